@@ -1,0 +1,16 @@
+package org.matrizant.continuation.orbit;
+
+/** A number that orders the orbits of a family. */
+public enum Quantity implements Labelled {
+    JACOBI,
+    PERIOD,
+    STABILITY;
+
+    public double of(Orbit orbit) {
+        return switch (this) {
+            case JACOBI -> orbit.jacobi();
+            case PERIOD -> orbit.period();
+            case STABILITY -> orbit.stability().index();
+        };
+    }
+}

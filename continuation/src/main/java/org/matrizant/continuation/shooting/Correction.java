@@ -1,0 +1,41 @@
+package org.matrizant.continuation.shooting;
+
+import java.util.List;
+import org.matrizant.continuation.orbit.Convergence;
+import org.matrizant.continuation.orbit.Labelled;
+import org.matrizant.dynamics.propagation.PropagationException;
+
+/** Failing to converge is an ordinary outcome, which step control answers with a shorter step. */
+public sealed interface Correction {
+    /**
+     * A corrected orbit.
+     *
+     * @param residuals how far the arc missed its conditions at each iteration
+     */
+    record Converged(Station station, Convergence convergence, List<Double> residuals) implements Correction {}
+
+    record Diverged(Cause cause, double residual) implements Correction {}
+
+    /** Why a guess, or a step, led nowhere. */
+    enum Cause implements Labelled {
+        NO_CONVERGENCE("the corrector does not converge"),
+        SINGULARITY("the orbit runs into a singularity"),
+        WORK_LIMIT("the orbit takes more integration steps than the work limit"),
+        EQUILIBRIUM("the orbit collapses to an equilibrium"),
+        JUMP("the corrector lands on another family");
+
+        private final String explanation;
+
+        Cause(String explanation) {
+            this.explanation = explanation;
+        }
+
+        public String explanation() {
+            return explanation;
+        }
+
+        static Cause of(PropagationException failure) {
+            return failure.obstacle() == PropagationException.Obstacle.WORK_LIMIT ? WORK_LIMIT : SINGULARITY;
+        }
+    }
+}

@@ -1,0 +1,23 @@
+package org.matrizant.continuation.shooting;
+
+import org.matrizant.continuation.orbit.Kind;
+import org.matrizant.continuation.orbit.Orbit;
+
+/** An orbit of a family, with what it takes to go on from it. */
+public record Member(Station station, Orbit orbit) {
+    public Point point() {
+        return station.point();
+    }
+
+    public Point tangent() {
+        return station.tangent();
+    }
+
+    public Member reversed() {
+        return new Member(station.reversed(), orbit);
+    }
+
+    public Member as(Kind kind) {
+        return new Member(station, orbit.as(kind));
+    }
+}

@@ -1,0 +1,19 @@
+package org.matrizant.continuation.start;
+
+import java.util.Optional;
+import org.matrizant.continuation.shooting.Solver;
+import org.matrizant.continuation.trace.Ending;
+
+/** How the first orbit of a family is found. Plain data, so that it can be stored and sent. */
+public sealed interface Start permits BuiltIn, ModeStart, CircleStart, GuessStart {
+    /**
+     * Finds the first orbit.
+     *
+     * @throws StartException when there is none
+     * @throws Setback when the corrector does not find it
+     */
+    Seed seed(Solver solver);
+
+    /** What lies behind the first orbit, for a family that is open on one side only. */
+    Optional<Ending> behind();
+}

@@ -1,0 +1,45 @@
+package org.matrizant.dynamics.expression;
+
+/** What a monomial raises to a power. Atoms are ordered by their text, so that equal expressions compile alike. */
+public sealed interface Atom extends Comparable<Atom> {
+    String text();
+
+    Expression derivative(String symbol);
+
+    @Override
+    default int compareTo(Atom other) {
+        return text().compareTo(other.text());
+    }
+
+    /** A variable or a parameter. */
+    record Symbol(String text) implements Atom {
+        @Override
+        public Expression derivative(String symbol) {
+            return text.equals(symbol) ? Expression.ONE : Expression.ZERO;
+        }
+    }
+
+    /** An expression in parentheses. It is never multiplied out, which would lose digits in (x − 1)². */
+    record Group(Expression inside, String text) implements Atom {
+        Group(Expression inside) {
+            this(inside, "(" + inside + ")");
+        }
+
+        @Override
+        public Expression derivative(String symbol) {
+            return inside.derivative(symbol);
+        }
+    }
+
+    /** An elementary function of an expression. */
+    record Call(Elementary function, Expression argument, String text) implements Atom {
+        Call(Elementary function, Expression argument) {
+            this(function, argument, function.symbol() + "(" + argument + ")");
+        }
+
+        @Override
+        public Expression derivative(String symbol) {
+            return function.slope(argument).times(argument.derivative(symbol));
+        }
+    }
+}

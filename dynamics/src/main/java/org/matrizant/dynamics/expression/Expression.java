@@ -1,0 +1,162 @@
+package org.matrizant.dynamics.expression;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable real expression, kept as a sum of {@link Term}s. Like terms are collected and powers of one base
+ * are merged, so that the derivatives of a potential share their factors. Its text parses back to an equal expression.
+ */
+public final class Expression {
+    public static final Expression ZERO = of(0);
+    public static final Expression ONE = of(1);
+
+    private final List<Term> terms;
+    private final String text;
+
+    private Expression(List<Term> terms) {
+        this.terms = terms;
+        this.text = terms.isEmpty() ? "0" : terms.stream().map(Term::toString).collect(Collectors.joining(" + "));
+    }
+
+    public static Expression of(double number) {
+        return sum(List.of(Term.of(number)));
+    }
+
+    public static Expression symbol(String name) {
+        return power(new Atom.Symbol(name), 1);
+    }
+
+    public static Expression sum(Collection<Term> terms) {
+        SortedMap<String, Term> collected = new TreeMap<>();
+        for (Term term : terms) {
+            collected.merge(term.monomial(), term, (a, b) -> new Term(a.coefficient() + b.coefficient(), a.powers()));
+        }
+        return new Expression(collected.values().stream()
+                .filter(term -> term.coefficient() != 0)
+                .toList());
+    }
+
+    private static Expression power(Atom atom, double exponent) {
+        return sum(List.of(Term.of(1).times(atom, exponent)));
+    }
+
+    public List<Term> terms() {
+        return terms;
+    }
+
+    /** The value, when this is a plain number. */
+    public OptionalDouble number() {
+        if (terms.isEmpty()) {
+            return OptionalDouble.of(0);
+        }
+        return terms.size() == 1 && terms.get(0).powers().isEmpty()
+                ? OptionalDouble.of(terms.get(0).coefficient())
+                : OptionalDouble.empty();
+    }
+
+    public Expression plus(Expression other) {
+        return sum(Stream.concat(terms.stream(), other.terms.stream()).toList());
+    }
+
+    public Expression negate() {
+        return new Expression(terms.stream().map(term -> term.times(-1)).toList());
+    }
+
+    public Expression minus(Expression other) {
+        return plus(other.negate());
+    }
+
+    public Expression times(double factor) {
+        return times(of(factor));
+    }
+
+    public Expression times(Expression other) {
+        if (equals(ONE) || other.equals(ONE)) {
+            return equals(ONE) ? other : this;
+        }
+        return sum(List.of(asTerm().times(other.asTerm())));
+    }
+
+    public Expression dividedBy(Expression other) {
+        if (number().isPresent() && other.number().isPresent()) {
+            return of(number().getAsDouble() / other.number().getAsDouble());
+        }
+        return times(other.pow(-1));
+    }
+
+    public Expression pow(Expression exponent) {
+        OptionalDouble number = exponent.number();
+        return number.isPresent()
+                ? pow(number.getAsDouble())
+                : apply(Elementary.LOG).times(exponent).apply(Elementary.EXP);
+    }
+
+    public Expression pow(double exponent) {
+        Term base = asTerm();
+        // (x y)^e = x^e y^e fails for a fractional e when x and y are negative, and (x²)^½ is not x.
+        boolean distributes = exponent == Math.rint(exponent)
+                || base.powers().isEmpty()
+                || (base.coefficient() > 0
+                        && base.powers().size() == 1
+                        && base.powers().values().stream().allMatch(power -> power % 2 != 0));
+        if (!distributes) {
+            return power(new Atom.Group(this), exponent);
+        }
+        Term result = Term.of(Elementary.power(base.coefficient(), exponent));
+        for (Map.Entry<Atom, Double> power : base.powers().entrySet()) {
+            result = result.times(power.getKey(), power.getValue() * exponent + 0.0);
+        }
+        return sum(List.of(result));
+    }
+
+    public Expression apply(Elementary function) {
+        OptionalDouble number = number();
+        return number.isPresent() ? of(function.of(number.getAsDouble())) : power(new Atom.Call(function, this), 1);
+    }
+
+    /** The partial derivative by a variable or a parameter. */
+    public Expression derivative(String symbol) {
+        List<Term> parts = new ArrayList<>();
+        for (Term term : terms) {
+            term.powers().forEach((atom, exponent) -> {
+                Expression inner = atom.derivative(symbol);
+                if (!inner.terms.isEmpty()) {
+                    parts.add(term.times(exponent).times(atom, -1).times(inner.asTerm()));
+                }
+            });
+        }
+        return sum(parts);
+    }
+
+    private Term asTerm() {
+        return switch (terms.size()) {
+            case 0 -> Term.of(0);
+            case 1 -> terms.get(0);
+            default -> Term.of(1).times(new Atom.Group(this), 1);
+        };
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Expression expression && text.equals(expression.text);
+    }
+
+    @Override
+    public int hashCode() {
+        return text.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+}

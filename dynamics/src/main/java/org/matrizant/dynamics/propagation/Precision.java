@@ -1,0 +1,23 @@
+package org.matrizant.dynamics.propagation;
+
+/**
+ * How well, and for how long at most, an orbit is integrated.
+ *
+ * @param tolerance the size of the last terms of a step, relative to the state (or to 1) and to the matrizant
+ * @param maxSteps the work limit of one integration
+ */
+public record Precision(double tolerance, int maxSteps) {
+    /** Truncation below rounding, and a limit of about a fifth of a second's work. */
+    public static final Precision FULL = new Precision(1e-16, 100_000);
+
+    public Precision {
+        if (!(tolerance >= 1e-30 && tolerance <= 1e-2) || maxSteps < 1) {
+            throw new IllegalArgumentException("the tolerance must lie in 1e-30..1e-2, and the work limit be positive");
+        }
+    }
+
+    /** The order that takes the least work: 1 − ln(tolerance)/2 (Jorba and Zou 2005). */
+    public int order() {
+        return (int) Math.ceil(1 - StrictMath.log(tolerance) / 2);
+    }
+}

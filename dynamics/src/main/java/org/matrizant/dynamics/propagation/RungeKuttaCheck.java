@@ -1,0 +1,41 @@
+package org.matrizant.dynamics.propagation;
+
+import java.util.Optional;
+import org.hipparchus.exception.MathRuntimeException;
+import org.hipparchus.ode.ODEState;
+import org.hipparchus.ode.OrdinaryDifferentialEquation;
+import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
+import org.matrizant.dynamics.State;
+import org.matrizant.dynamics.model.Model;
+
+/** Integrates a model with Hipparchus' DOP853, which shares nothing with the Taylor kernel but the vector field. */
+public final class RungeKuttaCheck {
+    private static final double TOLERANCE = 1e-15;
+    private static final int MAX_EVALUATIONS = 2_000_000;
+
+    private RungeKuttaCheck() {}
+
+    /** The state after {@code time}, or nothing when DOP853 does not get through. */
+    public static Optional<State> stateAfter(Model model, State start, double time) {
+        OrdinaryDifferentialEquation equation = new OrdinaryDifferentialEquation() {
+            @Override
+            public int getDimension() {
+                return model.dimension();
+            }
+
+            @Override
+            public double[] computeDerivatives(double t, double[] state) {
+                return model.flow(State.of(state)).toArray();
+            }
+        };
+        DormandPrince853Integrator integrator = new DormandPrince853Integrator(0, Math.abs(time), TOLERANCE, TOLERANCE);
+        integrator.setMaxEvaluations(MAX_EVALUATIONS);
+        try {
+            return Optional.of(State.of(integrator
+                    .integrate(equation, new ODEState(0, start.toArray()), time)
+                    .getPrimaryState()));
+        } catch (MathRuntimeException e) {
+            return Optional.empty();
+        }
+    }
+}

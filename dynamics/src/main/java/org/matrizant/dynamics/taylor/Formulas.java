@@ -1,0 +1,37 @@
+package org.matrizant.dynamics.taylor;
+
+import java.util.Arrays;
+import java.util.List;
+import org.matrizant.dynamics.State;
+import org.matrizant.dynamics.expression.Expression;
+
+/** Expressions compiled for evaluation at a point. Safe to share between threads. */
+public final class Formulas {
+    private final ValueSlots slots;
+    private final int[] results;
+    private final Routines routines;
+
+    public Formulas(List<Expression> expressions, List<String> variables, List<String> parameters) {
+        SeriesGraph graph = new SeriesGraph(variables, parameters);
+        int[] places = expressions.stream().mapToInt(graph::lower).toArray();
+        slots = new ValueSlots(variables.size(), parameters.size(), graph.size());
+        results = Arrays.stream(places).map(slots::value).toArray();
+        Assembly assembly = new Assembly(Lanes.SCALAR);
+        Assembly.Subroutine values = ValueWriter.write(assembly, graph, slots);
+        assembly.implement("evaluate", code -> values.call(code, code.argument()));
+        routines = assembly.load();
+    }
+
+    /** The value of each expression, in their order. */
+    public State at(State point, List<Double> parameters) {
+        double[] work = new double[slots.size()];
+        for (int i = 0; i < slots.dimension(); i++) {
+            work[slots.state(i)] = point.get(i);
+        }
+        for (int i = 0; i < slots.parameters(); i++) {
+            work[slots.parameter(i)] = parameters.get(i);
+        }
+        routines.evaluate(work, 0);
+        return State.of(results.length, i -> work[results[i]]);
+    }
+}

@@ -1,0 +1,59 @@
+package org.matrizant.dynamics.taylor;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.objectweb.asm.commons.GeneratorAdapter;
+
+/** Generates the inner sums of all {@link Convolutions} for order k, one convolution to a lane. */
+final class InnerSumWriter {
+    /** With two accumulators each, these fit the 16 registers of AVX2. */
+    private static final int VECTORS_PER_LOOP = 4;
+
+    private InnerSumWriter() {}
+
+    static Assembly.Subroutine write(Assembly assembly, Plan plan) {
+        List<Integer> offsets = IntStream.range(0, plan.paddedLanes / plan.width)
+                .mapToObj(i -> i * plan.width)
+                .toList();
+        List<List<Integer>> runs = Assembly.runs(offsets, offset -> 1, VECTORS_PER_LOOP);
+        return assembly.sequence("innerSums", runs.size(), i -> code -> write(code, plan, runs.get(i)));
+    }
+
+    /** Sums from the middle outwards, so that the coefficients stored last are loaded last. */
+    private static void write(Code code, Plan plan, List<Integer> lanes) {
+        int k = code.argument();
+        int[] rising = lanes.stream().mapToInt(lane -> code.accumulator()).toArray();
+        int[] falling = lanes.stream().mapToInt(lane -> code.accumulator()).toArray();
+        int one = code.integer(1);
+        int zero = code.integer(0);
+        int end = code.affine(k, plan.stride, 0);
+        int low = code.affine(code.combine(code.affine(k, 1, -1), GeneratorAdapter.SHR, one), plan.stride, 0);
+        int high = code.combine(end, GeneratorAdapter.SUB, low);
+        code.ifLess(code.combine(k, GeneratorAdapter.AND, one), one, () -> {
+            int middle = code.affine(low, 1, plan.stride);
+            accumulate(code, plan, lanes, middle, middle, rising);
+        });
+        code.whileLess(zero, low, () -> {
+            accumulate(code, plan, lanes, high, low, rising);
+            accumulate(code, plan, lanes, low, high, falling);
+            code.increase(low, -plan.stride);
+            code.increase(high, plan.stride);
+        });
+        for (int i = 0; i < lanes.size(); i++) {
+            int lane = i;
+            code.storeWide(Code.ABSOLUTE, plan.innerSum(lanes.get(i)), () -> {
+                code.get(rising[lane]);
+                code.get(falling[lane]);
+                code.addWide();
+            });
+        }
+    }
+
+    private static void accumulate(Code code, Plan plan, List<Integer> lanes, int left, int right, int[] sums) {
+        for (int i = 0; i < lanes.size(); i++) {
+            code.loadWide(left, plan.left(lanes.get(i)));
+            code.loadWide(right, plan.right(lanes.get(i)));
+            code.accumulate(sums[i]);
+        }
+    }
+}

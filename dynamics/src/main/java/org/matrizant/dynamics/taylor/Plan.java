@@ -1,0 +1,120 @@
+package org.matrizant.dynamics.taylor;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The series that a kernel computes, and where each lives in its work array. */
+final class Plan {
+    /**
+     * An entry of the Jacobian that is not zero.
+     *
+     * @param column the state variable it is taken by, or the dimension for the derivative by the parameter
+     */
+    record Entry(int row, int column, int node) {}
+
+    final SeriesGraph graph;
+    final List<Integer> rates;
+    final List<Entry> jacobian = new ArrayList<>();
+    final Convolutions convolutions;
+    final ValueSlots values;
+    final int dimension;
+    final int width;
+
+    /** The columns of variations: none, those of the matrizant, or one more for a parameter. */
+    final int columns;
+
+    /** The lanes of the convolutions, and of a row of variations, filled up to whole vectors. */
+    final int paddedLanes;
+
+    final int paddedColumns;
+
+    /** From one order to the next, among the series and among the variations alike. */
+    final int stride;
+
+    /** The varying nodes of the Jacobian, each with its place among them. */
+    final Map<Integer, Integer> kept = new LinkedHashMap<>();
+
+    Plan(Equations equations, Variations variations, int width) {
+        List<String> variables = equations.variables();
+        this.width = width;
+        dimension = variables.size();
+        graph = new SeriesGraph(variables, equations.parameters());
+        rates = equations.rates().stream().map(graph::lower).toList();
+        List<String> by = variations.symbols(equations);
+        columns = by.size();
+        for (int row = 0; row < dimension; row++) {
+            for (int column = 0; column < columns; column++) {
+                int node = graph.lower(equations.rates().get(row).derivative(by.get(column)));
+                if (!graph.isLiteral(node, 0)) {
+                    jacobian.add(new Entry(row, column, node));
+                }
+                if (graph.varies(node)) {
+                    kept.putIfAbsent(node, kept.size());
+                }
+            }
+        }
+        convolutions = new Convolutions(graph);
+        values = new ValueSlots(dimension, equations.parameters().size(), graph.size());
+        paddedLanes = padded(convolutions.lanes().size());
+        paddedColumns = padded(columns);
+        stride = 2 * paddedLanes + dimension * paddedColumns + dimension + kept.size();
+    }
+
+    private int padded(int count) {
+        return (count + width - 1) / width * width;
+    }
+
+    /** Passes a coefficient from one generated method to a later one. */
+    int scratch(int node) {
+        return values.size() + node;
+    }
+
+    /** The time at which the series are summed. */
+    int time() {
+        return scratch(graph.size());
+    }
+
+    int innerSum(int lane) {
+        return time() + 1 + lane;
+    }
+
+    /** A row with 1 in the parameter's column and 0 elsewhere. */
+    int parameterMask() {
+        return innerSum(paddedLanes);
+    }
+
+    /** A row of the summed variations. */
+    int summed(int row) {
+        return parameterMask() + (1 + row) * paddedColumns;
+    }
+
+    // The rest is repeated for each order k, at k · stride further on.
+
+    int left(int lane) {
+        return summed(dimension) + lane;
+    }
+
+    int right(int lane) {
+        return left(paddedLanes) + lane;
+    }
+
+    int variations(int row) {
+        return right(paddedLanes) + row * paddedColumns;
+    }
+
+    int state(int i) {
+        return variations(dimension) + i;
+    }
+
+    int jacobian(int node) {
+        return state(dimension) + requireNonNull(kept.get(node));
+    }
+
+    int size(int order) {
+        return left(0) + (order + 1) * stride;
+    }
+}
