@@ -290,6 +290,7 @@
       <id>ci</id>
       <properties>
         <skipped.tags>none</skipped.tags>
+        <strict>true</strict>
       </properties>
       <build>
         <plugins>
@@ -308,7 +309,7 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
+              <failOnWarning>${strict}</failOnWarning>
               <compilerArgs>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

@@ -1,10 +1,10 @@
 package org.matrizant.bench;
 
 import java.util.Arrays;
-import org.matrizant.dynamics.State;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
+import org.matrizant.dynamics.State;
 
 /** The peer: the restricted problem and its 36 variations, written out by hand for Hipparchus' DOP853. */
 record HandWrittenVariations(double mu) implements OrdinaryDifferentialEquation {

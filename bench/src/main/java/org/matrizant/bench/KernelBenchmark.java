@@ -1,12 +1,12 @@
 package org.matrizant.bench;
 
-import org.matrizant.dynamics.taylor.Lanes;
+import java.util.concurrent.TimeUnit;
+import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.model.NamedSystem;
+import org.matrizant.dynamics.model.RestrictedProblem;
 import org.matrizant.dynamics.propagation.Precision;
 import org.matrizant.dynamics.propagation.Propagator;
-import org.matrizant.dynamics.model.RestrictedProblem;
-import org.matrizant.dynamics.State;
-import java.util.concurrent.TimeUnit;
+import org.matrizant.dynamics.taylor.Lanes;
 import org.matrizant.dynamics.taylor.Variations;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;

@@ -1,11 +1,12 @@
 package org.matrizant.bench;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
-import org.matrizant.dynamics.taylor.Lanes;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+import org.matrizant.dynamics.taylor.Lanes;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -19,10 +20,13 @@ final class KernelComparison {
     static void run() throws RunnerException {
         Map<String, Double> micros = new HashMap<>();
         OptionsBuilder options = new OptionsBuilder();
-        for (RunResult result :
-                new Runner(options.include(KernelBenchmark.class.getName()).verbosity(VerboseMode.SILENT).build()).run()) {
+        for (RunResult result : new Runner(options.include(KernelBenchmark.class.getName())
+                        .verbosity(VerboseMode.SILENT)
+                        .build())
+                .run()) {
             micros.put(
-                    result.getParams().getParam("orbit") + result.getPrimaryResult().getLabel(),
+                    result.getParams().getParam("orbit")
+                            + result.getPrimaryResult().getLabel(),
                     result.getPrimaryResult().getScore());
         }
         System.out.printf("One period with the matrizant, %d lanes%n", Lanes.VECTOR.width());
@@ -36,7 +40,13 @@ final class KernelComparison {
             ends.forEach((name, end) -> {
                 double time = requireNonNull(micros.get(orbit + name));
                 System.out.printf(
-                        Locale.ROOT, "%-8s %-10s %9.1f %14.1f %11.1e%n", orbit, name, time, peer / time, Math.abs(end - orbit.endX));
+                        Locale.ROOT,
+                        "%-8s %-10s %9.1f %14.1f %11.1e%n",
+                        orbit,
+                        name,
+                        time,
+                        peer / time,
+                        Math.abs(end - orbit.endX));
             });
         }
     }

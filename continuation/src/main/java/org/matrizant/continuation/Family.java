@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.shooting.Effort;
 import org.matrizant.continuation.shooting.Member;
+import org.matrizant.continuation.shooting.Metric;
 import org.matrizant.continuation.shooting.Setback;
 import org.matrizant.continuation.shooting.Solver;
 import org.matrizant.continuation.start.Seed;

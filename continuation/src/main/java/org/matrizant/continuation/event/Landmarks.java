@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.matrizant.continuation.shooting.Member;
 import org.matrizant.continuation.shooting.Metric;
+import org.matrizant.continuation.shooting.Setback;
 import org.matrizant.continuation.shooting.Solver;
 import org.matrizant.dynamics.model.Model;
 

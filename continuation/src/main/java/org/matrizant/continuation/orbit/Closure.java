@@ -27,6 +27,10 @@ public sealed interface Closure {
         public Reflection pinned() {
             return start.and(plane);
         }
+
+        public Reversible fromOtherEnd() {
+            return new Reversible(/* start= */ end, /* end= */ start, plane);
+        }
     }
 
     /**

@@ -29,7 +29,7 @@ public final class Anchoring {
         try {
             if (station.closure() instanceof Closure.Reversible reversible
                     && OTHER_END * model.flow(station.arc().state()).maxNorm() < flow) {
-                Closure swapped = new Closure.Reversible(reversible.end(), reversible.start(), reversible.plane());
+                Closure swapped = reversible.fromOtherEnd();
                 return improve(
                         solver,
                         move(

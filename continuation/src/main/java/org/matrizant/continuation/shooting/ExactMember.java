@@ -24,7 +24,7 @@ public final class ExactMember {
             try {
                 starts.add(solver.settle(Guess.rough(orbit.closure(), new Point(orbit.state(), orbit.period()))));
             } catch (Setback e) {
-                continue; // the other neighbour may do
+                solver.countRejectedStep(); // the other neighbour may do
             }
         }
         // At a branch point the tangent may be the other family's, and at a fold Newton's method has no slope.

@@ -31,6 +31,14 @@ public record BuiltIn(String name) implements Start {
         return List.copyOf(RECIPES.keySet());
     }
 
+    /** The families that a name stands for: itself, or each one for {@code all}. Empty for an unknown name. */
+    public static List<BuiltIn> named(String name) {
+        return names().stream()
+                .filter(known -> name.equals("all") || known.equals(name))
+                .map(BuiltIn::new)
+                .toList();
+    }
+
     /** How the family is found. */
     public String description() {
         return recipe().description();

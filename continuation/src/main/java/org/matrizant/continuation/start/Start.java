@@ -1,6 +1,7 @@
 package org.matrizant.continuation.start;
 
 import java.util.Optional;
+import org.matrizant.continuation.shooting.Setback;
 import org.matrizant.continuation.shooting.Solver;
 import org.matrizant.continuation.trace.Ending;
 

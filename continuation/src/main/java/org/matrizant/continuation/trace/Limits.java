@@ -3,7 +3,6 @@ package org.matrizant.continuation.trace;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.orbit.Quantity;
 
@@ -32,11 +31,6 @@ public record Limits(int orbits, Map<Quantity, Range> ranges) {
         Map<Quantity, Range> changed = new HashMap<>(ranges);
         changed.put(quantity, range);
         return new Limits(orbits, changed);
-    }
-
-    /** Whether everything within {@code other} is within these. */
-    public boolean contains(Limits other) {
-        return orbits >= other.orbits && Stream.of(Quantity.values()).allMatch(q -> range(q).contains(other.range(q)));
     }
 
     /** The bound that {@code next} is beyond and moving away from. A family that starts outside may come in. */

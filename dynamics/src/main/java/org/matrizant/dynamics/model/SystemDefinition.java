@@ -10,6 +10,9 @@ public sealed interface SystemDefinition {
     /** The names of the state's components. */
     List<String> variables();
 
+    /** The names of the model's bodies. */
+    List<String> bodyNames();
+
     /** Each parameter by name, in the model's order. */
     Map<String, Double> parameters();
 
@@ -23,6 +26,11 @@ public sealed interface SystemDefinition {
         @Override
         public List<String> variables() {
             return planar ? List.of("x", "y", "vx", "vy") : List.of("x", "y", "z", "vx", "vy", "vz");
+        }
+
+        @Override
+        public List<String> bodyNames() {
+            return List.of("primary", "secondary");
         }
 
         @Override

@@ -1,0 +1,21 @@
+package org.matrizant.catalog;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.matrizant.dynamics.model.SystemDefinition;
+
+/** What a user asked to have computed. */
+public record Campaign(String name, SystemDefinition system, List<NamedFamily> families) {
+    public Campaign {
+        families = List.copyOf(families);
+    }
+
+    /** This campaign with those of {@code more} whose names it lacks. */
+    public Campaign adding(List<NamedFamily> more) {
+        Map<String, NamedFamily> all = new LinkedHashMap<>();
+        Stream.concat(families.stream(), more.stream()).forEach(family -> all.putIfAbsent(family.name(), family));
+        return new Campaign(name, system, List.copyOf(all.values()));
+    }
+}

@@ -1,0 +1,162 @@
+package org.matrizant.catalog;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.matrizant.catalog.input.Names;
+import org.matrizant.catalog.sql.Database;
+import org.matrizant.catalog.sql.Sql;
+import org.matrizant.continuation.Family;
+import org.matrizant.continuation.orbit.Labelled;
+import org.matrizant.dynamics.model.SystemDefinition;
+
+/** The campaigns of a catalog. */
+public final class Campaigns {
+    /** What submitting did. */
+    public enum Submission implements Labelled {
+        CREATED,
+        EXTENDED,
+        UNCHANGED
+    }
+
+    /** A campaign that is being worked on, as of one revision of its plan. */
+    public record Running(long id, String name, long revision) {}
+
+    private record Stored(long id, CampaignState state, Campaign campaign) {}
+
+    private final Database database;
+
+    Campaigns(Database database) {
+        this.database = database;
+    }
+
+    /**
+     * Stores a campaign, or extends the one of that name.
+     *
+     * @throws Conflict when the stored one differs in another way
+     */
+    public Submission submit(Campaign campaign) {
+        return database.write(sql -> {
+            Stored stored = stored(sql, campaign.name()).orElse(null);
+            if (stored == null) {
+                long id = sql.first(
+                                "INSERT INTO campaign (name, state, revision, system, definition) VALUES (?, 'running', 0, ?, ?) RETURNING id",
+                                row -> row.getLong(1),
+                                campaign.name(),
+                                Json.write(campaign.system()),
+                                Json.write(campaign))
+                        .orElseThrow();
+                FamilyRows.add(sql, id, campaign.families());
+                return Submission.CREATED;
+            }
+            Differences.requireExtension(stored.campaign(), campaign);
+            return extend(sql, stored, campaign);
+        });
+    }
+
+    private static Submission extend(Sql sql, Stored stored, Campaign campaign) throws SQLException {
+        Map<String, Family> before =
+                stored.campaign().families().stream().collect(Collectors.toMap(NamedFamily::name, NamedFamily::family));
+        List<NamedFamily> changed = campaign.families().stream()
+                .filter(named -> !named.family().equals(before.get(named.name())))
+                .toList();
+        if (changed.isEmpty()) {
+            return Submission.UNCHANGED;
+        }
+        for (NamedFamily named : changed) {
+            if (before.containsKey(named.name())) {
+                FamilyRows.widen(sql, stored.id(), named);
+            } else {
+                FamilyRows.add(sql, stored.id(), List.of(named));
+            }
+        }
+        CampaignState state = stored.state() == CampaignState.DONE ? CampaignState.RUNNING : stored.state();
+        sql.update(
+                "UPDATE campaign SET definition = ?, state = ?, revision = revision + 1 WHERE id = ?",
+                Json.write(campaign),
+                state.label(),
+                stored.id());
+        return Submission.EXTENDED;
+    }
+
+    public Optional<Campaign> definition(String name) {
+        return database.read(sql -> stored(sql, name)).map(Stored::campaign);
+    }
+
+    private static Optional<Stored> stored(Sql sql, String name) throws SQLException {
+        return sql.first(
+                "SELECT id, state, definition FROM campaign WHERE name = ?",
+                row -> new Stored(
+                        row.getLong(1),
+                        Labelled.parse(CampaignState.class, row.getString(2)),
+                        Json.read(row.getString(3), Campaign.class)),
+                name);
+    }
+
+    public List<Running> running() {
+        return database.read(sql -> sql.list(
+                "SELECT id, name, revision FROM campaign WHERE state = 'running' ORDER BY id",
+                row -> new Running(row.getLong(1), row.getString(2), row.getLong(3))));
+    }
+
+    /** Marks a campaign with no open end as done, unless its plan has changed meanwhile. */
+    public boolean finish(Running campaign) {
+        return database.write(sql -> sql.update(
+                        "UPDATE campaign SET state = 'done' WHERE id = ? AND revision = ? AND state = 'running'"
+                                + " AND NOT EXISTS (SELECT 1 FROM family_end WHERE campaign_id = ? AND open = 1)",
+                        campaign.id(),
+                        campaign.revision(),
+                        campaign.id()))
+                == 1;
+    }
+
+    /** Each campaign's system, by the campaigns' names in their order. */
+    public Map<String, SystemDefinition> systems() {
+        Map<String, SystemDefinition> systems = new LinkedHashMap<>();
+        database.read(sql -> sql.list(
+                        "SELECT name, system FROM campaign ORDER BY name",
+                        row -> Map.entry(row.getString(1), Json.read(row.getString(2), SystemDefinition.class))))
+                .forEach(entry -> systems.put(entry.getKey(), entry.getValue()));
+        return systems;
+    }
+
+    public List<CampaignSummary> summaries() {
+        return database.read(sql ->
+                sql.list("SELECT id, name, state, system FROM campaign ORDER BY name", row -> summary(sql, row)));
+    }
+
+    /**
+     * One campaign's progress.
+     *
+     * @throws NotFound when there is none of this name
+     */
+    public CampaignSummary summary(String name) {
+        return database.read(sql -> sql.first(
+                        "SELECT id, name, state, system FROM campaign WHERE name = ?", row -> summary(sql, row), name))
+                .orElseThrow(() ->
+                        new NotFound(Names.unknown("campaign", name, systems().keySet())));
+    }
+
+    private static CampaignSummary summary(Sql sql, ResultSet campaign) throws SQLException {
+        record Group(FamilyState state, int families, long orbits) {}
+        List<Group> groups = sql.list(
+                "SELECT b.reason, f.reason, COUNT(*), SUM(b.orbits + f.orbits) FROM family_end f"
+                        + " JOIN family_end b ON b.family_id = f.family_id AND b.side = 'backward'"
+                        + " WHERE f.campaign_id = ? AND f.side = 'forward' GROUP BY b.reason, f.reason",
+                row -> new Group(
+                        FamilyState.of(FamilyRows.reason(row.getString(1)), FamilyRows.reason(row.getString(2))),
+                        row.getInt(3),
+                        row.getLong(4)),
+                campaign.getLong(1));
+        return new CampaignSummary(
+                campaign.getString(2),
+                Labelled.parse(CampaignState.class, campaign.getString(3)),
+                Json.read(campaign.getString(4), SystemDefinition.class),
+                groups.stream().collect(Collectors.toMap(Group::state, Group::families, Integer::sum)),
+                groups.stream().mapToLong(Group::orbits).sum());
+    }
+}

@@ -1,0 +1,94 @@
+package org.matrizant.catalog;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.matrizant.catalog.input.Names;
+import org.matrizant.continuation.Family;
+import org.matrizant.continuation.orbit.Quantity;
+import org.matrizant.continuation.trace.Limits;
+
+/** What a campaign may not change under its name: anything but more families and wider limits. */
+final class Differences {
+    private static final int SHOWN = 20;
+
+    private final List<String> found = new ArrayList<>();
+
+    private Differences() {}
+
+    /** Refuses {@code next}, with the differences, unless it only extends {@code stored}. */
+    static void requireExtension(Campaign stored, Campaign next) {
+        Differences differences = new Differences();
+        differences.compare(stored, next);
+        List<String> found = differences.found;
+        if (!found.isEmpty()) {
+            throw new Conflict(
+                    "the catalog holds another campaign named " + Names.quote(stored.name()) + ":\n"
+                            + found.stream()
+                                    .limit(SHOWN)
+                                    .map(line -> "  " + line + "\n")
+                                    .collect(joining())
+                            + (found.size() > SHOWN ? "  and " + (found.size() - SHOWN) + " more\n" : "")
+                            + "A campaign may add families and widen limits. For other changes, give it a new name or another catalog.");
+        }
+    }
+
+    private void compare(Campaign stored, Campaign next) {
+        compare("system", Json.tree(stored.system()), Json.tree(next.system()));
+        Map<String, Family> families =
+                next.families().stream().collect(Collectors.toMap(NamedFamily::name, NamedFamily::family));
+        for (NamedFamily old : stored.families()) {
+            String where = "family " + Names.quote(old.name());
+            Family family = families.get(old.name());
+            if (family == null) {
+                found.add(where + " is left out");
+                continue;
+            }
+            compare(where + ":", settings(old.family()), settings(family));
+            compare(where + ": until ", old.family().limits(), family.limits());
+        }
+    }
+
+    private static JsonNode settings(Family family) {
+        return ((ObjectNode) Json.tree(family)).remove(List.of("system", "limits"));
+    }
+
+    private void compare(String where, Limits old, Limits next) {
+        if (next.orbits() < old.orbits()) {
+            found.add(where + "orbits narrows from " + old.orbits() + " to " + next.orbits());
+        }
+        for (Quantity quantity : Quantity.values()) {
+            if (!next.range(quantity).contains(old.range(quantity))) {
+                found.add(where + quantity.label() + " narrows from " + old.range(quantity) + " to "
+                        + next.range(quantity));
+            }
+        }
+    }
+
+    private void compare(String where, JsonNode old, JsonNode next) {
+        if (old.isObject() && next.isObject() && old.path("type").equals(next.path("type"))) {
+            Set<String> keys = new LinkedHashSet<>();
+            old.fieldNames().forEachRemaining(keys::add);
+            next.fieldNames().forEachRemaining(keys::add);
+            keys.forEach(key -> compare(where + " " + key, old.path(key), next.path(key)));
+        } else if (!old.equals(next)) {
+            found.add(where + " was " + shown(old) + ", is now " + shown(next));
+        }
+    }
+
+    private static String shown(JsonNode value) {
+        if (value.isObject()) {
+            ((ObjectNode) value).remove("type");
+        }
+        return value.isNull() || value.isMissingNode()
+                ? "not given"
+                : value.toString().replace("\"", "");
+    }
+}

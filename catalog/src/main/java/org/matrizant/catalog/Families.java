@@ -1,0 +1,134 @@
+package org.matrizant.catalog;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.matrizant.catalog.input.Names;
+import org.matrizant.catalog.sql.Database;
+import org.matrizant.catalog.sql.Sql;
+import org.matrizant.continuation.Family;
+import org.matrizant.continuation.orbit.Quantity;
+import org.matrizant.continuation.trace.Ending;
+import org.matrizant.continuation.trace.Range;
+
+/** Queries on the families of a catalog. */
+public final class Families {
+    private static final int PAGE = 500;
+    private static final String FROM = " FROM family f JOIN campaign c ON c.id = f.campaign_id";
+    private static final String WHOLE =
+            "SELECT f.id, c.name, f.name, f.definition, b.orbits + e.orbits, b.reason, b.detail, e.reason, e.detail, "
+                    + FamilyRows.eachRange("b.%1$s_min, b.%1$s_max, e.%1$s_min, e.%1$s_max") + FROM
+                    + " JOIN family_end b ON b.family_id = f.id AND b.side = 'backward'"
+                    + " JOIN family_end e ON e.family_id = f.id AND e.side = 'forward'";
+
+    private final Database database;
+
+    Families(Database database) {
+        this.database = database;
+    }
+
+    /**
+     * The selected families whose ranges meet the selected ones, by campaign and name.
+     *
+     * @throws NotFound when a name selects nothing
+     */
+    public Stream<StoredFamily> matching(Selection selection) {
+        return from(selection, "", "");
+    }
+
+    /** As {@link #matching}, from the family with this campaign and name on. */
+    public Stream<StoredFamily> from(Selection selection, String campaign, String name) {
+        Where where = database.read(sql -> where(sql, selection));
+        return Pages.<StoredFamily>of(PAGE, last -> {
+            Where rest = last.isPresent()
+                    ? where.copy()
+                            .and(
+                                    "(c.name, f.name) > (?, ?)",
+                                    last.get().campaign(),
+                                    last.get().name())
+                    : where.copy().and("(c.name, f.name) >= (?, ?)", campaign, name);
+            return database.read(sql -> sql.list(
+                    WHOLE + rest.text() + " ORDER BY c.name, f.name LIMIT " + PAGE, Families::read, rest.values()));
+        });
+    }
+
+    private static Where where(Sql sql, Selection selection) throws SQLException {
+        List<String> campaigns = sql.list("SELECT name FROM campaign ORDER BY name", row -> row.getString(1));
+        for (String campaign : selection.campaigns()) {
+            if (!campaigns.contains(campaign)) {
+                throw new NotFound(Names.unknown("campaign", campaign, campaigns));
+            }
+        }
+        Where where = new Where().among("c.name", selection.campaigns());
+        List<Object> bounds = new ArrayList<>();
+        for (String name : selection.families()) {
+            bounds.addAll(bounds(sql, where, name));
+        }
+        if (!bounds.isEmpty()) {
+            where.and(
+                    String.join(" OR ", Collections.nCopies(bounds.size() / 2, "f.name BETWEEN ? AND ?")),
+                    bounds.toArray());
+        }
+        selection
+                .ranges()
+                .forEach((quantity, range) -> where.and(
+                        "(b.%1$s_max >= ? AND b.%1$s_min <= ?) OR (e.%1$s_max >= ? AND e.%1$s_min <= ?)"
+                                .formatted(quantity.label()),
+                        range.min(),
+                        range.max(),
+                        range.min(),
+                        range.max()));
+        return where;
+    }
+
+    /** The first and the last of the names that {@code name} selects: itself, or else the longer ones. */
+    private static List<String> bounds(Sql sql, Where campaigns, String name) throws SQLException {
+        String last = Character.toString(Character.MAX_CODE_POINT);
+        for (List<String> bounds : List.of(List.of(name, name), List.of(name + "-", name + "-" + last))) {
+            Where where = campaigns.copy().and("f.name BETWEEN ? AND ?", bounds.toArray());
+            if (sql.first("SELECT 1" + FROM + where.text() + " LIMIT 1", row -> 1, where.values())
+                    .isPresent()) {
+                return bounds;
+            }
+        }
+        throw new NotFound(Names.unknown(
+                "family",
+                name,
+                sql.list(
+                        "SELECT DISTINCT f.name" + FROM + campaigns.text() + " ORDER BY f.name LIMIT 10000",
+                        row -> row.getString(1),
+                        campaigns.values())));
+    }
+
+    private static StoredFamily read(ResultSet row) throws SQLException {
+        Map<Quantity, Range> ranges = new EnumMap<>(Quantity.class);
+        int column = 10;
+        for (Quantity quantity : Quantity.values()) {
+            for (int side = 0; side < 2; side++, column += 2) {
+                if (row.getObject(column) != null) {
+                    ranges.merge(quantity, new Range(row.getDouble(column), row.getDouble(column + 1)), Range::span);
+                }
+            }
+        }
+        return new StoredFamily(
+                row.getLong(1),
+                row.getString(2),
+                row.getString(3),
+                Json.read(row.getString(4), Family.class),
+                row.getInt(5),
+                ranges,
+                ending(row, 6),
+                ending(row, 8));
+    }
+
+    private static @Nullable Ending ending(ResultSet row, int column) throws SQLException {
+        Ending.Reason reason = FamilyRows.reason(row.getString(column));
+        return reason == null ? null : new Ending(reason, row.getString(column + 1));
+    }
+}

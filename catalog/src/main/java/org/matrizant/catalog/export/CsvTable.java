@@ -1,0 +1,51 @@
+package org.matrizant.catalog.export;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.List;
+
+/** RFC 4180 with line feeds. Numbers have the fewest digits that read back to the same double, on any JVM. */
+final class CsvTable implements Table {
+    private final List<Column> columns;
+    private final CsvWriter csv;
+
+    CsvTable(List<Column> columns, Writer out) {
+        this.columns = columns;
+        csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+        csv.writeRecord(columns.stream().map(Column::name).toList());
+    }
+
+    @Override
+    public void add(Line line) {
+        String[] cells = new String[columns.size()];
+        Arrays.setAll(cells, i -> cell(columns.get(i).value().apply(line)));
+        csv.writeRecord(cells);
+    }
+
+    private static String cell(Object value) {
+        if (value instanceof Double number) {
+            return number.isNaN() ? "" : NumberOutput.toString(number, true);
+        }
+        // A spreadsheet would run text that starts like a formula.
+        if (value instanceof String text
+                && !text.isBlank()
+                && "=+-@".indexOf(text.strip().charAt(0)) >= 0) {
+            return "'" + text;
+        }
+        return value.toString();
+    }
+
+    @Override
+    public void close() {
+        try {
+            csv.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,20 @@
+package org.matrizant.catalog.input;
+
+import java.util.List;
+import org.matrizant.dynamics.expression.ExpressionException;
+import org.matrizant.dynamics.expression.ExpressionParser;
+
+/** Numbers as people write them: 1e-3, 1.0D-3, with a typographic minus, or as a formula such as 2*pi. */
+public final class Numbers {
+    private Numbers() {}
+
+    /** A finite number. */
+    public static double parse(String text) {
+        try {
+            return ExpressionParser.parse(text, List.of()).number().orElseThrow();
+        } catch (ExpressionException e) {
+            String hint = text.matches("\\s*-?\\d+,\\d+\\s*") ? "; write a decimal point" : "";
+            throw new BadInput("expected a finite number, not " + Names.quote(text) + hint);
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package org.matrizant.catalog.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** Reads text as editors and spreadsheets save it: UTF-8, UTF-16 or UTF-32 with or without a mark, or Windows-1252. */
+public final class TextFile {
+    private TextFile() {}
+
+    /** The file's text, with a line feed at the end of each line. */
+    public static String read(Path file, int mostBytes) {
+        if (Files.isDirectory(file)) {
+            throw new BadInput(file + ": this is a folder, not a file");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return read(file.toString(), in, mostBytes);
+        } catch (NoSuchFileException e) {
+            throw new BadInput(file + ": there is no such file");
+        } catch (AccessDeniedException e) {
+            throw new BadInput(file + ": permission to read it is denied");
+        } catch (IOException e) {
+            throw new BadInput(file + ": " + e.getMessage());
+        }
+    }
+
+    public static String read(String source, InputStream in, int mostBytes) throws IOException {
+        byte[] bytes = in.readNBytes(mostBytes + 1);
+        if (bytes.length > mostBytes) {
+            throw new BadInput(source + ": larger than the limit of " + (mostBytes >> 20) + " MiB");
+        }
+        return decode(source, bytes);
+    }
+
+    public static String decode(String source, byte[] bytes) {
+        String text;
+        try {
+            text = charset(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException e) {
+            text = new String(bytes, Charset.forName("windows-1252"));
+        }
+        if (text.indexOf(0) >= 0) {
+            throw new BadInput(source + ": this is not a text file, or it is cut off");
+        }
+        // A mark can stand at the start of any line of files that were joined; DOS ends a file with Ctrl-Z.
+        return text.replace("\ufeff", "").replace("\u001a", "").replaceAll("\r+\n|\r", "\n");
+    }
+
+    private static Charset charset(byte[] bytes) {
+        if (bytes.length < 4) {
+            return UTF_8;
+        }
+        int head = ByteBuffer.wrap(bytes).getInt();
+        if ((head & 0xffff) == 0 || head >>> 16 == 0) {
+            return Charset.forName(head >>> 16 == 0 ? "UTF-32BE" : "UTF-32LE");
+        }
+        if (head >>> 16 == 0xfeff || bytes[0] == 0) {
+            return StandardCharsets.UTF_16BE;
+        }
+        return head >>> 16 == 0xfffe || bytes[1] == 0 ? StandardCharsets.UTF_16LE : UTF_8;
+    }
+}

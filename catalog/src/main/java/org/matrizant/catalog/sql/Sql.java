@@ -1,0 +1,95 @@
+package org.matrizant.catalog.sql;
+
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.sql.Types;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Statements on one connection. Values are always bound, never part of the text. */
+public final class Sql {
+    /** Reads the row that a result stands on. */
+    @FunctionalInterface
+    public interface Row<T> {
+        T read(ResultSet row) throws SQLException;
+    }
+
+    private final Connection connection;
+    private final Dialect dialect;
+
+    Sql(Connection connection, Dialect dialect) {
+        this.connection = connection;
+        this.dialect = dialect;
+    }
+
+    /** The text "?, ?, …". */
+    public static String marks(int count) {
+        return String.join(", ", Collections.nCopies(count, "?"));
+    }
+
+    public <T> List<T> list(String query, Row<T> reader, @Nullable Object... values) throws SQLException {
+        try (PreparedStatement statement = connection.prepareStatement(query)) {
+            bind(statement, values);
+            try (ResultSet rows = statement.executeQuery()) {
+                List<T> found = new ArrayList<>();
+                while (rows.next()) {
+                    found.add(reader.read(rows));
+                }
+                return found;
+            }
+        }
+    }
+
+    public <T> Optional<T> first(String query, Row<T> reader, @Nullable Object... values) throws SQLException {
+        return list(query, reader, values).stream().findFirst();
+    }
+
+    /** Returns the number of rows changed. */
+    public int update(String change, @Nullable Object... values) throws SQLException {
+        try (PreparedStatement statement = connection.prepareStatement(change)) {
+            bind(statement, values);
+            return statement.executeUpdate();
+        }
+    }
+
+    /** Runs one statement for each row of values, and returns the numbers of rows changed. */
+    public int[] batch(String change, List<Object[]> rows) throws SQLException {
+        try (PreparedStatement statement = connection.prepareStatement(change)) {
+            for (Object[] row : rows) {
+                bind(statement, row);
+                statement.addBatch();
+            }
+            return statement.executeBatch();
+        }
+    }
+
+    /** Adds rows by the database's fastest way. */
+    public void insert(String table, List<String> columns, List<Object[]> rows) throws SQLException {
+        if (!rows.isEmpty()) {
+            dialect.insert(this, table, columns, rows);
+        }
+    }
+
+    void execute(String command) throws SQLException {
+        try (Statement statement = connection.createStatement()) {
+            statement.execute(command);
+        }
+    }
+
+    /** NaN stands for a number that a model does not have, and is stored as NULL. */
+    private static void bind(PreparedStatement statement, @Nullable Object[] values) throws SQLException {
+        for (int i = 0; i < values.length; i++) {
+            if (values[i] instanceof Double number && number.isNaN()) {
+                statement.setNull(i + 1, Types.DOUBLE);
+            } else {
+                statement.setObject(i + 1, values[i]);
+            }
+        }
+    }
+}

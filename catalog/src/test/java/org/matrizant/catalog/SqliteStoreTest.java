@@ -1,0 +1,69 @@
+package org.matrizant.catalog;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SqliteStoreTest extends StoreContract {
+    @TempDir
+    Path folder;
+
+    @Override
+    String location() {
+        return folder.resolve("a ?catalog.db").toString();
+    }
+
+    private static Connection connect(Path file) throws SQLException {
+        return DriverManager.getConnection("jdbc:sqlite:" + file.toUri().toASCIIString());
+    }
+
+    private static void execute(Connection connection, String command) throws SQLException {
+        try (Statement statement = connection.createStatement()) {
+            statement.execute(command);
+        }
+    }
+
+    @Test
+    void aForeignFileIsRefusedAndLeftAlone() throws Exception {
+        Path text = Files.writeString(
+                folder.resolve("notes.db"), "my notes, which are long enough to be taken for a header");
+        assertThatThrownBy(() -> Catalog.openOrCreate(text.toString()))
+                .hasMessageContainingAll("notes.db", "not a Matrizant catalog");
+        Path other = folder.resolve("other.db");
+        try (Connection connection = connect(other)) {
+            execute(connection, "CREATE TABLE invoice (id INTEGER)");
+        }
+        byte[] before = Files.readAllBytes(other);
+        assertThatThrownBy(() -> Catalog.openOrCreate(other.toString()))
+                .hasMessageContaining("another program's table 'invoice'");
+        assertThat(other).hasBinaryContent(before);
+    }
+
+    @Test
+    void aNewerCatalogIsRefused() throws Exception {
+        try (Connection connection = connect(Path.of(location()))) {
+            execute(connection, "UPDATE matrizant_schema_history SET version = '99' WHERE version = '1'");
+        }
+        assertThatThrownBy(() -> Catalog.open(location()))
+                .hasMessageContaining("a newer Matrizant wrote it, in format 99");
+    }
+
+    @Test
+    void aLockedCatalogSaysSoAndWorksAfterwards() throws Exception {
+        try (Connection connection = connect(Path.of(location()))) {
+            execute(connection, "BEGIN IMMEDIATE");
+            assertThatThrownBy(() -> catalog.campaigns().submit(campaign(family("dro", 3))))
+                    .hasMessageContaining("kept it locked");
+        }
+        complete(campaign(family("dro", 3)));
+        assertThat(orbits(Selection.ALL)).hasSize(3);
+    }
+}

@@ -1,0 +1,161 @@
+package org.matrizant.catalog;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.matrizant.catalog.export.Export;
+import org.matrizant.catalog.export.Format;
+import org.matrizant.continuation.Family;
+import org.matrizant.continuation.orbit.Kind;
+import org.matrizant.continuation.orbit.Orbit;
+import org.matrizant.continuation.orbit.Quantity;
+import org.matrizant.continuation.start.BuiltIn;
+import org.matrizant.continuation.start.GuessStart;
+import org.matrizant.continuation.trace.Budget;
+import org.matrizant.continuation.trace.Limits;
+import org.matrizant.continuation.trace.Range;
+import org.matrizant.dynamics.State;
+import org.matrizant.dynamics.model.NamedSystem;
+import org.matrizant.dynamics.model.SystemDefinition;
+
+/** What a catalog does, on any database. */
+abstract class StoreContract {
+    static final SystemDefinition SYSTEM = NamedSystem.EARTH_MOON.definition();
+
+    Catalog catalog;
+
+    /** The place of an empty database, the same within one test. */
+    abstract String location() throws Exception;
+
+    @BeforeEach
+    void open() throws Exception {
+        catalog = Catalog.openOrCreate(location());
+    }
+
+    @AfterEach
+    void close() {
+        catalog.close();
+    }
+
+    static NamedFamily family(String name, int orbits) {
+        return new NamedFamily(name, Family.of(SYSTEM, new BuiltIn(name)).until(Limits.DEFAULT.withOrbits(orbits)));
+    }
+
+    static Campaign campaign(NamedFamily... families) {
+        return new Campaign("c", SYSTEM, List.of(families));
+    }
+
+    List<Commit> next() {
+        return catalog.campaigns().running().stream()
+                .flatMap(running ->
+                        catalog.frontiers().load(running, catalog.frontiers().open(running, 100)).stream())
+                .map(end -> new Commit(
+                        end,
+                        end.named().family().advance(end.id().side(), end.frontier(), new Budget(7, Long.MAX_VALUE))))
+                .toList();
+    }
+
+    void complete(Campaign campaign) {
+        catalog.campaigns().submit(campaign);
+        for (List<Commit> commits = next(); !commits.isEmpty(); commits = next()) {
+            assertThat(catalog.frontiers().commit(commits)).isEqualTo(commits);
+        }
+        catalog.campaigns().running().forEach(catalog.campaigns()::finish);
+    }
+
+    List<Orbit> orbits(Selection selection) {
+        return catalog.orbits().matching(selection).map(StoredOrbit::orbit).toList();
+    }
+
+    @Test
+    void orbitsAndFrontiersComeBackToTheBit() throws Exception {
+        Family both = Family.of(SYSTEM, new GuessStart(State.of(1.0221, 0, -0.1821, 0, -0.1033, 0), 1.511))
+                .until(Limits.DEFAULT.withOrbits(40).with(Quantity.PERIOD, new Range(Double.NEGATIVE_INFINITY, 9)));
+        Campaign campaign = campaign(new NamedFamily("both", both), family("short-l4", 30));
+        complete(campaign);
+        catalog.close();
+        catalog = Catalog.open(location());
+        assertThat(orbits(Selection.ALL))
+                .isEqualTo(campaign.families().stream()
+                        .flatMap(named -> named.family().trace().orbits().stream())
+                        .toList());
+        assertThat(catalog.campaigns().definition("c")).contains(campaign);
+        assertThat(catalog.campaigns().summary("c"))
+                .isEqualTo(new CampaignSummary("c", CampaignState.DONE, SYSTEM, Map.of(FamilyState.DONE, 2), 70));
+    }
+
+    @Test
+    void aLateOrRepeatedResultChangesNothing() {
+        catalog.campaigns().submit(campaign(family("dro", 30)));
+        List<Commit> first = next();
+        assertThat(catalog.frontiers().commit(List.of(first.get(0), first.get(0))))
+                .hasSize(1);
+        assertThat(catalog.frontiers().commit(next())).hasSize(1);
+        List<Orbit> before = orbits(Selection.ALL);
+        assertThat(catalog.frontiers().commit(first)).isEmpty();
+        assertThat(orbits(Selection.ALL)).isEqualTo(before).hasSize(14);
+    }
+
+    @Test
+    void aCampaignMayAddFamiliesAndWidenLimits() {
+        complete(campaign(family("dro", 10)));
+        assertThat(catalog.campaigns().submit(campaign(family("dro", 10)))).isEqualTo(Campaigns.Submission.UNCHANGED);
+        complete(campaign(family("dro", 25), family("lyapunov-l1", 5)));
+        assertThat(orbits(Selection.ALL))
+                .hasSize(30)
+                .startsWith(family("dro", 25).family().trace().orbits().toArray(Orbit[]::new));
+    }
+
+    @Test
+    void anyOtherChangeIsRefusedWithTheDifference() {
+        complete(campaign(family("dro", 10), family("lyapunov-l1", 5)));
+        Campaign other = new Campaign("c", new SystemDefinition.Restricted(0.5, false), List.of(family("dro", 9)));
+        assertThatThrownBy(() -> catalog.campaigns().submit(other))
+                .isInstanceOf(Conflict.class)
+                .hasMessageContainingAll(
+                        "mu was 0.01215058560962404, is now 0.5",
+                        "orbits narrows from 10 to 9",
+                        "'lyapunov-l1' is left out");
+        assertThat(orbits(Selection.ALL)).hasSize(15);
+    }
+
+    @Test
+    void selectsByNameKindAndRange() {
+        complete(campaign(family("lyapunov-l1", 60), family("lyapunov-l2", 5), family("dro", 5)));
+        assertThat(orbits(new Selection(List.of(), List.of("lyapunov"), Set.of(), Map.of())))
+                .hasSize(65);
+        Selection narrow =
+                new Selection(List.of("c"), List.of(), Set.of(), Map.of(Quantity.JACOBI, new Range(3.173, 3.18)));
+        assertThat(orbits(narrow))
+                .isNotEmpty()
+                .isEqualTo(orbits(Selection.ALL).stream().filter(narrow::admits).toList());
+        assertThat(orbits(new Selection(List.of(), List.of(), Set.of(Kind.BRANCH), Map.of()))
+                        .get(0)
+                        .jacobi())
+                .isCloseTo(3.17435195, within(1e-8));
+        assertThatThrownBy(() -> orbits(new Selection(List.of(), List.of("dor"), Set.of(), Map.of())))
+                .hasMessageContaining("did you mean 'dro'");
+    }
+
+    @Test
+    void aNameStaysTextAndSortsByCodePoint() {
+        List<String> names = List.of("'; DROP TABLE orbit; --", "=1+1", "B", "a\\b\"c,d", "é");
+        complete(campaign(names.stream()
+                .map(name -> new NamedFamily(name, family("dro", 1).family()))
+                .toArray(NamedFamily[]::new)));
+        assertThat(catalog.families().matching(Selection.ALL).map(StoredFamily::name))
+                .isEqualTo(names);
+        StringWriter csv = new StringWriter();
+        new Export(Selection.ALL, null, Format.CSV, false).write(catalog, csv, Assertions::fail);
+        assertThat(csv.toString()).contains("c,'=1+1,0", "c,\"a\\b\"\"c,d\",0");
+    }
+}

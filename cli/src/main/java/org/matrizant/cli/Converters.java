@@ -1,0 +1,52 @@
+package org.matrizant.cli;
+
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.matrizant.catalog.export.Format;
+import org.matrizant.catalog.export.Level;
+import org.matrizant.catalog.input.BadInput;
+import org.matrizant.catalog.input.Names;
+import org.matrizant.catalog.input.Numbers;
+import org.matrizant.continuation.orbit.Kind;
+import org.matrizant.continuation.orbit.Labelled;
+import org.matrizant.dynamics.taylor.Lanes;
+import picocli.CommandLine;
+
+/** Reads the values of options, with the same words of refusal as in a campaign file. */
+final class Converters {
+    private Converters() {}
+
+    static void register(CommandLine line) {
+        line.registerConverter(Double.class, converter(Numbers::parse));
+        line.registerConverter(Level.class, converter(Level::parse));
+        line.registerConverter(
+                Lanes.class,
+                converter(text -> Names.pick(
+                        "kernel", text, new TreeMap<>(Map.of("vector", Lanes.VECTOR, "scalar", Lanes.SCALAR)))));
+        labelled(line, "kind", Kind.class);
+        labelled(line, "format", Format.class);
+    }
+
+    private static <E extends Enum<E> & Labelled> void labelled(CommandLine line, String what, Class<E> type) {
+        line.registerConverter(type, converter(text -> Names.pick(what, text, Labelled.byLabel(type))));
+    }
+
+    private static <T> CommandLine.ITypeConverter<T> converter(Function<String, T> read) {
+        return text -> {
+            try {
+                return read.apply(text);
+            } catch (BadInput e) {
+                throw new CommandLine.TypeConversionException(e.getMessage());
+            }
+        };
+    }
+
+    /** Checks a whole number that an option gave. */
+    static int within(String option, int value, int least, int most) {
+        if (value < least || value > most) {
+            throw new BadInput(option + " must be from " + least + " to " + most + ", not " + value);
+        }
+        return value;
+    }
+}

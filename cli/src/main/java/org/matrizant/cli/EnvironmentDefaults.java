@@ -1,0 +1,25 @@
+package org.matrizant.cli;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+/** Lets {@code MATRIZANT_HTTP_PORT} stand for {@code --http-port}, and so on for the options of a node. */
+record EnvironmentDefaults(Map<String, String> environment) implements CommandLine.IDefaultValueProvider {
+    /** Not those that select or shape a result, which a forgotten variable would change unseen. */
+    private static final Set<String> OPTIONS =
+            Set.of("--catalog", "--threads", "--kernel", "--http-host", "--http-port");
+
+    @Override
+    public @Nullable String defaultValue(CommandLine.Model.ArgSpec argument) {
+        if (!(argument instanceof CommandLine.Model.OptionSpec option) || !OPTIONS.contains(option.longestName())) {
+            return null;
+        }
+        String value = environment.get("MATRIZANT_"
+                + option.longestName().substring(2).toUpperCase(Locale.ROOT).replace('-', '_'));
+        // Picocli expands ${...} in a default, unless the dollar is doubled.
+        return value == null || value.isBlank() ? null : value.replace("${", "$${");
+    }
+}

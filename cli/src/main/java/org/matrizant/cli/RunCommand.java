@@ -1,0 +1,113 @@
+package org.matrizant.cli;
+
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.matrizant.catalog.Campaign;
+import org.matrizant.catalog.CampaignSummary;
+import org.matrizant.catalog.Catalog;
+import org.matrizant.catalog.Selection;
+import org.matrizant.catalog.input.BadInput;
+import org.matrizant.catalog.input.Names;
+import org.matrizant.coordinator.campaign.CampaignFile;
+import org.matrizant.coordinator.campaign.Presets;
+import org.matrizant.dynamics.model.SystemDefinition;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Computes one campaign in this process. */
+@Command(
+        name = "run",
+        description = "Computes families into a catalog. Run again, it resumes.",
+        footer = {
+            "  matrizant run examples/earth-moon.yaml",
+            "  matrizant run --system earth-moon --family halo-l2-north --family dro",
+            "  matrizant run --mu 0.04 --family all --catalog mu.db --http-port 9464"
+        })
+final class RunCommand implements Action {
+    @Parameters(arity = "0..1", paramLabel = "CAMPAIGN", description = "A campaign file, in YAML or JSON.")
+    @Nullable
+    Path file;
+
+    @Mixin
+    SystemOptions system = new SystemOptions();
+
+    @Option(
+            names = "--family",
+            paramLabel = "F",
+            split = ",",
+            description = "A built-in family, or all; may be repeated. 'matrizant families --built-in' lists them.")
+    List<String> families = new ArrayList<>();
+
+    @Option(
+            names = "--name",
+            paramLabel = "NAME",
+            description = "The campaign that these families join (default: the system's name).")
+    @Nullable
+    String name;
+
+    @Mixin
+    CatalogOption catalogOption = new CatalogOption();
+
+    @Mixin
+    ComputeOptions compute = new ComputeOptions();
+
+    @Option(names = "--http-port", paramLabel = "P", description = "Serve /metrics on this port while running.")
+    @Nullable
+    Integer httpPort;
+
+    @Option(names = "--http-host", paramLabel = "H", description = "The address to serve on (default: 127.0.0.1).")
+    String httpHost = "127.0.0.1";
+
+    @Override
+    public int run(Streams streams) throws IOException, InterruptedException {
+        int threads = compute.apply();
+        Campaign asked = file == null ? fromFlags() : fromFile(file);
+        try (LocalNode node = new LocalNode(threads);
+                Catalog catalog = catalogOption.openOrCreate()) {
+            if (httpPort != null) {
+                InetSocketAddress address =
+                        node.serveMetrics(httpHost, Converters.within("--http-port", httpPort, 0, 65535), catalog);
+                streams.err().println("Metrics at http://" + httpHost + ":" + address.getPort() + "/metrics");
+            }
+            // Flags name only what is wanted now, so they add to what the campaign has.
+            Campaign campaign = file != null
+                    ? asked
+                    : catalog.campaigns()
+                            .definition(asked.name())
+                            .filter(stored -> stored.system().equals(asked.system()))
+                            .map(stored -> stored.adding(asked.families()))
+                            .orElse(asked);
+            catalog.campaigns().submit(campaign);
+            CampaignSummary summary = Progress.follow(
+                    streams, () -> catalog.campaigns().summary(campaign.name()), node.work(catalog, campaign.name()));
+            FamilyTable.write(catalog.families().matching(Selection.ofCampaign(campaign.name())), streams.out());
+            streams.out().flush();
+            streams.err().println(Progress.line(summary) + ", in " + catalog.location());
+            return Progress.status(summary);
+        }
+    }
+
+    private Campaign fromFile(Path path) {
+        if (system.isGiven() || !families.isEmpty() || name != null) {
+            throw new BadInput("give a campaign file, or --system and --family, not both");
+        }
+        return CampaignFile.read(path);
+    }
+
+    private Campaign fromFlags() {
+        if (!system.isGiven() || families.isEmpty()) {
+            throw new BadInput("give a campaign file, or --system (or --mu) and --family; see 'matrizant run --help'");
+        }
+        SystemDefinition definition = system.definition();
+        return new Campaign(Names.checked(name == null ? system.label() : name), definition, List.of())
+                .adding(families.stream()
+                        .flatMap(family -> Presets.families(family, definition).stream())
+                        .toList());
+    }
+}

@@ -1,0 +1,32 @@
+package org.matrizant.cli;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import org.matrizant.dynamics.model.NamedSystem;
+import picocli.CommandLine.Command;
+
+/** Lists the named systems. */
+@Command(
+        name = "systems",
+        description = "Lists the named systems, with their mass ratios and units.",
+        footer = "  matrizant systems")
+final class SystemsCommand implements Action {
+    @Override
+    public int run(Streams streams) throws IOException {
+        TextTable table = new TextTable("SYSTEM", "MU", "LENGTH UNIT (km)", "TIME UNIT (s)", "SECONDARY'S RADIUS (km)");
+        for (NamedSystem system : NamedSystem.values()) {
+            table.add(
+                    system.label(),
+                    system.mu(),
+                    plain(system.lengthUnit()),
+                    plain(system.timeUnit()),
+                    plain(system.secondaryRadius()));
+        }
+        table.write(streams.out());
+        return Main.DONE;
+    }
+
+    private static String plain(double number) {
+        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    }
+}

@@ -1,0 +1,189 @@
+package org.matrizant.coordinator;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.PostStop;
+import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
+import org.apache.pekko.actor.typed.javadsl.ActorContext;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.apache.pekko.actor.typed.javadsl.Receive;
+import org.apache.pekko.actor.typed.receptionist.Receptionist;
+import org.matrizant.catalog.Catalog;
+import org.matrizant.catalog.OpenEnd;
+import org.matrizant.continuation.Family;
+import org.matrizant.coordinator.metrics.Metrics;
+import org.matrizant.coordinator.schedule.Schedule;
+import org.matrizant.coordinator.schedule.Settlement;
+import org.matrizant.protocol.ToCoordinator;
+import org.matrizant.protocol.ToWorker;
+import org.matrizant.protocol.Wire;
+
+/** The actor around a {@link Schedule}: it turns messages into changes of the schedule, and those into messages. */
+public final class Coordinator extends AbstractBehavior<ToCoordinator> {
+    private static final Duration TICK = Duration.ofSeconds(1);
+
+    /** Which campaigns a coordinator works on, and who hears of them. Called off the actor's thread. */
+    public interface Scope {
+        default boolean includes(String campaign) {
+            return true;
+        }
+
+        /** The catalog has answered, with the campaigns in scope that are running. */
+        default void visited(Set<String> running) {}
+
+        default void finished(String campaign) {}
+
+        /** A visit to the catalog has failed. It is tried again each second. */
+        default void failed(RuntimeException cause) {}
+    }
+
+    private sealed interface Note extends ToCoordinator.Local {}
+
+    private record Tick() implements Note {}
+
+    private record Visited(Settlement settlement) implements Note {}
+
+    private record VisitFailed() implements Note {}
+
+    private record WorkerGone(String name) implements Note {}
+
+    private final Metrics metrics;
+    private final Scope scope;
+    private final Bookkeeper bookkeeper;
+    private final ExecutorService visits = Executors.newSingleThreadExecutor(task -> {
+        Thread thread = new Thread(task, "matrizant-catalog");
+        thread.setDaemon(true);
+        return thread;
+    });
+    private final Map<String, ActorRef<ToWorker>> workers = new HashMap<>();
+    private Schedule schedule = Schedule.EMPTY;
+    private boolean visiting;
+    private boolean surveyDue = true;
+    private boolean catalogAway;
+
+    private Coordinator(ActorContext<ToCoordinator> context, Catalog catalog, Metrics metrics, Scope scope) {
+        super(context);
+        this.metrics = metrics;
+        this.scope = scope;
+        this.bookkeeper = new Bookkeeper(catalog, metrics, scope);
+        context.getSystem().receptionist().tell(Receptionist.register(ToCoordinator.KEY, context.getSelf()));
+        context.getSelf().tell(new Tick());
+    }
+
+    public static Behavior<ToCoordinator> create(Catalog catalog, Metrics metrics, Scope scope) {
+        return Behaviors.withTimers(timers -> {
+            timers.startTimerWithFixedDelay(new Tick(), TICK);
+            return Behaviors.setup(context -> new Coordinator(context, catalog, metrics, scope));
+        });
+    }
+
+    @Override
+    public Receive<ToCoordinator> createReceive() {
+        return newReceiveBuilder()
+                .onMessage(ToCoordinator.Pull.class, this::pulled)
+                .onMessage(ToCoordinator.Advanced.class, advanced -> {
+                    metrics.computed(advanced.segment().effort(), advanced.nanos());
+                    return proceed(schedule.answered(name(advanced.worker()), advanced.ticket(), advanced.segment()));
+                })
+                .onMessage(WorkerGone.class, gone -> {
+                    workers.remove(gone.name());
+                    return proceed(schedule.lost(gone.name()));
+                })
+                .onMessage(Tick.class, tick -> {
+                    surveyDue = true;
+                    return proceed(schedule.expired(now()));
+                })
+                .onMessage(Visited.class, this::visited)
+                .onMessage(VisitFailed.class, failed -> {
+                    visiting = false;
+                    catalogAway = true;
+                    surveyDue = false;
+                    return this;
+                })
+                .onSignal(PostStop.class, stop -> {
+                    visits.shutdown();
+                    metrics.scheduled(null);
+                    return this;
+                })
+                .build();
+    }
+
+    private Behavior<ToCoordinator> pulled(ToCoordinator.Pull pull) {
+        String name = name(pull.worker());
+        if (workers.put(name, pull.worker()) == null) {
+            getContext().watchWith(pull.worker(), new WorkerGone(name));
+        }
+        return proceed(schedule.pulled(name, pull.threads(), pull.capacity(), pull.held(), now()));
+    }
+
+    private Behavior<ToCoordinator> visited(Visited visited) {
+        visiting = false;
+        catalogAway = false;
+        Settlement settlement = visited.settlement();
+        surveyDue |= !settlement.loaded().isEmpty()
+                || settlement.stored().size() < settlement.offered().size();
+        return proceed(schedule.settled(settlement));
+    }
+
+    /** Gives out what can be given, and visits the catalog when there is cause. Results pile up meanwhile into one commit. */
+    private Behavior<ToCoordinator> proceed(Schedule changed) {
+        schedule = changed;
+        if (!catalogAway) {
+            Schedule.Dispatch dispatch = schedule.dispatch(now());
+            schedule = dispatch.schedule();
+            dispatch.assignments().forEach(this::send);
+        }
+        metrics.scheduled(schedule);
+        if (!visiting && (surveyDue || (!catalogAway && !schedule.commits().isEmpty()))) {
+            visit(schedule, surveyDue);
+            visiting = true;
+            surveyDue = false;
+        }
+        return this;
+    }
+
+    private void send(Schedule.Assignment assignment) {
+        OpenEnd end = assignment.end();
+        Family family = end.named().family();
+        requireNonNull(workers.get(assignment.worker()))
+                .tell(new ToWorker.Advance(
+                        getContext().getSelf(),
+                        assignment.ticket(),
+                        end.campaign(),
+                        end.named().name(),
+                        family,
+                        end.frontier(),
+                        Wire.budget(family.system())));
+    }
+
+    private void visit(Schedule snapshot, boolean survey) {
+        ActorRef<ToCoordinator> self = getContext().getSelf();
+        visits.execute(() -> {
+            try {
+                self.tell(new Visited(bookkeeper.visit(snapshot, survey)));
+            } catch (RuntimeException e) {
+                metrics.commitFailed();
+                scope.failed(e);
+                self.tell(new VisitFailed());
+            }
+        });
+    }
+
+    /** With its incarnation, so that a worker that has restarted at the same address is another. */
+    private static String name(ActorRef<ToWorker> worker) {
+        return worker.path().toSerializationFormat();
+    }
+
+    private static long now() {
+        return TimeUnit.NANOSECONDS.toMillis(System.nanoTime());
+    }
+}

@@ -1,0 +1,58 @@
+package org.matrizant.coordinator.campaign;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.matrizant.catalog.NamedFamily;
+import org.matrizant.catalog.input.BadInput;
+import org.matrizant.catalog.input.Names;
+import org.matrizant.continuation.Family;
+import org.matrizant.continuation.start.BuiltIn;
+import org.matrizant.dynamics.model.NamedSystem;
+import org.matrizant.dynamics.model.SystemDefinition;
+
+/** Systems and families by the names that files and flags share. */
+public final class Presets {
+    private Presets() {}
+
+    public static SystemDefinition system(String name) {
+        Map<String, NamedSystem> known = new LinkedHashMap<>();
+        Stream.of(NamedSystem.values()).forEach(system -> known.put(system.label(), system));
+        return Names.pick("system", name, known).definition();
+    }
+
+    public static double massRatio(double mu) {
+        if (!(mu >= 0 && mu <= 1)) {
+            throw new BadInput("the mass ratio must lie in 0..1, not " + mu);
+        }
+        return mu;
+    }
+
+    /** The built-in families that a name stands for, with their default settings. */
+    public static List<NamedFamily> families(String name, SystemDefinition system) {
+        List<BuiltIn> found = BuiltIn.named(name);
+        if (found.isEmpty()) {
+            throw new BadInput(Names.unknown(
+                    "family",
+                    name,
+                    Stream.concat(BuiltIn.names().stream(), Stream.of("all")).toList()));
+        }
+        requireTwoMasses(system, "a built-in family");
+        List<BuiltIn> fitting = found.stream()
+                .filter(family -> !family.spatial() || system.variables().contains("z"))
+                .toList();
+        if (fitting.isEmpty()) {
+            throw new BadInput(name + " leaves the plane, and the system is planar");
+        }
+        return fitting.stream()
+                .map(family -> new NamedFamily(family.name(), Family.of(system, family)))
+                .toList();
+    }
+
+    static void requireTwoMasses(SystemDefinition system, String what) {
+        if (!(system instanceof SystemDefinition.Restricted restricted && restricted.mu() > 0 && restricted.mu() < 1)) {
+            throw new BadInput(what + " needs the restricted problem with a mass ratio above 0 and below 1");
+        }
+    }
+}

@@ -1,0 +1,156 @@
+package org.matrizant.coordinator.campaign;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.matrizant.catalog.input.BadInput;
+import org.matrizant.catalog.input.Names;
+import org.matrizant.catalog.input.Numbers;
+import org.matrizant.continuation.trace.Range;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.SequenceNode;
+import org.snakeyaml.engine.v2.nodes.Tag;
+
+/**
+ * A value in a campaign file. Whatever is wrong with it is told with its file, line and column.
+ *
+ * @param key under which it stands, or "" at the top
+ */
+record Value(String source, String key, Node node) {
+    /** Keys with their values. */
+    record Keys(Value whole, Map<String, Value> values) {
+        Optional<Value> get(String key) {
+            return Optional.ofNullable(values.get(key))
+                    .filter(value -> !value.node.getTag().equals(Tag.NULL));
+        }
+
+        Value need(String key) {
+            return get(key).orElseThrow(() -> whole.refusal("'" + key + "' is missing"));
+        }
+
+        boolean has(String key) {
+            return values.containsKey(key);
+        }
+
+        double number(String key, double otherwise) {
+            return get(key).map(Value::number).orElse(otherwise);
+        }
+    }
+
+    BadInput refusal(String cause) {
+        return new BadInput(Yaml.place(source, node.getStartMark()) + (key.isEmpty() ? "" : key + ": ") + cause);
+    }
+
+    /** Runs a check that knows nothing of files, and gives its refusal this place. */
+    <T> T checking(Supplier<T> check) {
+        try {
+            return check.get();
+        } catch (BadInput | IllegalArgumentException e) {
+            throw refusal(String.valueOf(e.getMessage()));
+        }
+    }
+
+    boolean isText() {
+        return node instanceof ScalarNode;
+    }
+
+    boolean isList() {
+        return node instanceof SequenceNode;
+    }
+
+    String text() {
+        if (node instanceof ScalarNode scalar) {
+            return scalar.getValue().strip();
+        }
+        throw refusal("expected one value, not " + shape());
+    }
+
+    String name() {
+        String text = text();
+        return checking(() -> Names.checked(text));
+    }
+
+    double number() {
+        String text = text();
+        return checking(() -> Numbers.parse(text));
+    }
+
+    double number(double least, double most) {
+        double number = number();
+        if (number < least || number > most) {
+            throw refusal("must lie in " + new Range(least, most) + ", not " + text());
+        }
+        return number;
+    }
+
+    double positive() {
+        if (number() <= 0) {
+            throw refusal("must be above 0, not " + text());
+        }
+        return number();
+    }
+
+    int integer(int least, int most) {
+        String text = text().replace("_", "");
+        double number = checking(() -> Numbers.parse(text));
+        if (number != Math.rint(number) || number < least || number > most) {
+            throw refusal("must be a whole number from " + least + " to " + most + ", not " + text());
+        }
+        return (int) number;
+    }
+
+    boolean flag() {
+        return switch (text().toLowerCase(Locale.ROOT)) {
+            case "true", "yes", "on" -> true;
+            case "false", "no", "off" -> false;
+            default -> throw refusal("expected true or false, not " + shape());
+        };
+    }
+
+    <T> T oneOf(String what, Map<String, T> known) {
+        String text = text();
+        return checking(() -> Names.pick(what, text, known));
+    }
+
+    /** The items of a list; a lone value is a list of one. */
+    List<Value> list() {
+        return node instanceof SequenceNode sequence
+                ? sequence.getValue().stream()
+                        .map(item -> new Value(source, key, item))
+                        .toList()
+                : List.of(this);
+    }
+
+    /** A mapping with only these keys, or with any when none is named. */
+    Keys keys(String... allowed) {
+        if (!(node instanceof MappingNode mapping)) {
+            throw refusal("expected keys with values"
+                    + (allowed.length > 0 ? " (" + String.join(", ", allowed) + ")" : "") + ", not " + shape());
+        }
+        Map<String, Value> values = new LinkedHashMap<>();
+        for (NodeTuple pair : mapping.getValue()) {
+            Value label = new Value(source, key, pair.getKeyNode());
+            String name = label.text();
+            if (allowed.length > 0 && !List.of(allowed).contains(name)) {
+                throw label.refusal(Names.unknown("key", name, List.of(allowed)));
+            }
+            if (values.put(name, new Value(source, name.replaceAll("\\p{Cc}", "?"), pair.getValueNode())) != null) {
+                throw label.refusal("the key " + Names.quote(name) + " stands twice");
+            }
+        }
+        return new Keys(this, values);
+    }
+
+    private String shape() {
+        if (node instanceof ScalarNode scalar) {
+            return Names.quote(scalar.getValue());
+        }
+        return isList() ? "a list" : "keys with values";
+    }
+}

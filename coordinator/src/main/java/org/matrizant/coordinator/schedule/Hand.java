@@ -1,0 +1,26 @@
+package org.matrizant.coordinator.schedule;
+
+import org.matrizant.protocol.Ticket;
+import org.pcollections.PMap;
+
+/**
+ * A worker, and the tickets in its hand.
+ *
+ * @param heard when it last spoke, in milliseconds
+ */
+public record Hand(int threads, int capacity, long heard, PMap<Ticket, Lease> leases) {
+    /**
+     * A ticket that is out.
+     *
+     * @param alone whether the worker may hold no other
+     */
+    public record Lease(String campaign, long since, boolean alone) {}
+
+    int room() {
+        return leases.values().stream().anyMatch(Lease::alone) ? 0 : capacity - leases.size();
+    }
+
+    Hand holding(PMap<Ticket, Lease> other) {
+        return new Hand(threads, capacity, heard, other);
+    }
+}

@@ -1,0 +1,4 @@
+package org.matrizant.protocol;
+
+/** What may cross from one node to another. */
+public interface Message {}

@@ -1,0 +1,101 @@
+package org.matrizant.worker;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ExecutorService;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.PostStop;
+import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
+import org.apache.pekko.actor.typed.javadsl.ActorContext;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.apache.pekko.actor.typed.javadsl.Receive;
+import org.apache.pekko.actor.typed.receptionist.Receptionist;
+import org.matrizant.continuation.trace.Segment;
+import org.matrizant.protocol.Ticket;
+import org.matrizant.protocol.ToCoordinator;
+import org.matrizant.protocol.ToWorker;
+
+/** Pulls work from whichever coordinator is active, and computes it off the actors' threads. It keeps nothing. */
+public final class Worker extends AbstractBehavior<ToWorker> {
+    private static final Duration PULL_INTERVAL = Duration.ofSeconds(1);
+
+    /** One ticket in hand and one waiting, so that no thread is idle during a round trip. */
+    private static final int TICKETS_PER_THREAD = 2;
+
+    private sealed interface Note extends ToWorker.Local {}
+
+    private record Tick() implements Note {}
+
+    private record Coordinators(Set<ActorRef<ToCoordinator>> all) implements Note {}
+
+    private record Computed(ToWorker.Advance order, Segment segment, long nanos) implements Note {}
+
+    private final int threads;
+    private final ExecutorService pool;
+    private final List<Ticket> held = new ArrayList<>();
+    private Set<ActorRef<ToCoordinator>> coordinators = Set.of();
+
+    private Worker(ActorContext<ToWorker> context, int threads) {
+        super(context);
+        this.threads = threads;
+        this.pool = Computation.pool(threads);
+        ActorRef<Receptionist.Listing> listings = context.messageAdapter(
+                Receptionist.Listing.class,
+                listing -> new Coordinators(listing.getServiceInstances(ToCoordinator.KEY)));
+        context.getSystem().receptionist().tell(Receptionist.subscribe(ToCoordinator.KEY, listings));
+    }
+
+    public static Behavior<ToWorker> create(int threads) {
+        return Behaviors.withTimers(timers -> {
+            timers.startTimerWithFixedDelay(new Tick(), PULL_INTERVAL);
+            return Behaviors.setup(context -> new Worker(context, threads));
+        });
+    }
+
+    @Override
+    public Receive<ToWorker> createReceive() {
+        return newReceiveBuilder()
+                .onMessage(Tick.class, tick -> pull())
+                .onMessage(Coordinators.class, found -> {
+                    coordinators = found.all();
+                    return pull();
+                })
+                .onMessage(ToWorker.Advance.class, this::begin)
+                .onMessage(Computed.class, this::answer)
+                .onSignal(PostStop.class, stop -> {
+                    pool.shutdownNow();
+                    return this;
+                })
+                .build();
+    }
+
+    private Behavior<ToWorker> pull() {
+        ToCoordinator pull =
+                new ToCoordinator.Pull(getContext().getSelf(), threads, TICKETS_PER_THREAD * threads, held);
+        coordinators.forEach(coordinator -> coordinator.tell(pull));
+        return this;
+    }
+
+    private Behavior<ToWorker> begin(ToWorker.Advance order) {
+        held.add(order.ticket());
+        ActorRef<ToWorker> self = getContext().getSelf();
+        pool.execute(() -> {
+            long start = System.nanoTime();
+            Segment segment = Computation.of(order);
+            self.tell(new Computed(order, segment, System.nanoTime() - start));
+        });
+        return this;
+    }
+
+    private Behavior<ToWorker> answer(Computed computed) {
+        ToWorker.Advance order = computed.order();
+        held.remove(order.ticket());
+        order.replyTo()
+                .tell(new ToCoordinator.Advanced(
+                        getContext().getSelf(), order.ticket(), computed.segment(), computed.nanos()));
+        return this;
+    }
+}
