@@ -17,5 +17,9 @@
       <groupId>org.matrizant</groupId>
       <artifactId>matrizant-dynamics</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-optim</artifactId>
+    </dependency>
   </dependencies>
 </project>

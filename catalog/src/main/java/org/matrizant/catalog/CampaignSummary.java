@@ -1,15 +1,13 @@
 package org.matrizant.catalog;
 
 import java.util.Map;
-import org.matrizant.dynamics.model.SystemDefinition;
 
 /**
  * How far a campaign has come.
  *
  * @param families how many are in each state
  */
-public record CampaignSummary(
-        String name, CampaignState state, SystemDefinition system, Map<FamilyState, Integer> families, long orbits) {
+public record CampaignSummary(String name, CampaignState state, Map<FamilyState, Integer> families, long orbits) {
     public CampaignSummary {
         families = Map.copyOf(families);
     }

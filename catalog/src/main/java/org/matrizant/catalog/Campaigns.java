@@ -26,7 +26,14 @@ public final class Campaigns {
     /** A campaign that is being worked on, as of one revision of its plan. */
     public record Running(long id, String name, long revision) {}
 
-    private record Stored(long id, CampaignState state, Campaign campaign) {}
+    private record Stored(long id, CampaignState state, Campaign campaign) {
+        void requireNotCancelled() {
+            if (state == CampaignState.CANCELLED) {
+                throw new Conflict("the campaign " + Names.quote(campaign.name())
+                        + " has been cancelled; to compute it again, give it a new name");
+            }
+        }
+    }
 
     private final Database database;
 
@@ -67,6 +74,7 @@ public final class Campaigns {
         if (changed.isEmpty()) {
             return Submission.UNCHANGED;
         }
+        stored.requireNotCancelled();
         for (NamedFamily named : changed) {
             if (before.containsKey(named.name())) {
                 FamilyRows.widen(sql, stored.id(), named);
@@ -81,6 +89,34 @@ public final class Campaigns {
                 state.label(),
                 stored.id());
         return Submission.EXTENDED;
+    }
+
+    /**
+     * Pauses, resumes or cancels a campaign. One that is done has nothing to pause or cancel.
+     *
+     * @throws NotFound when there is none of this name
+     * @throws Conflict when it has been cancelled
+     */
+    public void control(String name, Control control) {
+        summary(name);
+        database.write(sql -> {
+            Stored stored = stored(sql, name).orElseThrow();
+            if (control != Control.CANCEL) {
+                stored.requireNotCancelled();
+            }
+            boolean reopened = control == Control.RESUME && FamilyRows.retryFailed(sql, stored.id());
+            CampaignState next = switch (control) {
+                case PAUSE -> CampaignState.PAUSED;
+                case RESUME -> CampaignState.RUNNING;
+                case CANCEL -> CampaignState.CANCELLED;
+            };
+            return stored.state() == CampaignState.DONE && !reopened
+                    ? 0
+                    : sql.update(
+                            "UPDATE campaign SET state = ?, revision = revision + 1 WHERE id = ?",
+                            next.label(),
+                            stored.id());
+        });
     }
 
     public Optional<Campaign> definition(String name) {
@@ -125,8 +161,8 @@ public final class Campaigns {
     }
 
     public List<CampaignSummary> summaries() {
-        return database.read(sql ->
-                sql.list("SELECT id, name, state, system FROM campaign ORDER BY name", row -> summary(sql, row)));
+        return database.read(
+                sql -> sql.list("SELECT id, name, state FROM campaign ORDER BY name", row -> summary(sql, row)));
     }
 
     /**
@@ -136,7 +172,7 @@ public final class Campaigns {
      */
     public CampaignSummary summary(String name) {
         return database.read(sql -> sql.first(
-                        "SELECT id, name, state, system FROM campaign WHERE name = ?", row -> summary(sql, row), name))
+                        "SELECT id, name, state FROM campaign WHERE name = ?", row -> summary(sql, row), name))
                 .orElseThrow(() ->
                         new NotFound(Names.unknown("campaign", name, systems().keySet())));
     }
@@ -155,7 +191,6 @@ public final class Campaigns {
         return new CampaignSummary(
                 campaign.getString(2),
                 Labelled.parse(CampaignState.class, campaign.getString(3)),
-                Json.read(campaign.getString(4), SystemDefinition.class),
                 groups.stream().collect(Collectors.toMap(Group::state, Group::families, Integer::sum)),
                 groups.stream().mapToLong(Group::orbits).sum());
     }

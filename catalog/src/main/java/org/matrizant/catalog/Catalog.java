@@ -1,5 +1,6 @@
 package org.matrizant.catalog;
 
+import org.jspecify.annotations.Nullable;
 import org.matrizant.catalog.sql.Database;
 
 /** A catalog of periodic orbits. Safe to share between threads, and between processes. */
@@ -10,14 +11,27 @@ public final class Catalog implements AutoCloseable {
         this.database = database;
     }
 
-    /** Opens the catalog in a SQLite file, which is made when it is missing. */
+    /** Opens the catalog in a SQLite file or at a {@code jdbc:postgresql:} address, and makes it when it is missing. */
     public static Catalog openOrCreate(String location) {
-        return new Catalog(Database.open(location, true));
+        return openOrCreate(location, null);
+    }
+
+    public static Catalog openOrCreate(String location, @Nullable String password) {
+        return new Catalog(Database.open(location, password, true));
     }
 
     /** Opens a catalog that exists. */
     public static Catalog open(String location) {
-        return new Catalog(Database.open(location, false));
+        return open(location, null);
+    }
+
+    public static Catalog open(String location, @Nullable String password) {
+        return new Catalog(Database.open(location, password, false));
+    }
+
+    /** Whether several machines can reach the catalog at this location. */
+    public static boolean isShared(String location) {
+        return Database.isServer(location);
     }
 
     /** Where it is, fit to print. */
@@ -35,6 +49,10 @@ public final class Catalog implements AutoCloseable {
 
     public Frontiers frontiers() {
         return new Frontiers(database);
+    }
+
+    public Site site() {
+        return new Site(database);
     }
 
     public Orbits orbits() {

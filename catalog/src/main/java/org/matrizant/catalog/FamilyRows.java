@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +59,27 @@ final class FamilyRows {
                             + " WHERE family_id = ? AND (open = 1 OR (reason = 'limit' AND frontier IS NOT NULL))",
                     id.get());
         }
+    }
+
+    /** Opens the ends that failed, and returns whether there were any. */
+    static boolean retryFailed(Sql sql, long campaign) throws SQLException {
+        // A family that never began has given its failure to the backward side too.
+        for (Map.Entry<Long, Family> unborn : sql.list(
+                "SELECT f.id, f.definition FROM family f JOIN family_end e ON e.family_id = f.id"
+                        + " WHERE e.campaign_id = ? AND e.side = 'forward' AND e.reason = 'failed' AND e.frontier IS NULL",
+                row -> Map.entry(row.getLong(1), Json.read(row.getString(2), Family.class)),
+                campaign)) {
+            Optional<Ending> behind = unborn.getValue().start().behind();
+            sql.update(
+                    "UPDATE family_end SET reason = ?, detail = ? WHERE family_id = ? AND side = 'backward'",
+                    behind.map(ending -> ending.reason().label()).orElse(null),
+                    behind.map(Ending::detail).orElse(null),
+                    unborn.getKey());
+        }
+        return sql.update(
+                        "UPDATE family_end SET open = 1, reason = NULL, detail = NULL, sequence = sequence + 1 WHERE campaign_id = ? AND reason = 'failed'",
+                        campaign)
+                > 0;
     }
 
     /** Lets the backward side begin, or gives it the forward side's end when that settles both. */

@@ -18,11 +18,14 @@ import org.matrizant.continuation.Family;
 import org.matrizant.continuation.orbit.Kind;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.orbit.Quantity;
+import org.matrizant.continuation.shooting.Effort;
 import org.matrizant.continuation.start.BuiltIn;
 import org.matrizant.continuation.start.GuessStart;
 import org.matrizant.continuation.trace.Budget;
+import org.matrizant.continuation.trace.Ending;
 import org.matrizant.continuation.trace.Limits;
 import org.matrizant.continuation.trace.Range;
+import org.matrizant.continuation.trace.Segment;
 import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.model.NamedSystem;
 import org.matrizant.dynamics.model.SystemDefinition;
@@ -90,7 +93,7 @@ abstract class StoreContract {
                         .toList());
         assertThat(catalog.campaigns().definition("c")).contains(campaign);
         assertThat(catalog.campaigns().summary("c"))
-                .isEqualTo(new CampaignSummary("c", CampaignState.DONE, SYSTEM, Map.of(FamilyState.DONE, 2), 70));
+                .isEqualTo(new CampaignSummary("c", CampaignState.DONE, Map.of(FamilyState.DONE, 2), 70));
     }
 
     @Test
@@ -157,5 +160,47 @@ abstract class StoreContract {
         StringWriter csv = new StringWriter();
         new Export(Selection.ALL, null, Format.CSV, false).write(catalog, csv, Assertions::fail);
         assertThat(csv.toString()).contains("c,'=1+1,0", "c,\"a\\b\"\"c,d\",0");
+    }
+
+    @Test
+    void aPausedCampaignStoresNothingAndACancelledOneStaysSo() {
+        catalog.campaigns().submit(campaign(family("dro", 30)));
+        List<Commit> first = next();
+        catalog.campaigns().control("c", Control.PAUSE);
+        assertThat(catalog.frontiers().commit(first)).isEmpty();
+        catalog.campaigns().control("c", Control.RESUME);
+        assertThat(catalog.frontiers().commit(first)).hasSize(1);
+        catalog.campaigns().control("c", Control.CANCEL);
+        assertThatThrownBy(() -> catalog.campaigns().control("c", Control.RESUME))
+                .isInstanceOf(Conflict.class);
+        assertThat(next()).isEmpty();
+        assertThat(orbits(Selection.ALL)).hasSize(7);
+    }
+
+    @Test
+    void resumingTriesAFailedFamilyAgain() {
+        Campaign campaign = campaign(family("dro", 9));
+        catalog.campaigns().submit(campaign);
+        catalog.frontiers()
+                .commit(List.of(new Commit(
+                        next().get(0).from(),
+                        Segment.ended(null, new Ending(Ending.Reason.FAILED, "lost"), Effort.NONE))));
+        complete(campaign);
+        assertThat(catalog.campaigns().summary("c").families(FamilyState.FAILED))
+                .isOne();
+        catalog.campaigns().control("c", Control.RESUME);
+        complete(campaign);
+        assertThat(catalog.campaigns().summary("c"))
+                .isEqualTo(new CampaignSummary("c", CampaignState.DONE, Map.of(FamilyState.DONE, 1), 9));
+    }
+
+    @Test
+    void oneCoordinatorHoldsTheSite() {
+        Site.Holder first = new Site.Holder("a:1", 1);
+        Site.Holder second = new Site.Holder("b:1", 2);
+        assertThat(catalog.site().claim(first)).isEqualTo(first);
+        assertThat(catalog.site().claim(second)).isEqualTo(first);
+        catalog.site().release(first);
+        assertThat(catalog.site().claim(second)).isEqualTo(second);
     }
 }

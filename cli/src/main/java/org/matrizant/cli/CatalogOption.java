@@ -2,6 +2,7 @@ package org.matrizant.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.matrizant.catalog.Catalog;
 import picocli.CommandLine.Option;
 
@@ -9,19 +10,33 @@ import picocli.CommandLine.Option;
 final class CatalogOption {
     private static final String DEFAULT = "catalog.db";
 
-    @Option(names = "--catalog", paramLabel = "FILE", description = "The catalog: a SQLite file (default: catalog.db).")
+    @Option(
+            names = "--catalog",
+            paramLabel = "FILE|URL",
+            description = "A SQLite file (default: catalog.db), or jdbc:postgresql://HOST/DATABASE?user=USER.")
     String location = DEFAULT;
+
+    @Option(
+            names = "--catalog-password-file",
+            paramLabel = "FILE",
+            description = "A file with PostgreSQL's password; or set MATRIZANT_CATALOG_PASSWORD.")
+    @Nullable
+    Path passwordFile;
 
     /** Whether no catalog was named, and none is here. */
     boolean isMissingDefault() {
         return location.equals(DEFAULT) && !Files.exists(Path.of(DEFAULT));
     }
 
-    Catalog open() {
-        return Catalog.open(location);
+    Catalog open(Streams streams) {
+        return Catalog.open(location, password(streams));
     }
 
-    Catalog openOrCreate() {
-        return Catalog.openOrCreate(location);
+    Catalog openOrCreate(Streams streams) {
+        return Catalog.openOrCreate(location, password(streams));
+    }
+
+    private @Nullable String password(Streams streams) {
+        return Secret.read(passwordFile, "MATRIZANT_CATALOG_PASSWORD", streams).orElse(null);
     }
 }

@@ -8,8 +8,11 @@ import org.matrizant.catalog.export.Level;
 import org.matrizant.catalog.input.BadInput;
 import org.matrizant.catalog.input.Names;
 import org.matrizant.catalog.input.Numbers;
+import org.matrizant.catalog.input.Ranges;
+import org.matrizant.cli.node.Endpoint;
 import org.matrizant.continuation.orbit.Kind;
 import org.matrizant.continuation.orbit.Labelled;
+import org.matrizant.continuation.trace.Range;
 import org.matrizant.dynamics.taylor.Lanes;
 import picocli.CommandLine;
 
@@ -24,6 +27,9 @@ final class Converters {
                 Lanes.class,
                 converter(text -> Names.pick(
                         "kernel", text, new TreeMap<>(Map.of("vector", Lanes.VECTOR, "scalar", Lanes.SCALAR)))));
+        line.registerConverter(Endpoint.class, converter(Endpoint::parse));
+        line.registerConverter(Range.class, converter(Ranges::parse));
+        labelled(line, "log format", Logging.Style.class);
         labelled(line, "kind", Kind.class);
         labelled(line, "format", Format.class);
     }

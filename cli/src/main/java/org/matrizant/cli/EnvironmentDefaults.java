@@ -9,8 +9,23 @@ import picocli.CommandLine;
 /** Lets {@code MATRIZANT_HTTP_PORT} stand for {@code --http-port}, and so on for the options of a node. */
 record EnvironmentDefaults(Map<String, String> environment) implements CommandLine.IDefaultValueProvider {
     /** Not those that select or shape a result, which a forgotten variable would change unseen. */
-    private static final Set<String> OPTIONS =
-            Set.of("--catalog", "--threads", "--kernel", "--http-host", "--http-port");
+    private static final Set<String> OPTIONS = Set.of(
+            "--catalog",
+            "--threads",
+            "--kernel",
+            "--http-host",
+            "--http-port",
+            "--host",
+            "--port",
+            "--bind-host",
+            "--seed",
+            "--tls-dir",
+            "--token-file",
+            "--catalog-password-file",
+            "--insecure-no-tls",
+            "--insecure-no-token",
+            "--log-format",
+            "--url");
 
     @Override
     public @Nullable String defaultValue(CommandLine.Model.ArgSpec argument) {

@@ -43,7 +43,7 @@ final class ExportCommand implements Action {
     @Override
     public int run(Streams streams) {
         List<String> missed = new ArrayList<>();
-        try (Catalog catalog = catalogOption.open()) {
+        try (Catalog catalog = catalogOption.open(streams)) {
             if (new Export(selection.selection(), at, format, matrizant).write(catalog, streams.out(), missed::add)
                     == 0) {
                 streams.err().println("No orbit matches; 'matrizant families' shows each family's range.");

@@ -6,6 +6,7 @@ import java.util.List;
 import org.matrizant.catalog.Catalog;
 import org.matrizant.catalog.Selection;
 import org.matrizant.continuation.start.BuiltIn;
+import org.matrizant.coordinator.http.FamilyView;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,12 +34,16 @@ final class FamiliesCommand implements Action {
             table.write(streams.out());
             return Main.DONE;
         }
-        try (Catalog catalog = catalogOption.open()) {
+        try (Catalog catalog = catalogOption.open(streams)) {
             String gap = "";
             for (String campaign :
                     campaigns.isEmpty() ? catalog.campaigns().systems().keySet() : campaigns) {
                 streams.out().write(gap + Progress.line(catalog.campaigns().summary(campaign)) + "\n");
-                FamilyTable.write(catalog.families().matching(Selection.ofCampaign(campaign)), streams.out());
+                FamilyTable.write(
+                        catalog.families()
+                                .matching(Selection.ofCampaign(campaign))
+                                .map(FamilyView::of),
+                        streams.out());
                 gap = "\n";
             }
         }

@@ -5,16 +5,15 @@ import java.io.Writer;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.matrizant.catalog.StoredFamily;
 import org.matrizant.continuation.orbit.Quantity;
-import org.matrizant.continuation.trace.Ending;
 import org.matrizant.continuation.trace.Range;
+import org.matrizant.coordinator.http.FamilyView;
 
 /** Families with their ranges, and why each ended. */
 final class FamilyTable {
     private FamilyTable() {}
 
-    static void write(Stream<StoredFamily> families, Writer out) throws IOException {
+    static void write(Stream<FamilyView> families, Writer out) throws IOException {
         TextTable table = new TextTable("FAMILY", "ORBITS", "JACOBI", "PERIOD", "FROM", "TO");
         families.forEach(family -> table.add(
                 family.name(),
@@ -26,12 +25,12 @@ final class FamilyTable {
         table.write(out);
     }
 
-    private static String range(StoredFamily family, Quantity quantity) {
-        Range range = family.ranges().get(quantity);
+    private static String range(FamilyView family, Quantity quantity) {
+        Range range = family.ranges().get(quantity.label());
         return range == null ? "-" : String.format(Locale.ROOT, "%.6f..%.6f", range.min(), range.max());
     }
 
-    private static String ending(@Nullable Ending ending) {
-        return ending == null ? "open" : ending.toString();
+    private static String ending(FamilyView.@Nullable End end) {
+        return end == null ? "open" : end.reason() + " (" + end.detail() + ")";
     }
 }

@@ -42,7 +42,13 @@ public final class Main {
             FamiliesCommand.class,
             StatusCommand.class,
             ExportCommand.class,
-            VerifyCommand.class);
+            VerifyCommand.class,
+            CoordinatorCommand.class,
+            WorkerCommand.class,
+            SubmitCommand.class,
+            ControlCommand.Pause.class,
+            ControlCommand.Resume.class,
+            ControlCommand.Cancel.class);
 
     private Main() {}
 

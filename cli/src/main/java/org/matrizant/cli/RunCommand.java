@@ -1,19 +1,25 @@
 package org.matrizant.cli;
 
 import java.io.IOException;
-import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.catalog.Campaign;
+import org.matrizant.catalog.CampaignState;
 import org.matrizant.catalog.CampaignSummary;
 import org.matrizant.catalog.Catalog;
+import org.matrizant.catalog.Control;
 import org.matrizant.catalog.Selection;
 import org.matrizant.catalog.input.BadInput;
 import org.matrizant.catalog.input.Names;
+import org.matrizant.cli.node.Endpoint;
+import org.matrizant.cli.node.LocalNode;
+import org.matrizant.cli.node.WebServer;
 import org.matrizant.coordinator.campaign.CampaignFile;
 import org.matrizant.coordinator.campaign.Presets;
+import org.matrizant.coordinator.http.FamilyView;
 import org.matrizant.dynamics.model.SystemDefinition;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -69,11 +75,14 @@ final class RunCommand implements Action {
         int threads = compute.apply();
         Campaign asked = file == null ? fromFlags() : fromFile(file);
         try (LocalNode node = new LocalNode(threads);
-                Catalog catalog = catalogOption.openOrCreate()) {
-            if (httpPort != null) {
-                InetSocketAddress address =
-                        node.serveMetrics(httpHost, Converters.within("--http-port", httpPort, 0, 65535), catalog);
-                streams.err().println("Metrics at http://" + httpHost + ":" + address.getPort() + "/metrics");
+                Catalog catalog = catalogOption.openOrCreate(streams);
+                WebServer server = httpPort == null
+                        ? null
+                        : node.serveMetrics(
+                                new Endpoint(httpHost, Converters.within("--http-port", httpPort, 0, 65535)),
+                                catalog)) {
+            if (server != null) {
+                streams.err().println("Metrics at " + server.url() + "/metrics");
             }
             // Flags name only what is wanted now, so they add to what the campaign has.
             Campaign campaign = file != null
@@ -84,9 +93,17 @@ final class RunCommand implements Action {
                             .map(stored -> stored.adding(asked.families()))
                             .orElse(asked);
             catalog.campaigns().submit(campaign);
+            if (Set.of(CampaignState.PAUSED, CampaignState.CANCELLED)
+                    .contains(catalog.campaigns().summary(campaign.name()).state())) {
+                catalog.campaigns().control(campaign.name(), Control.RESUME);
+            }
             CampaignSummary summary = Progress.follow(
                     streams, () -> catalog.campaigns().summary(campaign.name()), node.work(catalog, campaign.name()));
-            FamilyTable.write(catalog.families().matching(Selection.ofCampaign(campaign.name())), streams.out());
+            FamilyTable.write(
+                    catalog.families()
+                            .matching(Selection.ofCampaign(campaign.name()))
+                            .map(FamilyView::of),
+                    streams.out());
             streams.out().flush();
             streams.err().println(Progress.line(summary) + ", in " + catalog.location());
             return Progress.status(summary);

@@ -13,14 +13,33 @@ import picocli.CommandLine.Mixin;
 @Command(
         name = "status",
         description = "Shows how far each campaign has come.",
-        footer = "  matrizant status --catalog catalog.db")
+        footer = {"  matrizant status --catalog catalog.db", "  matrizant status --url http://127.0.0.1:8080"})
 final class StatusCommand implements Action {
     @Mixin
     CatalogOption catalogOption = new CatalogOption();
 
+    @Mixin
+    UrlOptions url = new UrlOptions();
+
     @Override
     public int run(Streams streams) throws IOException {
-        try (Catalog catalog = catalogOption.open()) {
+        if (url.url != null) {
+            ApiClient client = url.client(streams);
+            write(client.campaigns(), streams.out());
+            streams.out().write("\n");
+            streams.out().flush();
+            TextTable table = new TextTable("WORKER", "THREADS", "SEGMENTS", "STATE");
+            client.workers()
+                    .workers()
+                    .forEach(worker -> table.add(
+                            worker.address(),
+                            worker.threads(),
+                            worker.segments(),
+                            worker.draining() ? "draining" : "working"));
+            table.write(streams.out());
+            return Main.DONE;
+        }
+        try (Catalog catalog = catalogOption.open(streams)) {
             write(catalog.campaigns().summaries(), streams.out());
         }
         return Main.DONE;

@@ -36,7 +36,7 @@ final class VerifyCommand implements Action {
         Converters.within("--every", every, 1, Integer.MAX_VALUE);
         TextTable table = new TextTable("CAMPAIGN", "FAMILY", "CLOSE", "FAIL", "BEYOND THE CHECK", "WORST GAP / |M|");
         Map<Verdict.Outcome, Integer> total = new EnumMap<>(Verdict.Outcome.class);
-        try (Catalog catalog = catalogOption.open()) {
+        try (Catalog catalog = catalogOption.open(streams)) {
             catalog.families().matching(selection.selection()).forEach(family -> {
                 List<Verdict> verdicts = check(catalog.orbits().of(family, selection.selection()), streams.err());
                 Map<Verdict.Outcome, Integer> counts = new EnumMap<>(Verdict.Outcome.class);

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -89,7 +90,7 @@ class ExampleIT {
     }
 
     @Test
-    @org.junit.jupiter.api.Tag("external")
+    @Tag("external")
     void theIndependentCheckPasses() throws Exception {
         Launched.check(folder, "closure", Files.writeString(folder.resolve("example.csv"), undisturbed))
                 .succeeded();

@@ -3,6 +3,7 @@ package org.matrizant.coordinator;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -12,24 +13,30 @@ import java.util.concurrent.TimeUnit;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.PostStop;
+import org.apache.pekko.actor.typed.PreRestart;
 import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.actor.typed.javadsl.Receive;
 import org.apache.pekko.actor.typed.receptionist.Receptionist;
 import org.matrizant.catalog.Catalog;
+import org.matrizant.catalog.CatalogException;
 import org.matrizant.catalog.OpenEnd;
 import org.matrizant.continuation.Family;
 import org.matrizant.coordinator.metrics.Metrics;
 import org.matrizant.coordinator.schedule.Schedule;
 import org.matrizant.coordinator.schedule.Settlement;
+import org.matrizant.protocol.Roster;
 import org.matrizant.protocol.ToCoordinator;
 import org.matrizant.protocol.ToWorker;
 import org.matrizant.protocol.Wire;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The actor around a {@link Schedule}: it turns messages into changes of the schedule, and those into messages. */
 public final class Coordinator extends AbstractBehavior<ToCoordinator> {
     private static final Duration TICK = Duration.ofSeconds(1);
+    private static final Logger LOG = LoggerFactory.getLogger(Coordinator.class);
 
     /** Which campaigns a coordinator works on, and who hears of them. Called off the actor's thread. */
     public interface Scope {
@@ -52,7 +59,7 @@ public final class Coordinator extends AbstractBehavior<ToCoordinator> {
 
     private record Visited(Settlement settlement) implements Note {}
 
-    private record VisitFailed() implements Note {}
+    private record VisitFailed(RuntimeException cause) implements Note {}
 
     private record WorkerGone(String name) implements Note {}
 
@@ -77,6 +84,7 @@ public final class Coordinator extends AbstractBehavior<ToCoordinator> {
         this.bookkeeper = new Bookkeeper(catalog, metrics, scope);
         context.getSystem().receptionist().tell(Receptionist.register(ToCoordinator.KEY, context.getSelf()));
         context.getSelf().tell(new Tick());
+        LOG.info("This coordinator is the active one");
     }
 
     public static Behavior<ToCoordinator> create(Catalog catalog, Metrics metrics, Scope scope) {
@@ -94,6 +102,10 @@ public final class Coordinator extends AbstractBehavior<ToCoordinator> {
                     metrics.computed(advanced.segment().effort(), advanced.nanos());
                     return proceed(schedule.answered(name(advanced.worker()), advanced.ticket(), advanced.segment()));
                 })
+                .onMessage(ToCoordinator.Census.class, census -> {
+                    census.replyTo().tell(roster());
+                    return this;
+                })
                 .onMessage(WorkerGone.class, gone -> {
                     workers.remove(gone.name());
                     return proceed(schedule.lost(gone.name()));
@@ -104,17 +116,37 @@ public final class Coordinator extends AbstractBehavior<ToCoordinator> {
                 })
                 .onMessage(Visited.class, this::visited)
                 .onMessage(VisitFailed.class, failed -> {
+                    if (!catalogAway) {
+                        LOG.warn(
+                                "Work waits: {}",
+                                failed.cause().getMessage(),
+                                failed.cause() instanceof CatalogException ? null : failed.cause());
+                    }
                     visiting = false;
                     catalogAway = true;
                     surveyDue = false;
                     return this;
                 })
-                .onSignal(PostStop.class, stop -> {
-                    visits.shutdown();
-                    metrics.scheduled(null);
-                    return this;
-                })
+                .onSignal(PostStop.class, stop -> retire())
+                .onSignal(PreRestart.class, restart -> retire())
                 .build();
+    }
+
+    private Behavior<ToCoordinator> retire() {
+        visits.shutdown();
+        metrics.scheduled(null);
+        return this;
+    }
+
+    private Roster roster() {
+        return new Roster(schedule.workers().entrySet().stream()
+                .map(hand -> new Roster.Entry(
+                        hand.getKey().replaceFirst("^[^@]*@([^/]*).*", "$1"),
+                        hand.getValue().threads(),
+                        hand.getValue().leases().size(),
+                        hand.getValue().capacity() == 0))
+                .sorted(Comparator.comparing(Roster.Entry::address))
+                .toList());
     }
 
     private Behavior<ToCoordinator> pulled(ToCoordinator.Pull pull) {
@@ -173,7 +205,7 @@ public final class Coordinator extends AbstractBehavior<ToCoordinator> {
             } catch (RuntimeException e) {
                 metrics.commitFailed();
                 scope.failed(e);
-                self.tell(new VisitFailed());
+                self.tell(new VisitFailed(e));
             }
         });
     }

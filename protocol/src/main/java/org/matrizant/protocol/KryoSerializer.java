@@ -3,6 +3,7 @@ package org.matrizant.protocol;
 import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
+import com.esotericsoftware.kryo.util.Pool;
 import org.apache.pekko.actor.ExtendedActorSystem;
 import org.apache.pekko.actor.typed.ActorRefResolver;
 import org.apache.pekko.actor.typed.javadsl.Adapter;
@@ -12,10 +13,10 @@ import org.apache.pekko.serialization.JSerializer;
 public final class KryoSerializer extends JSerializer {
     private static final int IDENTIFIER = 19_660;
 
-    private final com.esotericsoftware.kryo.util.Pool<Kryo> pool;
+    private final Pool<Kryo> pool;
 
     public KryoSerializer(ExtendedActorSystem system) {
-        pool = new com.esotericsoftware.kryo.util.Pool<>(true, false, 16) {
+        pool = new Pool<>(true, false, 16) {
             @Override
             protected Kryo create() {
                 return Registry.kryo(ActorRefResolver.get(Adapter.toTyped(system)));

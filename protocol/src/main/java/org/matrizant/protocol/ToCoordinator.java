@@ -28,6 +28,9 @@ public sealed interface ToCoordinator {
     record Advanced(ActorRef<ToWorker> worker, Ticket ticket, Segment segment, long nanos)
             implements ToCoordinator, Message {}
 
+    /** Asks who the workers are. */
+    record Census(ActorRef<Roster> replyTo) implements ToCoordinator, Message {}
+
     /** The coordinator's notes to itself. */
     non-sealed interface Local extends ToCoordinator, NoSerializationVerificationNeeded {}
 }

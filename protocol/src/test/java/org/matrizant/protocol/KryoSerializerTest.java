@@ -3,7 +3,9 @@ package org.matrizant.protocol;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.KryoException;
+import com.esotericsoftware.kryo.io.Output;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -68,9 +70,9 @@ class KryoSerializerTest {
     @Test
     void anUnregisteredClassIsNeitherWrittenNorRead() {
         assertThatThrownBy(() -> KRYO.toBinary(new Stranger(1))).hasMessageContaining("not registered");
-        com.esotericsoftware.kryo.Kryo lax = new com.esotericsoftware.kryo.Kryo();
+        Kryo lax = new Kryo();
         lax.setRegistrationRequired(false);
-        com.esotericsoftware.kryo.io.Output out = new com.esotericsoftware.kryo.io.Output(256);
+        Output out = new Output(256);
         lax.writeClassAndObject(out, new Stranger(1));
         assertThatThrownBy(() -> KRYO.fromBinary(out.toBytes()))
                 .isInstanceOf(KryoException.class)

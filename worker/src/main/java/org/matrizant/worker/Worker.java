@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ExecutorService;
+import java.util.function.LongConsumer;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.PostStop;
@@ -13,6 +14,7 @@ import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.actor.typed.javadsl.Receive;
 import org.apache.pekko.actor.typed.receptionist.Receptionist;
+import org.jspecify.annotations.Nullable;
 import org.matrizant.continuation.trace.Segment;
 import org.matrizant.protocol.Ticket;
 import org.matrizant.protocol.ToCoordinator;
@@ -33,13 +35,18 @@ public final class Worker extends AbstractBehavior<ToWorker> {
 
     private record Computed(ToWorker.Advance order, Segment segment, long nanos) implements Note {}
 
+    private record Drain(Runnable whenIdle) implements Note {}
+
     private final int threads;
+    private final LongConsumer timed;
+    private @Nullable Runnable whenIdle;
     private final ExecutorService pool;
     private final List<Ticket> held = new ArrayList<>();
     private Set<ActorRef<ToCoordinator>> coordinators = Set.of();
 
-    private Worker(ActorContext<ToWorker> context, int threads) {
+    private Worker(ActorContext<ToWorker> context, int threads, LongConsumer timed) {
         super(context);
+        this.timed = timed;
         this.threads = threads;
         this.pool = Computation.pool(threads);
         ActorRef<Receptionist.Listing> listings = context.messageAdapter(
@@ -48,17 +55,37 @@ public final class Worker extends AbstractBehavior<ToWorker> {
         context.getSystem().receptionist().tell(Receptionist.subscribe(ToCoordinator.KEY, listings));
     }
 
+    /** The message that makes a worker ask for no more, and call back once it has answered all that it holds. */
+    public static ToWorker drain(Runnable whenIdle) {
+        return new Drain(whenIdle);
+    }
+
     public static Behavior<ToWorker> create(int threads) {
+        return create(threads, nanos -> {});
+    }
+
+    /** A worker that tells {@code timed} the nanoseconds of each segment. */
+    public static Behavior<ToWorker> create(int threads, LongConsumer timed) {
         return Behaviors.withTimers(timers -> {
             timers.startTimerWithFixedDelay(new Tick(), PULL_INTERVAL);
-            return Behaviors.setup(context -> new Worker(context, threads));
+            return Behaviors.setup(context -> new Worker(context, threads, timed));
         });
     }
 
     @Override
     public Receive<ToWorker> createReceive() {
         return newReceiveBuilder()
-                .onMessage(Tick.class, tick -> pull())
+                .onMessage(Tick.class, tick -> {
+                    // At a tick, not at once: work that was on its way has then arrived.
+                    if (whenIdle != null && held.isEmpty()) {
+                        whenIdle.run();
+                    }
+                    return pull();
+                })
+                .onMessage(Drain.class, drain -> {
+                    whenIdle = drain.whenIdle();
+                    return pull();
+                })
                 .onMessage(Coordinators.class, found -> {
                     coordinators = found.all();
                     return pull();
@@ -73,8 +100,8 @@ public final class Worker extends AbstractBehavior<ToWorker> {
     }
 
     private Behavior<ToWorker> pull() {
-        ToCoordinator pull =
-                new ToCoordinator.Pull(getContext().getSelf(), threads, TICKETS_PER_THREAD * threads, held);
+        ToCoordinator pull = new ToCoordinator.Pull(
+                getContext().getSelf(), threads, whenIdle == null ? TICKETS_PER_THREAD * threads : 0, held);
         coordinators.forEach(coordinator -> coordinator.tell(pull));
         return this;
     }
@@ -93,6 +120,7 @@ public final class Worker extends AbstractBehavior<ToWorker> {
     private Behavior<ToWorker> answer(Computed computed) {
         ToWorker.Advance order = computed.order();
         held.remove(order.ticket());
+        timed.accept(computed.nanos());
         order.replyTo()
                 .tell(new ToCoordinator.Advanced(
                         getContext().getSelf(), order.ticket(), computed.segment(), computed.nanos()));

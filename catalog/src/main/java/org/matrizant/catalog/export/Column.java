@@ -1,7 +1,11 @@
 package org.matrizant.catalog.export;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A column of an export.
@@ -12,5 +16,15 @@ public record Column(String name, Function<Line, Object> value) {
     static Column number(String name, ToDoubleFunction<Line> number) {
         // Adding zero turns −0 into 0.
         return new Column(name, line -> number.applyAsDouble(line) + 0.0);
+    }
+
+    /** A line's values by name, as JSON has them: null for a number that it lacks. */
+    public static Map<String, @Nullable Object> values(List<Column> columns, Line line) {
+        Map<String, @Nullable Object> values = new LinkedHashMap<>();
+        for (Column column : columns) {
+            Object value = column.value().apply(line);
+            values.put(column.name(), value instanceof Double number && !Double.isFinite(number) ? null : value);
+        }
+        return values;
     }
 }

@@ -38,6 +38,11 @@ public record Export(Selection selection, @Nullable Level at, Format format, boo
         return count[0];
     }
 
+    /** Refuses now what {@link #write} would, for a caller that must answer before it writes. */
+    public void check(Catalog catalog) {
+        catalog.families().matching(selection).close();
+    }
+
     public List<Column> columns(Catalog catalog) {
         Map<String, SystemDefinition> systems = catalog.campaigns().systems();
         if (!selection.campaigns().isEmpty()) {

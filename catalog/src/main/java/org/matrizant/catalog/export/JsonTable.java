@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** An array with one object to a line, and null for a number that a line lacks. */
 final class JsonTable implements Table {
@@ -33,10 +35,9 @@ final class JsonTable implements Table {
     public void add(Line line) {
         try {
             json.writeStartObject();
-            for (Column column : columns) {
-                Object value = column.value().apply(line);
-                json.writePOJOField(
-                        column.name(), value instanceof Double number && !Double.isFinite(number) ? null : value);
+            for (Map.Entry<String, @Nullable Object> field :
+                    Column.values(columns, line).entrySet()) {
+                json.writePOJOField(field.getKey(), field.getValue());
             }
             json.writeEndObject();
         } catch (IOException e) {

@@ -17,4 +17,13 @@ public final class Numbers {
             throw new BadInput("expected a finite number, not " + Names.quote(text) + hint);
         }
     }
+
+    /** A whole number, perhaps with underscores or as 1e6. */
+    public static int whole(String text, int least, int most) {
+        double number = parse(text.replace("_", ""));
+        if (number != Math.rint(number) || number < least || number > most) {
+            throw new BadInput("must be a whole number from " + least + " to " + most + ", not " + Names.quote(text));
+        }
+        return (int) number;
+    }
 }

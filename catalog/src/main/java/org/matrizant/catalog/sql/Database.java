@@ -4,6 +4,8 @@ import com.zaxxer.hikari.HikariDataSource;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.concurrent.Semaphore;
+import org.jspecify.annotations.Nullable;
+import org.matrizant.catalog.input.BadInput;
 
 /** The connections to one catalog. Safe to share between threads. */
 public final class Database implements AutoCloseable {
@@ -36,8 +38,13 @@ public final class Database implements AutoCloseable {
      *
      * @param create whether an empty place is made a catalog
      */
-    public static Database open(String location, boolean create) {
-        Database database = new Database(new Sqlite(location, create));
+    public static Database open(String location, @Nullable String password, boolean create) {
+        if (!isServer(location) && location.matches("(?s)(jdbc:|[a-z]+://).*")) {
+            throw new BadInput(
+                    "a catalog is the path of a SQLite file, or jdbc:postgresql://HOST:PORT/DATABASE?user=USER");
+        }
+        Database database =
+                new Database(isServer(location) ? new Postgres(location, password) : new Sqlite(location, create));
         try {
             Schema.ensure(database, database.dialect, database.pool, create);
             return database;
@@ -47,11 +54,15 @@ public final class Database implements AutoCloseable {
         }
     }
 
+    public static boolean isServer(String location) {
+        return location.startsWith(Postgres.PREFIX);
+    }
+
     public String location() {
         return dialect.location();
     }
 
-    /** Runs statements that change nothing. */
+    /** Runs statements that each stand alone. */
     public <T> T read(Work<T> work) {
         try (Connection connection = pool.getConnection()) {
             return work.run(new Sql(connection, dialect));

@@ -21,6 +21,9 @@ interface Dialect {
     /** The names of the tables that are there. */
     String tablesQuery();
 
+    /** An expression for the time, in seconds. */
+    String clock();
+
     /** Readies a database that is known to be empty or a catalog. */
     void prepare(Sql sql) throws SQLException;
 

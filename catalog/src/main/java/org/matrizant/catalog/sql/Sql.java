@@ -76,6 +76,15 @@ public final class Sql {
         }
     }
 
+    /** An expression for the database's time, in seconds. */
+    public String clock() {
+        return dialect.clock();
+    }
+
+    Connection connection() {
+        return connection;
+    }
+
     void execute(String command) throws SQLException {
         try (Statement statement = connection.createStatement()) {
             statement.execute(command);

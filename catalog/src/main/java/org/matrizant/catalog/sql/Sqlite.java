@@ -71,6 +71,11 @@ final class Sqlite implements Dialect {
     }
 
     @Override
+    public String clock() {
+        return "unixepoch()";
+    }
+
+    @Override
     public void prepare(Sql sql) throws SQLException {
         sql.execute("PRAGMA page_size = 16384");
         sql.execute("PRAGMA journal_mode = WAL");

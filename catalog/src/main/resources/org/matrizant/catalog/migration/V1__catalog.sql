@@ -51,3 +51,12 @@ CREATE TABLE orbit (
     packed    ${bytes} NOT NULL,
     PRIMARY KEY (family_id, place)
 );
+
+-- One row: the coordinator at which the catalog's cluster is found.
+CREATE TABLE site (
+    address     TEXT NOT NULL,
+    incarnation BIGINT NOT NULL,
+    renewed     BIGINT NOT NULL
+);
+
+INSERT INTO site VALUES ('', 0, 0);

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.matrizant.catalog.NamedFamily;
+import org.matrizant.catalog.input.Ranges;
 import org.matrizant.continuation.Family;
 import org.matrizant.continuation.orbit.Labelled;
 import org.matrizant.continuation.orbit.Quantity;
@@ -76,10 +77,8 @@ final class FamilySection {
 
     private static Range range(Value value) {
         Value.Keys keys = value.keys("min", "max");
-        Range range = new Range(keys.number("min", Range.ALL.min()), keys.number("max", Range.ALL.max()));
-        if (range.min() > range.max()) {
-            throw value.refusal("min " + range.min() + " is above max " + range.max());
-        }
-        return range;
+        double min = keys.number("min", Range.ALL.min());
+        double max = keys.number("max", Range.ALL.max());
+        return value.checking(() -> Ranges.of(min, max));
     }
 }

@@ -97,12 +97,8 @@ record Value(String source, String key, Node node) {
     }
 
     int integer(int least, int most) {
-        String text = text().replace("_", "");
-        double number = checking(() -> Numbers.parse(text));
-        if (number != Math.rint(number) || number < least || number > most) {
-            throw refusal("must be a whole number from " + least + " to " + most + ", not " + text());
-        }
-        return (int) number;
+        String text = text();
+        return checking(() -> Numbers.whole(text, least, most));
     }
 
     boolean flag() {

@@ -22,7 +22,7 @@ final class Blocking {
                         try {
                             response.complete(answer.call());
                         } catch (Exception e) {
-                            response.completeExceptionally(e);
+                            response.complete(Answers.failure(e));
                         }
                     });
             return Directives.onSuccess(response, Directives::complete);

@@ -1,7 +1,6 @@
 package org.matrizant.coordinator.http;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.util.concurrent.CompletionException;
 import org.apache.pekko.actor.typed.ActorSystem;
@@ -18,7 +17,8 @@ public final class HttpServer {
      * @param port 0 for any that is free
      * @return the address in use
      */
-    public static InetSocketAddress start(ActorSystem<?> system, String host, int port, Route route) {
+    public static InetSocketAddress start(ActorSystem<?> system, String host, int port, Route route)
+            throws IOException {
         try {
             return Http.get(system)
                     .newServerAt(host, port)
@@ -27,12 +27,16 @@ public final class HttpServer {
                     .join()
                     .localAddress();
         } catch (CompletionException e) {
-            Throwable cause = e;
-            while (cause.getCause() != null) {
-                cause = cause.getCause();
-            }
-            throw new UncheckedIOException(
-                    new IOException("cannot listen on " + host + ":" + port + ": " + cause.getMessage(), e));
+            throw cannotListen(host, port, e);
         }
+    }
+
+    /** The cause at the root of Pekko's wrappers. */
+    public static IOException cannotListen(String host, int port, RuntimeException failure) {
+        Throwable cause = failure;
+        while (cause.getCause() != null) {
+            cause = cause.getCause();
+        }
+        return new IOException("cannot listen on " + host + ":" + port + ": " + cause.getMessage(), failure);
     }
 }

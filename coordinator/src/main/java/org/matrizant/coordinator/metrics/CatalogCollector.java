@@ -1,27 +1,43 @@
 package org.matrizant.coordinator.metrics;
 
+import io.prometheus.client.Collector;
 import io.prometheus.client.GaugeMetricFamily;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.matrizant.catalog.CampaignState;
 import org.matrizant.catalog.CampaignSummary;
-import org.matrizant.catalog.CatalogException;
 import org.matrizant.catalog.FamilyState;
 
-/** Counts what the catalog holds, at each scrape. While the catalog is away these series are missing. */
-public final class CatalogCollector extends io.prometheus.client.Collector {
+/**
+ * Counts what the catalog holds, afresh for each scrape. A scrape waits only briefly, and these series are missing
+ * from it while the catalog is away: the others are needed most just then.
+ */
+public final class CatalogCollector extends Collector {
+    private static final long PATIENCE_MILLIS = 2000;
+
     private final Supplier<List<CampaignSummary>> summaries;
+    private CompletableFuture<List<CampaignSummary>> count = CompletableFuture.completedFuture(List.of());
 
     public CatalogCollector(Supplier<List<CampaignSummary>> summaries) {
         this.summaries = summaries;
     }
 
+    private synchronized CompletableFuture<List<CampaignSummary>> recount() {
+        if (count.isDone()) {
+            count = CompletableFuture.supplyAsync(summaries, task -> new Thread(task, "matrizant-count").start());
+        }
+        return count;
+    }
+
     @Override
     public List<MetricFamilySamples> collect() {
-        List<CampaignSummary> all;
-        try {
-            all = summaries.get();
-        } catch (CatalogException e) {
+        List<CampaignSummary> all = recount()
+                .exceptionally(failure -> null)
+                .completeOnTimeout(null, PATIENCE_MILLIS, TimeUnit.MILLISECONDS)
+                .join();
+        if (all == null) {
             return List.of();
         }
         GaugeMetricFamily families =

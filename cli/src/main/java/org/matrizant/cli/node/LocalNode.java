@@ -1,49 +1,41 @@
-package org.matrizant.cli;
+package org.matrizant.cli.node;
 
-import com.typesafe.config.ConfigFactory;
 import io.prometheus.client.CollectorRegistry;
-import io.prometheus.client.hotspot.DefaultExports;
-import java.net.InetSocketAddress;
+import java.io.IOException;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.actor.typed.Props;
-import org.apache.pekko.actor.typed.javadsl.Adapter;
 import org.matrizant.catalog.Catalog;
 import org.matrizant.coordinator.Coordinator;
-import org.matrizant.coordinator.http.HttpServer;
-import org.matrizant.coordinator.http.NodeRoutes;
 import org.matrizant.coordinator.metrics.CatalogCollector;
 import org.matrizant.coordinator.metrics.Metrics;
 import org.matrizant.worker.Worker;
 
 /** A coordinator and a worker in one process, with no socket between them. */
-final class LocalNode implements AutoCloseable {
+public final class LocalNode implements AutoCloseable {
     private final CollectorRegistry registry = new CollectorRegistry();
     private final CompletableFuture<ActorSystem<Void>> system;
 
     /** Starts the actors in the background, while the caller opens the catalog. */
-    LocalNode(int threads) {
+    public LocalNode(int threads) {
         system = CompletableFuture.supplyAsync(
                 () -> {
-                    ActorSystem<Void> actors = Adapter.toTyped(org.apache.pekko.actor.ActorSystem.create(
-                            "matrizant",
-                            ConfigFactory.load(ConfigFactory.defaultApplication()
-                                    .withFallback(ConfigFactory.parseResources("node.conf")))));
+                    ActorSystem<Void> actors = Actors.local();
                     actors.systemActorOf(Worker.create(threads), "worker", Props.empty());
                     return actors;
                 },
                 task -> new Thread(task, "matrizant-start").start());
     }
 
-    InetSocketAddress serveMetrics(String host, int port, Catalog catalog) {
-        DefaultExports.register(registry);
+    public WebServer serveMetrics(Endpoint at, Catalog catalog) throws IOException {
         new CatalogCollector(catalog.campaigns()::summaries).register(registry);
-        return HttpServer.start(system.join(), host, port, new NodeRoutes(registry).route());
+        return new WebServer(at, registry, Optional::empty, null);
     }
 
     /** Works on one campaign. The result comes when that no longer runs, or fails with the catalog. */
-    CompletableFuture<Void> work(Catalog catalog, String campaign) {
+    public CompletableFuture<Void> work(Catalog catalog, String campaign) {
         CompletableFuture<Void> over = new CompletableFuture<>();
         Coordinator.Scope scope = new Coordinator.Scope() {
             @Override

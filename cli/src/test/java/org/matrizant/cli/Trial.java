@@ -1,0 +1,42 @@
+package org.matrizant.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** A campaign that lasts long enough to be disturbed, and what it gives when it is not. */
+final class Trial {
+    private static final String FAMILIES = """
+        system: earth-moon
+        families:
+          - {name: halo-l3-north, step: 0.002}
+          - {name: vertical-l3, step: 0.002}
+          - {name: lyapunov-l2, step: 0.002}
+          - {name: dro, step: 0.002}
+        """;
+    private static String undisturbed;
+
+    private Trial() {}
+
+    static Path file(Path folder, String name) throws IOException {
+        return Files.writeString(folder.resolve(name + ".yaml"), FAMILIES);
+    }
+
+    static synchronized String undisturbed(Path folder) throws IOException {
+        if (undisturbed == null) {
+            Outcome.of("run", file(folder, "undisturbed"), "--catalog", folder.resolve("undisturbed.db"))
+                    .succeeded();
+            undisturbed = Outcome.of("export", "--matrizant", "--catalog", folder.resolve("undisturbed.db"))
+                    .succeeded();
+        }
+        return undisturbed;
+    }
+
+    static void assertUndisturbed(Path folder, String name, String export) throws IOException {
+        assertThat(export.equals(undisturbed(folder).replace("\nundisturbed,", "\n" + name + ",")))
+                .as("the same bytes as an undisturbed run")
+                .isTrue();
+    }
+}

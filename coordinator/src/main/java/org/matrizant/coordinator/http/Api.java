@@ -1,0 +1,63 @@
+package org.matrizant.coordinator.http;
+
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.apache.pekko.http.javadsl.model.ContentTypes;
+import org.apache.pekko.http.javadsl.model.HttpRequest;
+import org.apache.pekko.http.javadsl.model.HttpResponse;
+import org.apache.pekko.http.javadsl.model.headers.RawHeader;
+import org.apache.pekko.http.javadsl.server.AllDirectives;
+import org.apache.pekko.http.javadsl.server.Route;
+import org.matrizant.catalog.Catalog;
+import org.matrizant.catalog.CatalogException;
+import org.matrizant.protocol.Roster;
+
+/** The routes that openapi.yaml describes. */
+public final class Api extends AllDirectives {
+    private final Access access;
+    private final Callable<Roster> workers;
+    private final CampaignRoutes campaigns;
+    private final Listings listings;
+
+    /**
+     * Serves a catalog.
+     *
+     * @param catalog throws a {@link CatalogException} while there is none
+     */
+    public Api(Supplier<Catalog> catalog, Callable<Roster> workers, Access access) {
+        this.access = access;
+        this.workers = workers;
+        campaigns = new CampaignRoutes(catalog);
+        listings = new Listings(catalog, new Downloads());
+    }
+
+    public Route route() {
+        return respondWithHeader(
+                RawHeader.create("X-Content-Type-Options", "nosniff"),
+                () -> concat(
+                        path(
+                                "openapi.yaml",
+                                () -> getFromResource(
+                                        "org/matrizant/coordinator/openapi.yaml", ContentTypes.TEXT_PLAIN_UTF8)),
+                        pathPrefix("api", () -> guarded(this::api))));
+    }
+
+    private Route guarded(Supplier<Route> inner) {
+        return extractRequest(
+                request -> access.refusal(request).<Route>map(this::complete).orElseGet(inner));
+    }
+
+    private Route api() {
+        return concat(
+                pathPrefix("campaigns", campaigns::route),
+                query("families", listings::families),
+                query("orbits", listings::orbits),
+                query("export", listings::export),
+                path("workers", () -> get(() -> Blocking.complete(() -> Answers.json(workers.call())))));
+    }
+
+    private Route query(String name, Function<HttpRequest, HttpResponse> answer) {
+        return path(name, () -> get(() -> extractRequest(request -> Blocking.complete(() -> answer.apply(request)))));
+    }
+}

@@ -1,0 +1,93 @@
+package org.matrizant.coordinator.http;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.pekko.http.javadsl.model.HttpRequest;
+import org.matrizant.catalog.Selection;
+import org.matrizant.catalog.input.BadInput;
+import org.matrizant.catalog.input.Names;
+import org.matrizant.catalog.input.Numbers;
+import org.matrizant.catalog.input.Ranges;
+import org.matrizant.continuation.orbit.Kind;
+import org.matrizant.continuation.orbit.Labelled;
+import org.matrizant.continuation.orbit.Quantity;
+import org.matrizant.continuation.trace.Range;
+
+/** The parameters of a request. One that its route does not know is refused, since a misspelt filter would mislead. */
+final class Arguments {
+    static final List<String> SELECTION = Stream.concat(
+                    Stream.of("campaign", "family", "kind"),
+                    Stream.of(Quantity.values()).map(Quantity::label))
+            .toList();
+
+    private final Map<String, List<String>> values;
+
+    Arguments(HttpRequest request, List<String> known, String... more) {
+        values = request.getUri().query().toMultiMap();
+        List<String> all = Stream.concat(known.stream(), Stream.of(more)).toList();
+        for (String name : values.keySet()) {
+            if (!all.contains(name)) {
+                throw new BadInput(Names.unknown("parameter", name, all));
+            }
+            if (all(name).stream().anyMatch(value -> value.indexOf(0) >= 0)) {
+                throw new BadInput(name + ": a value has no NUL character");
+            }
+        }
+    }
+
+    List<String> all(String name) {
+        return values.getOrDefault(name, List.of());
+    }
+
+    <T> Optional<T> get(String name, Function<String, T> read) {
+        if (all(name).size() > 1) {
+            throw new BadInput(name + ": given more than once");
+        }
+        try {
+            return all(name).stream().findFirst().map(read);
+        } catch (BadInput e) {
+            throw new BadInput(name + ": " + e.getMessage());
+        }
+    }
+
+    Optional<String> text(String name) {
+        return get(name, text -> text);
+    }
+
+    String need(String name) {
+        return text(name).orElseThrow(() -> new BadInput("the parameter '" + name + "' is missing"));
+    }
+
+    <E extends Enum<E> & Labelled> E choice(String name, E otherwise) {
+        return text(name)
+                .map(text -> Names.pick(name, text, Labelled.byLabel(otherwise.getDeclaringClass())))
+                .orElse(otherwise);
+    }
+
+    boolean flag(String name) {
+        return get(name, text -> Names.pick("value", text, Map.of("true", true, "false", false)))
+                .orElse(false);
+    }
+
+    Optional<Integer> integer(String name, int least, int most) {
+        return get(name, text -> Numbers.whole(text, least, most));
+    }
+
+    Selection selection() {
+        Map<Quantity, Range> ranges = new EnumMap<>(Quantity.class);
+        for (Quantity quantity : Quantity.values()) {
+            get(quantity.label(), Ranges::parse).ifPresent(range -> ranges.put(quantity, range));
+        }
+        Set<Kind> kinds = all("kind").stream()
+                .flatMap(text -> Stream.of(text.split(",", -1)))
+                .map(text -> Names.pick("kind", text, Labelled.byLabel(Kind.class)))
+                .collect(Collectors.toSet());
+        return new Selection(all("campaign"), all("family"), kinds, ranges);
+    }
+}

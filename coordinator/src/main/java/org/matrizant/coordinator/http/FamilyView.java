@@ -1,0 +1,39 @@
+package org.matrizant.coordinator.http;
+
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.matrizant.catalog.StoredFamily;
+import org.matrizant.continuation.trace.Ending;
+import org.matrizant.continuation.trace.Range;
+
+/** A family as the API gives it, and as tables show it. An end that is still open is null. */
+public record FamilyView(
+        String campaign,
+        String name,
+        String state,
+        int orbits,
+        Map<String, Range> ranges,
+        @Nullable End backward,
+        @Nullable End forward) {
+
+    /** Why a side has ended. */
+    public record End(String reason, String detail) {
+        private static @Nullable End of(@Nullable Ending ending) {
+            return ending == null ? null : new End(ending.reason().label(), ending.detail());
+        }
+    }
+
+    public static FamilyView of(StoredFamily family) {
+        Map<String, Range> ranges = new TreeMap<>();
+        family.ranges().forEach((quantity, range) -> ranges.put(quantity.label(), range));
+        return new FamilyView(
+                family.campaign(),
+                family.name(),
+                family.state().label(),
+                family.orbits(),
+                ranges,
+                End.of(family.backward()),
+                End.of(family.forward()));
+    }
+}

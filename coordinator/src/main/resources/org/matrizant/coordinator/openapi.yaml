@@ -1,0 +1,267 @@
+openapi: 3.1.0
+info:
+  title: Matrizant
+  version: "1"
+  description: >-
+    Campaigns of families of periodic orbits. A parameter that a route does not know is refused with 400.
+    On loopback the token is optional; without one, requests from other sites are refused with 403.
+  license: {name: Apache-2.0, identifier: Apache-2.0}
+security:
+  - bearer: []
+paths:
+  /api/campaigns:
+    get:
+      summary: Every campaign's progress
+      responses:
+        "200":
+          description: By name
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [campaigns]
+                properties:
+                  campaigns: {type: array, items: {$ref: "#/components/schemas/Campaign"}}
+        default: {$ref: "#/components/responses/Error"}
+    post:
+      summary: Submit a campaign
+      description: Submitting again is harmless. It may add families and widen limits; any other change gets 409.
+      parameters:
+        - {name: name, in: query, description: For a campaign that gives none, schema: {type: string}}
+      requestBody:
+        required: true
+        description: A campaign in YAML or JSON, of 8 MiB at most; a larger one gets 413.
+        content:
+          application/yaml: {schema: {type: string}}
+      responses:
+        "200": {$ref: "#/components/responses/Submitted"}
+        "201": {$ref: "#/components/responses/Submitted"}
+        default: {$ref: "#/components/responses/Error"}
+  /api/campaigns/{name}:
+    get:
+      summary: One campaign's progress
+      parameters: [{$ref: "#/components/parameters/name"}]
+      responses:
+        "200": {$ref: "#/components/responses/Campaign"}
+        default: {$ref: "#/components/responses/Error"}
+  /api/campaigns/{name}/{action}:
+    post:
+      summary: Pause, resume or cancel a campaign
+      description: Resuming also tries failed families again. Cancelling is final, and keeps the orbits.
+      parameters:
+        - {$ref: "#/components/parameters/name"}
+        - {name: action, in: path, required: true, schema: {enum: [pause, resume, cancel]}}
+      responses:
+        "200": {$ref: "#/components/responses/Campaign"}
+        default: {$ref: "#/components/responses/Error"}
+  /api/families:
+    get:
+      summary: A page of the families whose ranges meet the selected ones
+      parameters:
+        - {$ref: "#/components/parameters/campaign"}
+        - {$ref: "#/components/parameters/family"}
+        - {$ref: "#/components/parameters/jacobi"}
+        - {$ref: "#/components/parameters/period"}
+        - {$ref: "#/components/parameters/stability"}
+        - {$ref: "#/components/parameters/limit"}
+        - {$ref: "#/components/parameters/cursor"}
+      responses:
+        "200":
+          description: By campaign and name
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [families, next]
+                properties:
+                  families: {type: array, items: {$ref: "#/components/schemas/Family"}}
+                  next: {$ref: "#/components/schemas/Next"}
+        default: {$ref: "#/components/responses/Error"}
+  /api/orbits:
+    get:
+      summary: A page of orbits
+      parameters:
+        - {$ref: "#/components/parameters/campaign"}
+        - {$ref: "#/components/parameters/family"}
+        - {$ref: "#/components/parameters/kind"}
+        - {$ref: "#/components/parameters/jacobi"}
+        - {$ref: "#/components/parameters/period"}
+        - {$ref: "#/components/parameters/stability"}
+        - {$ref: "#/components/parameters/matrizant"}
+        - {$ref: "#/components/parameters/limit"}
+        - {$ref: "#/components/parameters/cursor"}
+      responses:
+        "200":
+          description: By campaign, family and index
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [orbits, next]
+                properties:
+                  orbits: {type: array, items: {$ref: "#/components/schemas/Orbit"}}
+                  next: {$ref: "#/components/schemas/Next"}
+        default: {$ref: "#/components/responses/Error"}
+  /api/export:
+    get:
+      summary: All selected orbits, streamed
+      description: The bytes of `matrizant export`. Eight run at once; one more gets 429.
+      parameters:
+        - {$ref: "#/components/parameters/campaign"}
+        - {$ref: "#/components/parameters/family"}
+        - {$ref: "#/components/parameters/kind"}
+        - {$ref: "#/components/parameters/jacobi"}
+        - {$ref: "#/components/parameters/period"}
+        - {$ref: "#/components/parameters/stability"}
+        - {$ref: "#/components/parameters/matrizant"}
+        - {name: at, in: query, description: Exact members at this level, example: jacobi=3.17, schema: {type: string}}
+        - {name: format, in: query, example: json, schema: {enum: [csv, json], default: csv}}
+      responses:
+        "200":
+          description: The table
+          content:
+            text/csv: {schema: {type: string}}
+            application/json: {schema: {type: array, items: {$ref: "#/components/schemas/Orbit"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /api/workers:
+    get:
+      summary: The active coordinator's workers
+      responses:
+        "200":
+          description: By address
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [workers]
+                properties:
+                  workers:
+                    type: array
+                    items:
+                      type: object
+                      additionalProperties: false
+                      required: [address, threads, segments, draining]
+                      properties:
+                        address: {type: string}
+                        threads: {type: integer}
+                        segments: {type: integer, description: How many it holds now}
+                        draining: {type: boolean}
+        default: {$ref: "#/components/responses/Error"}
+  /metrics:
+    get:
+      summary: Prometheus' text format
+      security: []
+      responses:
+        "200": {$ref: "#/components/responses/Text"}
+  /healthz:
+    get:
+      summary: Whether the process answers
+      security: []
+      responses:
+        "200": {$ref: "#/components/responses/Text"}
+  /readyz:
+    get:
+      summary: Whether the node is in a cluster and reaches its catalog
+      security: []
+      responses:
+        "200": {$ref: "#/components/responses/Text"}
+        "503": {$ref: "#/components/responses/Text"}
+components:
+  securitySchemes:
+    bearer: {type: http, scheme: bearer}
+  parameters:
+    name: {name: name, in: path, required: true, schema: {type: string}}
+    campaign: {name: campaign, in: query, example: [earth-moon], schema: {type: array, items: {type: string}}}
+    family:
+      name: family
+      in: query
+      description: A name, or the part of several before a hyphen
+      example: [lyapunov-l1]
+      schema: {type: array, items: {type: string}}
+    kind: {name: kind, in: query, example: [branch], schema: {type: array, items: {type: string}}}
+    jacobi: {name: jacobi, in: query, example: 3..3.18, schema: {$ref: "#/components/schemas/Interval"}}
+    period: {name: period, in: query, example: ..5, schema: {$ref: "#/components/schemas/Interval"}}
+    stability: {name: stability, in: query, example: 1.5.., schema: {$ref: "#/components/schemas/Interval"}}
+    matrizant:
+      name: matrizant
+      in: query
+      description: Add the monodromy matrix and the corrections
+      example: true
+      schema: {type: boolean}
+    limit: {name: limit, in: query, example: 10, schema: {type: integer, minimum: 1, maximum: 5000, default: 100}}
+    cursor: {name: cursor, in: query, description: The `next` of the page before, schema: {type: string}}
+  responses:
+    Text:
+      description: Plain text
+      content:
+        text/plain: {schema: {type: string}}
+    Error:
+      description: 400 bad input, 401 token, 403 other site, 404, 409 conflict, 413, 429, 503 catalog or coordinator away
+      content:
+        application/json:
+          schema:
+            type: object
+            required: [error]
+            properties:
+              error: {type: string}
+    Campaign:
+      description: The campaign as it stands
+      content:
+        application/json: {schema: {$ref: "#/components/schemas/Campaign"}}
+    Submitted:
+      description: What submitting did
+      content:
+        application/json:
+          schema:
+            type: object
+            required: [outcome, campaign]
+            properties:
+              outcome: {enum: [created, extended, unchanged]}
+              campaign: {$ref: "#/components/schemas/Campaign"}
+  schemas:
+    Interval: {type: string, description: "MIN..MAX, MIN.. or ..MAX, ends included"}
+    Next: {type: [string, "null"], description: "The cursor of the next page, if there is one"}
+    Campaign:
+      type: object
+      additionalProperties: false
+      required: [name, state, families, orbits]
+      properties:
+        name: {type: string}
+        state: {enum: [running, paused, cancelled, done]}
+        families: {type: object, description: How many are in each state, additionalProperties: {type: integer}}
+        orbits: {type: integer}
+    Family:
+      type: object
+      additionalProperties: false
+      required: [campaign, name, state, orbits, ranges, backward, forward]
+      properties:
+        campaign: {type: string}
+        name: {type: string}
+        state: {enum: [open, done, stalled, failed, absent]}
+        orbits: {type: integer}
+        ranges:
+          type: object
+          additionalProperties:
+            type: object
+            required: [min, max]
+            properties: {min: {type: number}, max: {type: number}}
+        backward: {$ref: "#/components/schemas/End"}
+        forward: {$ref: "#/components/schemas/End"}
+    End:
+      type: [object, "null"]
+      description: Null while the side is open
+      required: [reason, detail]
+      properties:
+        reason: {enum: [limit, closed, joined, equilibrium, collision, stalled, failed, absent]}
+        detail: {type: string}
+    Orbit:
+      type: object
+      description: The columns of an export, which include the system's parameters and variables
+      required: [campaign, family, index, kind, jacobi, period, stability, residual]
+      properties:
+        campaign: {type: string}
+        family: {type: string}
+        index: {type: integer}
+        kind: {type: string}
+        period: {type: number}
+      additionalProperties: {type: [number, string, "null"]}
