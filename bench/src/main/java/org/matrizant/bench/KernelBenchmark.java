@@ -6,6 +6,7 @@ import org.matrizant.dynamics.model.NamedSystem;
 import org.matrizant.dynamics.model.RestrictedProblem;
 import org.matrizant.dynamics.propagation.Precision;
 import org.matrizant.dynamics.propagation.Propagator;
+import org.matrizant.dynamics.propagation.Regularization;
 import org.matrizant.dynamics.taylor.Lanes;
 import org.matrizant.dynamics.taylor.Variations;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -60,7 +61,8 @@ public class KernelBenchmark {
     private final Propagator scalar = propagator(Lanes.SCALAR);
 
     private static Propagator propagator(Lanes lanes) {
-        return new Propagator(RestrictedProblem.spatial(MU), Variations.MATRIZANT, Precision.FULL, lanes);
+        return new Propagator(
+                RestrictedProblem.spatial(MU), Variations.MATRIZANT, Precision.FULL, lanes, Regularization.NONE);
     }
 
     @Benchmark

@@ -7,7 +7,11 @@ import java.util.stream.Stream;
 import org.matrizant.dynamics.model.SystemDefinition;
 
 /** What a user asked to have computed. */
-public record Campaign(String name, SystemDefinition system, List<NamedFamily> families) {
+public record Campaign(String name, SystemDefinition system, List<NamedFamily> families, Branching branches) {
+    public Campaign(String name, SystemDefinition system, List<NamedFamily> families) {
+        this(name, system, families, Branching.NONE);
+    }
+
     public Campaign {
         families = List.copyOf(families);
     }
@@ -16,6 +20,6 @@ public record Campaign(String name, SystemDefinition system, List<NamedFamily> f
     public Campaign adding(List<NamedFamily> more) {
         Map<String, NamedFamily> all = new LinkedHashMap<>();
         Stream.concat(families.stream(), more.stream()).forEach(family -> all.putIfAbsent(family.name(), family));
-        return new Campaign(name, system, List.copyOf(all.values()));
+        return new Campaign(name, system, List.copyOf(all.values()), branches);
     }
 }

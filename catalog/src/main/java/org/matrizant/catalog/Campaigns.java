@@ -57,7 +57,7 @@ public final class Campaigns {
                                 Json.write(campaign.system()),
                                 Json.write(campaign))
                         .orElseThrow();
-                FamilyRows.add(sql, id, campaign.families());
+                FamilyRows.update(sql, id, campaign.families(), Map.of());
                 return Submission.CREATED;
             }
             Differences.requireExtension(stored.campaign(), campaign);
@@ -68,20 +68,12 @@ public final class Campaigns {
     private static Submission extend(Sql sql, Stored stored, Campaign campaign) throws SQLException {
         Map<String, Family> before =
                 stored.campaign().families().stream().collect(Collectors.toMap(NamedFamily::name, NamedFamily::family));
-        List<NamedFamily> changed = campaign.families().stream()
-                .filter(named -> !named.family().equals(before.get(named.name())))
-                .toList();
-        if (changed.isEmpty()) {
+        if (campaign.branches().equals(stored.campaign().branches())
+                && campaign.families().stream().allMatch(named -> named.family().equals(before.get(named.name())))) {
             return Submission.UNCHANGED;
         }
         stored.requireNotCancelled();
-        for (NamedFamily named : changed) {
-            if (before.containsKey(named.name())) {
-                FamilyRows.widen(sql, stored.id(), named);
-            } else {
-                FamilyRows.add(sql, stored.id(), List.of(named));
-            }
-        }
+        FamilyRows.update(sql, stored.id(), campaign.families(), before);
         CampaignState state = stored.state() == CampaignState.DONE ? CampaignState.RUNNING : stored.state();
         sql.update(
                 "UPDATE campaign SET definition = ?, state = ?, revision = revision + 1 WHERE id = ?",
@@ -180,9 +172,8 @@ public final class Campaigns {
     private static CampaignSummary summary(Sql sql, ResultSet campaign) throws SQLException {
         record Group(FamilyState state, int families, long orbits) {}
         List<Group> groups = sql.list(
-                "SELECT b.reason, f.reason, COUNT(*), SUM(b.orbits + f.orbits) FROM family_end f"
-                        + " JOIN family_end b ON b.family_id = f.family_id AND b.side = 'backward'"
-                        + " WHERE f.campaign_id = ? AND f.side = 'forward' GROUP BY b.reason, f.reason",
+                "SELECT b.reason, e.reason, COUNT(*), SUM(b.orbits + e.orbits) FROM family f" + FamilyRows.ENDS
+                        + " WHERE f.campaign_id = ? GROUP BY b.reason, e.reason",
                 row -> new Group(
                         FamilyState.of(FamilyRows.reason(row.getString(1)), FamilyRows.reason(row.getString(2))),
                         row.getInt(3),

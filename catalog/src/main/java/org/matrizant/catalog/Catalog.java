@@ -51,6 +51,10 @@ public final class Catalog implements AutoCloseable {
         return new Frontiers(database);
     }
 
+    public Plans plans() {
+        return new Plans(database);
+    }
+
     public Site site() {
         return new Site(database);
     }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.matrizant.catalog.input.Names;
@@ -52,7 +53,20 @@ final class Differences {
                 continue;
             }
             compare(where + ":", settings(old.family()), settings(family));
-            compare(where + ": until ", old.family().limits(), family.limits());
+            compare(where + ": until ", old.family().reach(), family.reach());
+        }
+        compare(stored.branches(), next.branches());
+    }
+
+    private void compare(Branching old, Branching next) {
+        if (next.depth() < old.depth() || (old.depth() > 0 && !next.multiples().containsAll(old.multiples()))) {
+            found.add("branches narrows from depth " + old.depth() + " and multiples " + old.multiples() + " to "
+                    + next.depth() + " and " + next.multiples());
+        }
+        if (old.until() != null && next.until() != null) {
+            compare("branches: until ", old.until(), next.until());
+        } else if (old.depth() > 0 && !Objects.equals(old.until(), next.until())) {
+            found.add("branches: until is " + (next.until() == null ? "left out" : "new"));
         }
     }
 
@@ -63,6 +77,9 @@ final class Differences {
     private void compare(String where, Limits old, Limits next) {
         if (next.orbits() < old.orbits()) {
             found.add(where + "orbits narrows from " + old.orbits() + " to " + next.orbits());
+        }
+        if (next.collisions() != old.collisions()) {
+            found.add(where + "collisions was " + old.collisions() + ", is now " + next.collisions());
         }
         for (Quantity quantity : Quantity.values()) {
             if (!next.range(quantity).contains(old.range(quantity))) {

@@ -7,13 +7,17 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.catalog.input.Names;
 import org.matrizant.catalog.sql.Database;
 import org.matrizant.catalog.sql.Sql;
 import org.matrizant.continuation.Family;
+import org.matrizant.continuation.orbit.Labelled;
 import org.matrizant.continuation.orbit.Quantity;
+import org.matrizant.continuation.start.Mirror;
 import org.matrizant.continuation.trace.Ending;
 import org.matrizant.continuation.trace.Range;
 
@@ -22,10 +26,9 @@ public final class Families {
     private static final int PAGE = 500;
     private static final String FROM = " FROM family f JOIN campaign c ON c.id = f.campaign_id";
     private static final String WHOLE =
-            "SELECT f.id, c.name, f.name, f.definition, b.orbits + e.orbits, b.reason, b.detail, e.reason, e.detail, "
-                    + FamilyRows.eachRange("b.%1$s_min, b.%1$s_max, e.%1$s_min, e.%1$s_max") + FROM
-                    + " JOIN family_end b ON b.family_id = f.id AND b.side = 'backward'"
-                    + " JOIN family_end e ON e.family_id = f.id AND e.side = 'forward'";
+            "SELECT f.id, c.name, f.name, f.definition, b.family_id, b.reason, b.detail, e.reason, e.detail,"
+                    + " b.orbits, e.orbits, f.parent, f.birth, f.generation, f.planned, f.stage, "
+                    + FamilyRows.eachRange("b.%1$s_min, b.%1$s_max, e.%1$s_min, e.%1$s_max") + FROM + FamilyRows.ENDS;
 
     private final Database database;
 
@@ -46,16 +49,40 @@ public final class Families {
     public Stream<StoredFamily> from(Selection selection, String campaign, String name) {
         Where where = database.read(sql -> where(sql, selection));
         return Pages.<StoredFamily>of(PAGE, last -> {
-            Where rest = last.isPresent()
-                    ? where.copy()
-                            .and(
-                                    "(c.name, f.name) > (?, ?)",
-                                    last.get().campaign(),
-                                    last.get().name())
-                    : where.copy().and("(c.name, f.name) >= (?, ?)", campaign, name);
-            return database.read(sql -> sql.list(
-                    WHOLE + rest.text() + " ORDER BY c.name, f.name LIMIT " + PAGE, Families::read, rest.values()));
-        });
+                    Where rest = last.isPresent()
+                            ? where.copy()
+                                    .and(
+                                            "(c.name, f.name) > (?, ?)",
+                                            last.get().campaign(),
+                                            last.get().name())
+                            : where.copy().and("(c.name, f.name) >= (?, ?)", campaign, name);
+                    return database.read(sql -> sql.list(
+                            WHOLE + rest.text() + " ORDER BY c.name, f.name LIMIT " + PAGE,
+                            Families::read,
+                            rest.values()));
+                })
+                .filter(selection::meets);
+    }
+
+    /**
+     * The family with exactly this name.
+     *
+     * @throws NotFound when there is none
+     */
+    public StoredFamily named(String campaign, String name) {
+        return matching(new Selection(List.of(campaign), List.of(name), Set.of(), Map.of()))
+                .filter(family -> family.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new NotFound(Names.quote(name) + " stands for several families; name one"));
+    }
+
+    /** The families that start on one. */
+    public List<StoredFamily> children(StoredFamily parent) {
+        return database.read(sql -> sql.list(
+                WHOLE + " WHERE c.name = ? AND f.parent = ? ORDER BY f.name",
+                Families::read,
+                parent.campaign(),
+                parent.name()));
     }
 
     private static Where where(Sql sql, Selection selection) throws SQLException {
@@ -75,8 +102,8 @@ public final class Families {
                     String.join(" OR ", Collections.nCopies(bounds.size() / 2, "f.name BETWEEN ? AND ?")),
                     bounds.toArray());
         }
-        selection
-                .ranges()
+        // This only spares the reading of most families: the test that counts is the selection's own.
+        (selection.units() == Units.NORMALISED ? selection.ranges() : Map.<Quantity, Range>of())
                 .forEach((quantity, range) -> where.and(
                         "(b.%1$s_max >= ? AND b.%1$s_min <= ?) OR (e.%1$s_max >= ? AND e.%1$s_min <= ?)"
                                 .formatted(quantity.label()),
@@ -90,8 +117,9 @@ public final class Families {
     /** The first and the last of the names that {@code name} selects: itself, or else the longer ones. */
     private static List<String> bounds(Sql sql, Where campaigns, String name) throws SQLException {
         String last = Character.toString(Character.MAX_CODE_POINT);
-        for (List<String> bounds : List.of(List.of(name, name), List.of(name + "-", name + "-" + last))) {
-            Where where = campaigns.copy().and("f.name BETWEEN ? AND ?", bounds.toArray());
+        for (List<String> bounds : List.of(
+                List.of(name, name), List.of(name + "@", name + "@" + last), List.of(name + "-", name + "-" + last))) {
+            Where where = campaigns.copy().and("f.stage <> 'dropped'").and("f.name BETWEEN ? AND ?", bounds.toArray());
             if (sql.first("SELECT 1" + FROM + where.text() + " LIMIT 1", row -> 1, where.values())
                     .isPresent()) {
                 return bounds;
@@ -108,7 +136,7 @@ public final class Families {
 
     private static StoredFamily read(ResultSet row) throws SQLException {
         Map<Quantity, Range> ranges = new EnumMap<>(Quantity.class);
-        int column = 10;
+        int column = 17;
         for (Quantity quantity : Quantity.values()) {
             for (int side = 0; side < 2; side++, column += 2) {
                 if (row.getObject(column) != null) {
@@ -116,19 +144,30 @@ public final class Families {
                 }
             }
         }
+        Family family = Json.read(row.getString(4), Family.class);
+        Optional<Mirror> mirror = row.getLong(1) == row.getLong(5)
+                ? Optional.empty()
+                : family.start().mirror();
         return new StoredFamily(
                 row.getLong(1),
+                row.getLong(5),
                 row.getString(2),
                 row.getString(3),
-                Json.read(row.getString(4), Family.class),
-                row.getInt(5),
+                family,
+                new Lineage(row.getString(12), row.getInt(13), row.getInt(14), row.getInt(15) == 1),
+                Labelled.parse(Stage.class, row.getString(16)),
+                new Range(-row.getInt(10), row.getInt(11) - 1),
                 ranges,
-                ending(row, 6),
-                ending(row, 8));
+                ending(row, 6, mirror),
+                ending(row, 8, mirror));
     }
 
-    private static @Nullable Ending ending(ResultSet row, int column) throws SQLException {
+    private static @Nullable Ending ending(ResultSet row, int column, Optional<Mirror> mirror) throws SQLException {
         Ending.Reason reason = FamilyRows.reason(row.getString(column));
-        return reason == null ? null : new Ending(reason, row.getString(column + 1));
+        if (reason == null) {
+            return null;
+        }
+        Ending own = new Ending(reason, row.getString(column + 1));
+        return mirror.map(image -> image.apply(own)).orElse(own);
     }
 }

@@ -47,19 +47,28 @@ public final class Frontiers {
             List<OpenEnd> ends = new ArrayList<>();
             for (EndId id : ids) {
                 ends.addAll(sql.list(
-                        "SELECT e.sequence, f.name, f.definition, e.frontier FROM family_end e JOIN family f ON f.id = e.family_id"
+                        "SELECT e.sequence, f.name, f.definition, e.frontier, f.stage FROM family_end e JOIN family f ON f.id = e.family_id"
                                 + " WHERE e.family_id = ? AND e.side = ? AND e.open = 1",
                         row -> new OpenEnd(
                                 id,
                                 row.getLong(1),
                                 campaign.name(),
-                                new NamedFamily(row.getString(2), Json.read(row.getString(3), Family.class)),
+                                new NamedFamily(
+                                        row.getString(2),
+                                        staged(Json.read(row.getString(3), Family.class), row.getString(5))),
                                 row.getString(4) == null ? null : Json.read(row.getString(4), Frontier.class)),
                         id.family(),
                         id.side().label()));
             }
             return ends;
         });
+    }
+
+    private static Family staged(Family family, String stage) {
+        return stage.equals(Stage.PROBE.label())
+                ? family.until(
+                        family.limits().withOrbits(Math.min(family.limits().orbits(), Stage.PROBE_ORBITS)))
+                : family;
     }
 
     /**

@@ -26,6 +26,7 @@ import org.matrizant.continuation.trace.Ending;
 import org.matrizant.continuation.trace.Limits;
 import org.matrizant.continuation.trace.Range;
 import org.matrizant.continuation.trace.Segment;
+import org.matrizant.continuation.trace.Side;
 import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.model.NamedSystem;
 import org.matrizant.dynamics.model.SystemDefinition;
@@ -140,7 +141,9 @@ abstract class StoreContract {
                 new Selection(List.of("c"), List.of(), Set.of(), Map.of(Quantity.JACOBI, new Range(3.173, 3.18)));
         assertThat(orbits(narrow))
                 .isNotEmpty()
-                .isEqualTo(orbits(Selection.ALL).stream().filter(narrow::admits).toList());
+                .isEqualTo(orbits(Selection.ALL).stream()
+                        .filter(orbit -> narrow.admits(SYSTEM, orbit))
+                        .toList());
         assertThat(orbits(new Selection(List.of(), List.of(), Set.of(Kind.BRANCH), Map.of()))
                         .get(0)
                         .jacobi())
@@ -192,6 +195,58 @@ abstract class StoreContract {
         complete(campaign);
         assertThat(catalog.campaigns().summary("c"))
                 .isEqualTo(new CampaignSummary("c", CampaignState.DONE, Map.of(FamilyState.DONE, 1), 9));
+    }
+
+    @Test
+    void aMirrorImageIsDerivedUntilItsSettingsDiffer() {
+        catalog.campaigns().submit(campaign(family("short-l5", 20), family("short-l4", 20)));
+        assertThat(next()).extracting(commit -> commit.from().named().name()).containsExactly("short-l4");
+        complete(campaign(family("short-l5", 20), family("short-l4", 20)));
+        Selection image = new Selection(List.of(), List.of("short-l5"), Set.of(), Map.of());
+        assertThat(orbits(image))
+                .isEqualTo(family("short-l5", 20).family().trace().orbits());
+        assertThat(catalog.families().named("c", "short-l5").backward().detail())
+                .isEqualTo("L5");
+
+        complete(campaign(family("short-l5", 30), family("short-l4", 20)));
+
+        assertThat(orbits(image))
+                .isEqualTo(family("short-l5", 30).family().trace().orbits());
+    }
+
+    @Test
+    void aPlanCutsAndDropsFamiliesUnlessTheCampaignHasChanged() {
+        catalog.campaigns().submit(campaign(family("dro", 7), family("lyapunov-l1", 7)));
+        catalog.frontiers().commit(next());
+        Campaigns.Running running = catalog.campaigns().running().get(0);
+        List<Change> changes = List.of(
+                new Change.Cut(catalog.families().named("c", "dro"), Side.FORWARD, 3, Ending.joining("other", 1)),
+                new Change.Drop(catalog.families().named("c", "lyapunov-l1")));
+
+        assertThat(catalog.plans().apply(running, changes)).isTrue();
+        assertThat(catalog.plans().apply(running, changes)).isFalse();
+
+        List<Orbit> left = orbits(Selection.ALL);
+        assertThat(left).hasSize(3);
+        assertThat(catalog.families().named("c", "dro").ranges().get(Quantity.PERIOD))
+                .isEqualTo(new Range(left.get(0).period(), left.get(2).period()));
+        assertThat(catalog.plans().dropped(running)).containsExactly("lyapunov-l1");
+    }
+
+    @Test
+    void selectsInKilometresAndDays() {
+        complete(campaign(family("lyapunov-l1", 60)));
+        Selection days =
+                new Selection(List.of(), List.of(), Set.of(), Map.of(Quantity.PERIOD, new Range(12, 12.3)), Units.KM);
+
+        assertThat(orbits(days))
+                .isNotEmpty()
+                .isEqualTo(orbits(Selection.ALL).stream()
+                        .filter(orbit -> Math.abs(orbit.period() * 382981.289129055 / 86400 - 12.15) <= 0.15)
+                        .toList());
+        assertThat(catalog.orbits().spread(catalog.families().named("c", "lyapunov-l1"), Selection.ALL, 3))
+                .extracting(StoredOrbit::index)
+                .containsExactly(0, 29, 59);
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.matrizant.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +16,8 @@ final class CatalogOption {
             names = "--catalog",
             paramLabel = "FILE|URL",
             description = "A SQLite file (default: catalog.db), or jdbc:postgresql://HOST/DATABASE?user=USER.")
-    String location = DEFAULT;
+    @Nullable
+    String given;
 
     @Option(
             names = "--catalog-password-file",
@@ -23,17 +26,25 @@ final class CatalogOption {
     @Nullable
     Path passwordFile;
 
+    String location() {
+        return requireNonNullElse(given, DEFAULT);
+    }
+
+    boolean isGiven() {
+        return given != null;
+    }
+
     /** Whether no catalog was named, and none is here. */
     boolean isMissingDefault() {
-        return location.equals(DEFAULT) && !Files.exists(Path.of(DEFAULT));
+        return !isGiven() && !Files.exists(Path.of(DEFAULT));
     }
 
     Catalog open(Streams streams) {
-        return Catalog.open(location, password(streams));
+        return Catalog.open(location(), password(streams));
     }
 
     Catalog openOrCreate(Streams streams) {
-        return Catalog.openOrCreate(location, password(streams));
+        return Catalog.openOrCreate(location(), password(streams));
     }
 
     private @Nullable String password(Streams streams) {

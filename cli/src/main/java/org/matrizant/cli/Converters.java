@@ -3,6 +3,7 @@ package org.matrizant.cli;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.matrizant.catalog.Units;
 import org.matrizant.catalog.export.Format;
 import org.matrizant.catalog.export.Level;
 import org.matrizant.catalog.input.BadInput;
@@ -10,6 +11,7 @@ import org.matrizant.catalog.input.Names;
 import org.matrizant.catalog.input.Numbers;
 import org.matrizant.catalog.input.Ranges;
 import org.matrizant.cli.node.Endpoint;
+import org.matrizant.cli.plot.View;
 import org.matrizant.continuation.orbit.Kind;
 import org.matrizant.continuation.orbit.Labelled;
 import org.matrizant.continuation.trace.Range;
@@ -31,6 +33,8 @@ final class Converters {
         line.registerConverter(Range.class, converter(Ranges::parse));
         labelled(line, "log format", Logging.Style.class);
         labelled(line, "kind", Kind.class);
+        labelled(line, "units", Units.class);
+        labelled(line, "view", View.class);
         labelled(line, "format", Format.class);
     }
 

@@ -39,7 +39,7 @@ final class CoordinatorCommand implements Action {
         Remoting remoting = options.remoting(7355);
         Endpoint http = options.http(8080);
         Access access = accessOptions.at(http, streams);
-        if (!Catalog.isShared(catalogOption.location)
+        if (!Catalog.isShared(catalogOption.location())
                 && remoting.seeds().stream().anyMatch(seed -> !seed.equals(remoting.self()))) {
             throw new BadInput("a coordinator on SQLite is its own only seed, " + remoting.self()
                     + "; several need --catalog jdbc:postgresql:...");

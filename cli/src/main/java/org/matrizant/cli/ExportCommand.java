@@ -18,7 +18,8 @@ import picocli.CommandLine.Option;
         footer = {
             "  matrizant export > orbits.csv",
             "  matrizant export --family halo-l2-north --at period=1.5111 --format json",
-            "  matrizant export --kind fold,branch"
+            "  matrizant export --kind fold,branch",
+            "  matrizant export --units km --period 6..8 --altitude 100.. --stability ..1.5"
         })
 final class ExportCommand implements Action {
     @Mixin
@@ -34,17 +35,29 @@ final class ExportCommand implements Action {
     @Nullable
     Level at;
 
-    @Option(names = "--format", paramLabel = "F", description = "csv (the default) or json.")
+    @Option(names = "--format", paramLabel = "F", description = "csv (the default), json, jpl-csv or jpl-json.")
     Format format = Format.CSV;
 
     @Option(names = "--matrizant", description = "Add the monodromy matrix and the corrector's corrections.")
     boolean matrizant;
 
+    @Option(
+            names = "--samples",
+            paramLabel = "N",
+            description = "Give N states along each orbit, from its start to its end.")
+    int samples;
+
     @Override
     public int run(Streams streams) {
         List<String> missed = new ArrayList<>();
         try (Catalog catalog = catalogOption.open(streams)) {
-            if (new Export(selection.selection(), at, format, matrizant).write(catalog, streams.out(), missed::add)
+            if (new Export(
+                                    selection.selection(),
+                                    at,
+                                    format,
+                                    matrizant,
+                                    Converters.within("--samples", samples, 0, Export.MAX_SAMPLES))
+                            .write(catalog, streams.out(), missed::add)
                     == 0) {
                 streams.err().println("No orbit matches; 'matrizant families' shows each family's range.");
             }

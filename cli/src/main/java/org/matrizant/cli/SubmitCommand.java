@@ -12,7 +12,6 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.catalog.CampaignSummary;
-import org.matrizant.catalog.input.TextFile;
 import org.matrizant.coordinator.campaign.CampaignFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,7 +49,7 @@ final class SubmitCommand implements Action {
                 files.stream().map(file -> CampaignFile.read(file).name()).toList();
         for (int i = 0; i < files.size(); i++) {
             String name = names.get(i);
-            String text = TextFile.read(files.get(i), CampaignFile.MAX_BYTES);
+            String text = CampaignFile.selfContained(files.get(i));
             streams.out().write(name + ": " + persist(() -> client.submit(text, name), 0, streams) + "\n");
             streams.out().flush();
         }

@@ -1,7 +1,7 @@
 package org.matrizant.cli;
 
 import java.io.IOException;
-import java.math.BigDecimal;
+import org.matrizant.catalog.input.Numbers;
 import org.matrizant.dynamics.model.NamedSystem;
 import picocli.CommandLine.Command;
 
@@ -18,15 +18,11 @@ final class SystemsCommand implements Action {
             table.add(
                     system.label(),
                     system.mu(),
-                    plain(system.lengthUnit()),
-                    plain(system.timeUnit()),
-                    plain(system.secondaryRadius()));
+                    Numbers.plain(system.scale().length()),
+                    Numbers.plain(system.scale().time()),
+                    Numbers.plain(system.scale().secondaryRadius()));
         }
         table.write(streams.out());
         return Main.DONE;
-    }
-
-    private static String plain(double number) {
-        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
     }
 }

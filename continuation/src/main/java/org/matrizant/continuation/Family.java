@@ -7,12 +7,22 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.matrizant.continuation.orbit.Method;
 import org.matrizant.continuation.orbit.Orbit;
+import org.matrizant.continuation.orbit.Quantity;
+import org.matrizant.continuation.search.Scan;
+import org.matrizant.continuation.shooting.Coordinates;
 import org.matrizant.continuation.shooting.Effort;
-import org.matrizant.continuation.shooting.Member;
 import org.matrizant.continuation.shooting.Metric;
+import org.matrizant.continuation.shooting.Problem;
 import org.matrizant.continuation.shooting.Setback;
 import org.matrizant.continuation.shooting.Solver;
+import org.matrizant.continuation.shooting.Vary;
+import org.matrizant.continuation.shooting.Workshop;
+import org.matrizant.continuation.start.BranchStart;
+import org.matrizant.continuation.start.GridStart;
+import org.matrizant.continuation.start.Homotopy;
+import org.matrizant.continuation.start.Mirror;
 import org.matrizant.continuation.start.Seed;
 import org.matrizant.continuation.start.Start;
 import org.matrizant.continuation.start.StartException;
@@ -20,9 +30,10 @@ import org.matrizant.continuation.trace.Budget;
 import org.matrizant.continuation.trace.Ending;
 import org.matrizant.continuation.trace.Frontier;
 import org.matrizant.continuation.trace.Limits;
-import org.matrizant.continuation.trace.Method;
+import org.matrizant.continuation.trace.Range;
 import org.matrizant.continuation.trace.Segment;
 import org.matrizant.continuation.trace.Side;
+import org.matrizant.continuation.trace.Stepper;
 import org.matrizant.continuation.trace.Tracer;
 import org.matrizant.dynamics.model.SystemDefinition;
 
@@ -34,8 +45,18 @@ import org.matrizant.dynamics.model.SystemDefinition;
  * }</pre>
  *
  * @param step the longest step, in the local units of {@link Metric}
+ * @param limits those that the user has set; {@link #reach()} has the rest
+ * @param highestMultiple q-fold branch points are looked for up to this q
  */
-public record Family(SystemDefinition system, Start start, Method method, double step, Limits limits) {
+public record Family(
+        SystemDefinition system,
+        Start start,
+        Method method,
+        double step,
+        Limits limits,
+        Coordinates coordinates,
+        int highestMultiple,
+        @Nullable Vary vary) {
     public static final double DEFAULT_STEP = 0.02;
 
     /**
@@ -46,11 +67,69 @@ public record Family(SystemDefinition system, Start start, Method method, double
     public record Trace(List<Orbit> orbits, Ending backward, Ending forward) {}
 
     public static Family of(SystemDefinition system, Start start) {
-        return new Family(system, start, Method.ARCLENGTH, DEFAULT_STEP, Limits.DEFAULT);
+        return new Family(
+                system,
+                start,
+                Method.ARCLENGTH,
+                DEFAULT_STEP,
+                Limits.DEFAULT,
+                Coordinates.AUTO,
+                Problem.DEFAULT_MULTIPLE,
+                null);
     }
 
     public Family until(Limits other) {
-        return new Family(system, start, method, step, other);
+        return new Family(system, start, method, step, other, coordinates, highestMultiple, vary);
+    }
+
+    public Family by(Method other, double longestStep) {
+        return new Family(system, start, other, longestStep, limits, coordinates, highestMultiple, vary);
+    }
+
+    public Family in(Coordinates other) {
+        return new Family(system, start, method, step, limits, other, highestMultiple, vary);
+    }
+
+    public Family watching(int multiple) {
+        return new Family(system, start, method, step, limits, coordinates, multiple, vary);
+    }
+
+    public Family varying(@Nullable Vary how) {
+        return new Family(system, start, method, step, limits, coordinates, highestMultiple, how);
+    }
+
+    /** Another family with the same settings. */
+    public Family from(SystemDefinition otherSystem, Start otherStart) {
+        return new Family(otherSystem, otherStart, method, step, limits, coordinates, highestMultiple, vary);
+    }
+
+    /** The limits that hold: the user's, and where there is none, the one that suits the start. */
+    public Limits reach() {
+        return limits.orElse(Quantity.STABILITY, Limits.STABILITY)
+                .orElse(Quantity.PERIOD, vary == null ? start.periods() : Range.ALL);
+    }
+
+    /** The family of which this one is the mirror image, if it is one. */
+    public Optional<Family> original() {
+        return start.mirror().map(mirror -> from(system, mirror.original()));
+    }
+
+    /** The system in which one of its orbits is periodic. */
+    public SystemDefinition systemOf(Orbit orbit) {
+        return vary == null ? system : system.with(vary.parameter(), orbit.parameter());
+    }
+
+    /** A solver of the equations that this orbit and its neighbours satisfy. */
+    public Solver solverAt(Orbit orbit) {
+        return new Solver(problem(orbit.period(), orbit.jacobi()), new Workshop());
+    }
+
+    private Problem problem(double period, double jacobi) {
+        return vary == null ? fixed() : fixed().varying(vary, period, jacobi);
+    }
+
+    private Problem fixed() {
+        return new Problem(system.model(), coordinates, highestMultiple, null, 0);
     }
 
     /** Computes the whole family on this thread. */
@@ -72,39 +151,56 @@ public record Family(SystemDefinition system, Start start, Method method, double
         return forward.reason() == Ending.Reason.CLOSED || !began;
     }
 
+    /** What lies behind the first orbit, for a family that is open on one side only. */
+    public Optional<Ending> behind() {
+        return vary == null || start instanceof BranchStart
+                ? start.behind()
+                : Optional.of(new Ending(
+                        Ending.Reason.LIMIT,
+                        vary.parameter() + " " + system.parameters().get(vary.parameter())));
+    }
+
     /**
      * Computes the next run of orbits on one side. Wherever the runs are cut, they add up to the same orbits.
      *
      * @param frontier from the last segment of this side, or null to begin
      */
     public Segment advance(Side side, @Nullable Frontier frontier, Budget budget) {
-        Optional<Ending> behind = start.behind();
+        Optional<Mirror> mirror = start.mirror();
+        if (mirror.isPresent()) {
+            return mirror.get().apply(from(system, mirror.get().original()).advance(side, frontier, budget));
+        }
+        Optional<Ending> behind = behind();
         if (side == Side.BACKWARD && behind.isPresent()) {
             return Segment.ended(null, behind.get(), Effort.NONE);
         }
-        Solver solver = new Solver(system.model());
+        Workshop workshop = new Workshop();
+        if (start instanceof GridStart grid) {
+            return new Scan(grid, system, new Solver(fixed(), workshop)).advance(frontier, budget);
+        }
+        Frontier from = frontier;
+        List<Orbit> found = List.of();
+        if (from == null) {
+            try {
+                Solver solver = new Solver(fixed(), workshop);
+                Seed seed = vary == null ? start.seed(solver) : Homotopy.seed(solver, start, vary);
+                found = seed.birth() == null ? found : List.of(seed.birth());
+                from = Frontier.at(side, seed.member(), Math.min(step, seed.step()), found.size(), behind.isEmpty());
+            } catch (StartException e) {
+                return Segment.ended(null, e.ending(), workshop.effort());
+            } catch (Setback e) {
+                return Segment.ended(
+                        null, new Ending(Ending.Reason.FAILED, "at the start, " + e.getMessage()), workshop.effort());
+            }
+        }
+        List<Double> domain = system.domain(vary == null ? "" : vary.parameter());
+        Solver solver = new Solver(problem(from.origin().period(), from.origin().jacobi()), workshop);
         int half = behind.isPresent() ? 0 : limits.orbits() / 2;
-        Tracer tracer = new Tracer(solver, step, limits, side == Side.FORWARD ? limits.orbits() - half : half);
-        if (frontier != null) {
-            return tracer.advance(frontier, List.of(), budget);
-        }
-        Seed seed;
-        try {
-            seed = start.seed(solver);
-        } catch (StartException e) {
-            return Segment.ended(null, e.ending(), solver.effort());
-        } catch (Setback e) {
-            return Segment.ended(
-                    null, new Ending(Ending.Reason.FAILED, "at the start, " + e.getMessage()), solver.effort());
-        }
-        Member first = side == Side.FORWARD ? seed.member() : seed.member().reversed();
-        Orbit orbit = first.orbit();
-        Frontier.Origin origin = behind.isPresent()
-                ? null
-                : new Frontier.Origin(
-                        orbit.jacobi(), orbit.period(), first.station().jacobiSlope(solver.model()) > 0);
-        List<Orbit> found = side == Side.FORWARD ? List.of(orbit) : List.of();
-        return tracer.advance(
-                new Frontier(null, first, Math.min(step, seed.step()), found.size(), 0, origin), found, budget);
+        return new Tracer(
+                        workshop,
+                        new Stepper(solver, method, step, new Range(domain.get(0), domain.get(1))),
+                        reach(),
+                        side == Side.FORWARD ? limits.orbits() - half : half)
+                .advance(from, found, budget);
     }
 }

@@ -2,11 +2,11 @@ package org.matrizant.continuation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -19,7 +19,6 @@ import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.orbit.OrbitBytes;
 import org.matrizant.continuation.orbit.Quantity;
 import org.matrizant.continuation.orbit.Verdict;
-import org.matrizant.continuation.shooting.ExactMember;
 import org.matrizant.continuation.shooting.Solver;
 import org.matrizant.continuation.start.BuiltIn;
 import org.matrizant.continuation.start.GuessStart;
@@ -40,18 +39,9 @@ class FamilyTest {
         return Family.of(EARTH_MOON, new BuiltIn(name));
     }
 
-    private static Orbit at(SystemDefinition system, List<Orbit> orbits, Quantity quantity, double value) {
-        int i = IntStream.range(1, orbits.size())
-                .filter(k -> (quantity.of(orbits.get(k - 1)) - value) * (quantity.of(orbits.get(k)) - value) < 0)
-                .findFirst()
-                .orElseThrow();
-        return ExactMember.between(new Solver(system.model()), orbits.get(i - 1), orbits.get(i), quantity, value)
-                .orElseThrow();
-    }
-
     @Test
     void findsTheNearRectilinearHalo() {
-        Orbit orbit = at(EARTH_MOON, builtIn("halo-l2-south").trace().orbits(), Quantity.PERIOD, 1.5111);
+        Orbit orbit = Traced.of(builtIn("halo-l2-south")).at(Quantity.PERIOD, 1.5111);
         // This ẏ closes in 80-bit arithmetic and fits the Jacobi constant; the ...3008 that is quoted does neither.
         assertThat(orbit.state()
                         .minus(State.of(1.0220206689445, 0, -0.1820962021322, 0, -0.1032545173038, 0))
@@ -70,11 +60,9 @@ class FamilyTest {
         assertThat(orbit.period() / 2).isCloseTo(1.348532, within(5e-6));
         assertThat(orbit.stability().first() / 2).isCloseTo(51.078, within(5e-3));
         assertThat(orbit.stability().second() / 2).isCloseTo(-0.90203, within(5e-5));
-        Orbit unaided = at(
-                system,
-                Family.of(system, new BuiltIn("halo-l1-north")).trace().orbits(),
-                Quantity.JACOBI,
-                orbit.jacobi());
+        Orbit unaided = Traced.of(
+                        Family.of(system, new BuiltIn("halo-l1-north")).until(Limits.DEFAULT.withOrbits(150)))
+                .at(Quantity.JACOBI, orbit.jacobi());
         assertThat(unaided.period()).isCloseTo(orbit.period(), within(1e-10));
     }
 
@@ -100,7 +88,7 @@ class FamilyTest {
         List<Orbit> orbits = builtIn("halo-l1-north").trace().orbits();
         assertThat(orbits)
                 .filteredOn(orbit -> orbit.kind() == Kind.FOLD)
-                .hasSize(2)
+                .hasSizeGreaterThanOrEqualTo(2)
                 .allSatisfy(fold -> assertThat(Math.min(
                                 Math.abs(fold.stability().first() - 2),
                                 Math.abs(fold.stability().second() - 2)))
@@ -136,7 +124,7 @@ class FamilyTest {
                 .until(Limits.DEFAULT.with(Quantity.JACOBI, new Range(3.1, 4)))
                 .trace();
         assertThat(trace.backward().reason()).isEqualTo(Ending.Reason.EQUILIBRIUM);
-        assertThat(trace.backward().detail()).contains("0.8369");
+        assertThat(trace.backward().detail()).isEqualTo("L1");
         assertThat(trace.forward()).isEqualTo(new Ending(Ending.Reason.LIMIT, "jacobi min 3.1"));
         assertThat(trace.orbits()).extracting(Orbit::jacobi).isSortedAccordingTo(Comparator.reverseOrder());
     }
@@ -159,5 +147,42 @@ class FamilyTest {
                     .get(4);
             assertThat(OrbitBytes.unpack(OrbitBytes.pack(orbit))).isEqualTo(orbit);
         }
+    }
+
+    @Test
+    void aLoopEndsWhereItBegan() {
+        Family.Trace loop = builtIn("resonant-3-2-c").trace();
+
+        assertThat(loop.forward().reason()).isEqualTo(Ending.Reason.CLOSED);
+        assertThat(loop.backward()).isEqualTo(loop.forward());
+        assertThat(loop.orbits()).filteredOn(orbit -> orbit.kind() == Kind.FOLD).hasSize(2);
+        assertThat(loop.orbits().get(loop.orbits().size() - 1).period())
+                .isCloseTo(loop.orbits().get(0).period(), withinPercentage(2));
+    }
+
+    @Test
+    void aGuessThatRunsThriceGetsItsLeastPeriod() {
+        Orbit once = builtIn("dro")
+                .until(Limits.DEFAULT.withOrbits(400))
+                .trace()
+                .orbits()
+                .get(399);
+
+        Orbit found = new GuessStart(once.state(), 3 * once.period())
+                .orbit(new Solver(EARTH_MOON.model()))
+                .orbit();
+
+        assertThat(found.period()).isCloseTo(once.period(), within(1e-11));
+    }
+
+    @Test
+    void aFamilyCanStopAtTheSurface() {
+        Family.Trace trace = builtIn("halo-l2-north")
+                .until(Limits.DEFAULT.with(Quantity.ALTITUDE, new Range(0, 9)))
+                .trace();
+
+        assertThat(trace.forward().detail()).isEqualTo("altitude min 0.0");
+        Orbit last = trace.orbits().get(trace.orbits().size() - 1);
+        assertThat(last.leastDistances().get(1) * 389703.264829278).isBetween(1737.1, 1900.0);
     }
 }

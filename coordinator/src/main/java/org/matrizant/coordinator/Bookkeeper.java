@@ -31,7 +31,10 @@ final class Bookkeeper {
     private final Metrics metrics;
     private final Coordinator.Scope scope;
 
-    Bookkeeper(Catalog catalog, Metrics metrics, Coordinator.Scope scope) {
+    private final Planning planning;
+
+    Bookkeeper(Catalog catalog, Metrics metrics, Coordinator.Scope scope, Planning planning) {
+        this.planning = planning;
         this.catalog = catalog;
         this.metrics = metrics;
         this.scope = scope;
@@ -87,9 +90,8 @@ final class Bookkeeper {
 
     private List<OpenEnd> refill(Campaigns.Running campaign, Set<EndId> known) {
         List<EndId> open = catalog.frontiers().open(campaign, Math.min(WINDOW, known.size() + REFILL));
-        if (open.isEmpty() && catalog.campaigns().finish(campaign)) {
-            LOG.atInfo().addKeyValue("campaign", campaign.name()).log("The campaign is done");
-            scope.finished(campaign.name());
+        if (open.isEmpty()) {
+            planning.request(campaign);
         }
         return catalog.frontiers()
                 .load(

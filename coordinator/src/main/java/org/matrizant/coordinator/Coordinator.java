@@ -66,11 +66,8 @@ public final class Coordinator extends AbstractBehavior<ToCoordinator> {
     private final Metrics metrics;
     private final Scope scope;
     private final Bookkeeper bookkeeper;
-    private final ExecutorService visits = Executors.newSingleThreadExecutor(task -> {
-        Thread thread = new Thread(task, "matrizant-catalog");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final Planning planning;
+    private final ExecutorService visits = thread("matrizant-catalog");
     private final Map<String, ActorRef<ToWorker>> workers = new HashMap<>();
     private Schedule schedule = Schedule.EMPTY;
     private boolean visiting;
@@ -81,7 +78,9 @@ public final class Coordinator extends AbstractBehavior<ToCoordinator> {
         super(context);
         this.metrics = metrics;
         this.scope = scope;
-        this.bookkeeper = new Bookkeeper(catalog, metrics, scope);
+        ActorRef<ToCoordinator> self = context.getSelf();
+        this.planning = new Planning(catalog, scope, () -> self.tell(new Tick()));
+        this.bookkeeper = new Bookkeeper(catalog, metrics, scope, planning);
         context.getSystem().receptionist().tell(Receptionist.register(ToCoordinator.KEY, context.getSelf()));
         context.getSelf().tell(new Tick());
         LOG.info("This coordinator is the active one");
@@ -134,6 +133,7 @@ public final class Coordinator extends AbstractBehavior<ToCoordinator> {
 
     private Behavior<ToCoordinator> retire() {
         visits.shutdown();
+        planning.close();
         metrics.scheduled(null);
         return this;
     }
@@ -217,5 +217,13 @@ public final class Coordinator extends AbstractBehavior<ToCoordinator> {
 
     private static long now() {
         return TimeUnit.NANOSECONDS.toMillis(System.nanoTime());
+    }
+
+    static ExecutorService thread(String name) {
+        return Executors.newSingleThreadExecutor(task -> {
+            Thread thread = new Thread(task, name);
+            thread.setDaemon(true);
+            return thread;
+        });
     }
 }

@@ -63,6 +63,8 @@ paths:
         - {$ref: "#/components/parameters/jacobi"}
         - {$ref: "#/components/parameters/period"}
         - {$ref: "#/components/parameters/stability"}
+        - {$ref: "#/components/parameters/altitude"}
+        - {$ref: "#/components/parameters/units"}
         - {$ref: "#/components/parameters/limit"}
         - {$ref: "#/components/parameters/cursor"}
       responses:
@@ -87,6 +89,8 @@ paths:
         - {$ref: "#/components/parameters/jacobi"}
         - {$ref: "#/components/parameters/period"}
         - {$ref: "#/components/parameters/stability"}
+        - {$ref: "#/components/parameters/altitude"}
+        - {$ref: "#/components/parameters/units"}
         - {$ref: "#/components/parameters/matrizant"}
         - {$ref: "#/components/parameters/limit"}
         - {$ref: "#/components/parameters/cursor"}
@@ -113,15 +117,115 @@ paths:
         - {$ref: "#/components/parameters/jacobi"}
         - {$ref: "#/components/parameters/period"}
         - {$ref: "#/components/parameters/stability"}
+        - {$ref: "#/components/parameters/altitude"}
+        - {$ref: "#/components/parameters/units"}
         - {$ref: "#/components/parameters/matrizant"}
         - {name: at, in: query, description: Exact members at this level, example: jacobi=3.17, schema: {type: string}}
-        - {name: format, in: query, example: json, schema: {enum: [csv, json], default: csv}}
+        - {name: format, in: query, example: json, schema: {enum: [csv, json, jpl-csv, jpl-json], default: csv}}
+        - {name: samples, in: query, description: States along each orbit, example: 3, schema: {type: integer}}
       responses:
         "200":
           description: The table
           content:
             text/csv: {schema: {type: string}}
-            application/json: {schema: {type: array, items: {$ref: "#/components/schemas/Orbit"}}}
+            application/json:
+              schema:
+                oneOf: [{type: array, items: {$ref: "#/components/schemas/Orbit"}}, {$ref: "#/components/schemas/Jpl"}]
+        default: {$ref: "#/components/responses/Error"}
+  /api/curve:
+    get:
+      summary: A family's special orbits and an even spread of the others, as rows of export columns
+      parameters:
+        - {$ref: "#/components/parameters/oneCampaign"}
+        - {$ref: "#/components/parameters/oneFamily"}
+        - {$ref: "#/components/parameters/jacobi"}
+        - {$ref: "#/components/parameters/period"}
+        - {$ref: "#/components/parameters/stability"}
+        - {$ref: "#/components/parameters/altitude"}
+        - {$ref: "#/components/parameters/units"}
+        - {name: limit, in: query, example: 10, schema: {type: integer, minimum: 2, maximum: 2000, default: 2000}}
+      responses:
+        "200":
+          description: By index
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [fields, rows]
+                properties:
+                  fields: {type: array, items: {type: string}}
+                  rows: {type: array, items: {type: array}}
+        default: {$ref: "#/components/responses/Error"}
+  /api/paths:
+    get:
+      summary: An even spread of a family's orbits, as points to draw
+      parameters:
+        - {$ref: "#/components/parameters/oneCampaign"}
+        - {$ref: "#/components/parameters/oneFamily"}
+        - {$ref: "#/components/parameters/jacobi"}
+        - {$ref: "#/components/parameters/period"}
+        - {$ref: "#/components/parameters/stability"}
+        - {$ref: "#/components/parameters/altitude"}
+        - {$ref: "#/components/parameters/units"}
+        - {name: limit, in: query, example: 3, schema: {type: integer, minimum: 1, maximum: 200, default: 25}}
+      responses:
+        "200":
+          description: By index
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [paths]
+                properties:
+                  paths: {type: array, items: {$ref: "#/components/schemas/Path"}}
+        default: {$ref: "#/components/responses/Error"}
+  /api/orbit:
+    get:
+      summary: One orbit, with its multipliers, its path and the families that start at it
+      parameters:
+        - {$ref: "#/components/parameters/oneCampaign"}
+        - {$ref: "#/components/parameters/oneFamily"}
+        - {name: index, in: query, example: 30, schema: {type: integer, default: 0}}
+      responses:
+        "200":
+          description: The orbit
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: false
+                required: [orbit, physical, variables, axes, multipliers, path, bodies, equilibria, branches]
+                properties:
+                  orbit: {$ref: "#/components/schemas/Orbit"}
+                  physical: {type: [object, "null"], description: The same in km and days}
+                  variables: {type: array, items: {type: string}}
+                  axes: {type: array, description: The variables that a point has, items: {type: string}}
+                  multipliers: {type: array, description: Real and imaginary parts, items: {type: array}}
+                  path: {$ref: "#/components/schemas/Path"}
+                  bodies: {type: array, items: {$ref: "#/components/schemas/Place"}}
+                  equilibria: {type: array, items: {$ref: "#/components/schemas/Place"}}
+                  branches: {type: array, items: {type: string}}
+        default: {$ref: "#/components/responses/Error"}
+  /periodic_orbits.api:
+    get:
+      summary: The query of NASA/JPL's Three-Body Periodic Orbits API, over the catalog's built-in families
+      parameters:
+        - {name: sys, in: query, required: true, example: earth-moon, schema: {type: string}}
+        - {name: family, in: query, required: true, example: lyapunov, schema: {type: string}}
+        - {name: libr, in: query, required: true, description: For families that have one, example: 1, schema: {type: integer}}
+        - {name: branch, in: query, description: "N, S, E, W, or a resonance's two digits", example: N, schema: {type: string}}
+        - {name: jacobimin, in: query, example: 3, schema: {type: number}}
+        - {name: jacobimax, in: query, example: -9, schema: {type: number}}
+        - {name: periodmin, in: query, example: 3, schema: {type: number}}
+        - {name: periodmax, in: query, example: 3, schema: {type: number}}
+        - {name: periodunits, in: query, example: d, schema: {enum: [s, h, d, TU], default: TU}}
+        - {name: stabmin, in: query, example: 100, schema: {type: number}}
+        - {name: stabmax, in: query, example: 100, schema: {type: number}}
+      responses:
+        "200":
+          description: By Jacobi constant
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/Jpl"}}
         default: {$ref: "#/components/responses/Error"}
   /api/workers:
     get:
@@ -178,6 +282,15 @@ components:
       description: A name, or the part of several before a hyphen
       example: [lyapunov-l1]
       schema: {type: array, items: {type: string}}
+    oneCampaign: {name: campaign, in: query, required: true, example: earth-moon, schema: {type: string}}
+    oneFamily: {name: family, in: query, required: true, example: lyapunov-l1, schema: {type: string}}
+    altitude: {name: altitude, in: query, example: 0.., schema: {$ref: "#/components/schemas/Interval"}}
+    units:
+      name: units
+      in: query
+      description: With km, ranges and columns are in km, km/s and days, and the columns' names say so
+      example: normalised
+      schema: {enum: [normalised, km], default: normalised}
     kind: {name: kind, in: query, example: [branch], schema: {type: array, items: {type: string}}}
     jacobi: {name: jacobi, in: query, example: 3..3.18, schema: {$ref: "#/components/schemas/Interval"}}
     period: {name: period, in: query, example: ..5, schema: {$ref: "#/components/schemas/Interval"}}
@@ -233,7 +346,7 @@ components:
     Family:
       type: object
       additionalProperties: false
-      required: [campaign, name, state, orbits, ranges, backward, forward]
+      required: [campaign, name, state, orbits, ranges, backward, forward, parent, birth, tile]
       properties:
         campaign: {type: string}
         name: {type: string}
@@ -247,6 +360,24 @@ components:
             properties: {min: {type: number}, max: {type: number}}
         backward: {$ref: "#/components/schemas/End"}
         forward: {$ref: "#/components/schemas/End"}
+        parent: {type: [string, "null"]}
+        birth: {type: [integer, "null"], description: The index in the parent of the orbit at which it starts}
+        tile: {type: boolean, description: Whether it is a tile of a search}
+    Path:
+      type: object
+      required: [index, stability, points]
+      properties:
+        points: {type: array, items: {type: array, minItems: 3, maxItems: 3}}
+    Place:
+      type: object
+      required: [name, position, radius]
+    Jpl:
+      type: object
+      description: With fields and data, or with a warning when nothing matches
+      required: [signature, count]
+      properties:
+        count: {type: string}
+        data: {type: array, items: {type: array, minItems: 9, maxItems: 9}}
     End:
       type: [object, "null"]
       description: Null while the side is open

@@ -24,6 +24,26 @@ public final class Matrizant {
         return new Matrizant(dimension, entries.clone());
     }
 
+    /** An entry by its place. */
+    @FunctionalInterface
+    public interface Entries {
+        double at(int row, int column);
+    }
+
+    public static Matrizant of(int dimension, Entries entry) {
+        double[] entries = new double[dimension * dimension];
+        for (int row = 0; row < dimension; row++) {
+            for (int column = 0; column < dimension; column++) {
+                entries[row * dimension + column] = entry.at(row, column);
+            }
+        }
+        return new Matrizant(dimension, entries);
+    }
+
+    public static Matrizant identity(int dimension) {
+        return of(dimension, (row, column) -> row == column ? 1 : 0);
+    }
+
     public int dimension() {
         return dimension;
     }
@@ -45,6 +65,20 @@ public final class Matrizant {
             }
         }
         return State.of(image);
+    }
+
+    /** The matrizant of the arc {@code earlier} followed by this one. */
+    public Matrizant times(Matrizant earlier) {
+        double[] product = new double[entries.length];
+        for (int row = 0; row < entries.length; row += dimension) {
+            for (int k = 0; k < dimension; k++) {
+                double factor = entries[row + k];
+                for (int column = 0; column < dimension; column++) {
+                    product[row + column] += factor * earlier.entries[k * dimension + column];
+                }
+            }
+        }
+        return new Matrizant(dimension, product);
     }
 
     public double trace() {

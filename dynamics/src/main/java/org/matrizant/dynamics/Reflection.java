@@ -35,4 +35,34 @@ public record Reflection(int mask) {
     public Reflection and(Reflection other) {
         return new Reflection(mask | other.mask);
     }
+
+    /** One reflection after the other. */
+    public Reflection then(Reflection other) {
+        return new Reflection(mask ^ other.mask);
+    }
+
+    public double sign(int component) {
+        return flips(component) ? -1 : 1;
+    }
+
+    /** The product RΦ. */
+    public Matrizant apply(Matrizant matrizant) {
+        return Matrizant.of(matrizant.dimension(), (row, column) -> sign(row) * matrizant.get(row, column));
+    }
+
+    /** The components that change sign. */
+    public int[] flipped(int dimension) {
+        int[] components = new int[Integer.bitCount(mask & (1 << dimension) - 1)];
+        for (int i = 0, count = 0; i < dimension; i++) {
+            if (flips(i)) {
+                components[count++] = i;
+            }
+        }
+        return components;
+    }
+
+    /** The components that do not. */
+    public int[] kept(int dimension) {
+        return new Reflection(~mask).flipped(dimension);
+    }
 }

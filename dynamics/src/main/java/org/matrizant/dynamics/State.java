@@ -68,6 +68,24 @@ public final class State {
         return zero(components.length).plus(factor, this);
     }
 
+    /** The product, component by component. */
+    public State each(State factors) {
+        double[] product = new double[components.length];
+        for (int i = 0; i < product.length; i++) {
+            product[i] = components[i] * factors.components[i];
+        }
+        return new State(product);
+    }
+
+    /** The quotient, component by component. */
+    public State over(State units) {
+        double[] quotient = new double[components.length];
+        for (int i = 0; i < quotient.length; i++) {
+            quotient[i] = components[i] / units.components[i];
+        }
+        return new State(quotient);
+    }
+
     public double dot(State other) {
         double sum = 0;
         for (int i = 0; i < components.length; i++) {

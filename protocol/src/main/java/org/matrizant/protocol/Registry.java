@@ -13,33 +13,40 @@ import java.util.function.Function;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.ActorRefResolver;
 import org.matrizant.continuation.Family;
+import org.matrizant.continuation.orbit.Bifurcation;
 import org.matrizant.continuation.orbit.Closure;
+import org.matrizant.continuation.orbit.Method;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.orbit.OrbitBytes;
 import org.matrizant.continuation.orbit.Quantity;
+import org.matrizant.continuation.shooting.Coordinates;
 import org.matrizant.continuation.shooting.Correction;
 import org.matrizant.continuation.shooting.Effort;
+import org.matrizant.continuation.shooting.Layout;
 import org.matrizant.continuation.shooting.Member;
 import org.matrizant.continuation.shooting.Point;
 import org.matrizant.continuation.shooting.Station;
+import org.matrizant.continuation.shooting.Vary;
+import org.matrizant.continuation.start.BranchStart;
 import org.matrizant.continuation.start.BuiltIn;
 import org.matrizant.continuation.start.CircleStart;
+import org.matrizant.continuation.start.GridStart;
 import org.matrizant.continuation.start.GuessStart;
 import org.matrizant.continuation.start.ModeStart;
+import org.matrizant.continuation.start.OrbitStart;
 import org.matrizant.continuation.trace.Budget;
 import org.matrizant.continuation.trace.Ending;
 import org.matrizant.continuation.trace.Frontier;
 import org.matrizant.continuation.trace.Limits;
-import org.matrizant.continuation.trace.Method;
 import org.matrizant.continuation.trace.Range;
 import org.matrizant.continuation.trace.Segment;
 import org.matrizant.continuation.trace.Side;
 import org.matrizant.dynamics.Matrizant;
 import org.matrizant.dynamics.Reflection;
 import org.matrizant.dynamics.State;
-import org.matrizant.dynamics.model.LibrationPoint;
+import org.matrizant.dynamics.model.Scale;
+import org.matrizant.dynamics.model.Symmetry;
 import org.matrizant.dynamics.model.SystemDefinition;
-import org.matrizant.dynamics.propagation.Arc;
 
 /** The classes that may be on the wire, each with its fixed id. */
 final class Registry {
@@ -76,7 +83,18 @@ final class Registry {
             Member.class,
             Station.class,
             Point.class,
-            Arc.class,
+            Layout.class,
+            Frontier.Tally.class,
+            Coordinates.class,
+            Vary.class,
+            Vary.Hold.class,
+            Bifurcation.class,
+            Scale.class,
+            Symmetry.class,
+            SystemDefinition.Radiation.class,
+            SystemDefinition.Hill.class,
+            SystemDefinition.Planar.class,
+            SystemDefinition.Ode.class,
             Reflection.class,
             Closure.Reversible.class,
             Closure.Cyclic.class,
@@ -88,7 +106,9 @@ final class Registry {
             SystemDefinition.Restricted.class,
             BuiltIn.class,
             ModeStart.class,
-            LibrationPoint.class,
+            BranchStart.class,
+            OrbitStart.class,
+            GridStart.class,
             CircleStart.class,
             GuessStart.class);
 

@@ -12,12 +12,13 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.matrizant.continuation.Family;
 import org.matrizant.continuation.start.BuiltIn;
+import org.matrizant.continuation.start.GuessStart;
 import org.matrizant.continuation.trace.Budget;
 import org.matrizant.continuation.trace.Ending;
 import org.matrizant.continuation.trace.Segment;
 import org.matrizant.continuation.trace.Side;
+import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.model.NamedSystem;
-import org.matrizant.dynamics.model.SystemDefinition;
 import org.matrizant.protocol.Ticket;
 import org.matrizant.protocol.ToCoordinator;
 import org.matrizant.protocol.ToWorker;
@@ -61,8 +62,8 @@ class WorkerTest {
 
     @Test
     void anExceptionFailsOnlyItsFamily() {
-        Segment segment = computed(Family.of(new SystemDefinition.Restricted(7, false), new BuiltIn("dro")));
+        Segment segment = computed(Family.of(NamedSystem.EARTH_MOON.definition(), new GuessStart(State.of(1, 2), 1)));
         assertThat(segment.ending().reason()).isEqualTo(Ending.Reason.FAILED);
-        assertThat(segment.ending().detail()).contains("mu must lie");
+        assertThat(segment.ending().detail()).contains("internal error");
     }
 }

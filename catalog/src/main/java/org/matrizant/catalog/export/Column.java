@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A column of an export.
  *
- * @param value gives a String, an Integer or a Double, which is NaN where a line has no such number
+ * @param value gives a String, digits that are written already, an Integer or a Double, which is NaN where a line has no such number
  */
 public record Column(String name, Function<Line, Object> value) {
     static Column number(String name, ToDoubleFunction<Line> number) {

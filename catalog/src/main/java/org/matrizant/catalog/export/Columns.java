@@ -6,20 +6,33 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.matrizant.catalog.Units;
 import org.matrizant.continuation.orbit.Orbit;
+import org.matrizant.continuation.orbit.Quantity;
 import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.model.SystemDefinition;
 
 /** The columns of an export. Lines of different systems share a table, with blanks where one lacks a column. */
 public final class Columns {
+    private static final Pattern TAKEN = Pattern.compile(
+            "campaign|family|index|kind|time|jacobi|period|residual|iterations|method|multiple|altitude|impact|(stability|distance|correction|m)_.*|stability");
+
     private Columns() {}
+
+    /** Whether a variable or a parameter of this name would clash with another column. */
+    public static boolean isTaken(String name) {
+        return TAKEN.matcher(name).matches();
+    }
 
     /**
      * The columns for orbits of these systems.
      *
      * @param matrizant whether to add the monodromy matrix and the corrections
+     * @param sampled whether the states lie along the orbits, and have a time
      */
-    public static List<Column> of(Collection<SystemDefinition> systems, boolean matrizant) {
+    public static List<Column> of(
+            Collection<SystemDefinition> systems, Units units, boolean matrizant, boolean sampled) {
         List<String> variables = union(systems, SystemDefinition::variables);
         List<Column> columns = new ArrayList<>(List.of(
                 new Column("campaign", Line::campaign),
@@ -29,28 +42,56 @@ public final class Columns {
         for (String name : union(systems, system -> system.parameters().keySet())) {
             columns.add(Column.number(name, line -> line.system().parameters().getOrDefault(name, Double.NaN)));
         }
-        variables.forEach(name -> columns.add(component(name, name, Orbit::state)));
+        if (sampled) {
+            columns.add(Column.number(
+                    "time" + suffix(units, "days"),
+                    line -> line.sample().time() * units.of(Quantity.PERIOD, line.system())));
+        }
+        for (String name : variables) {
+            columns.add(Column.number(name + suffix(units, name.startsWith("v") ? "km_s" : "km"), line -> {
+                int place = line.system().variables().indexOf(name);
+                return place < 0
+                        ? Double.NaN
+                        : line.sample().state().get(place) * units.ofComponent(place, line.system());
+            }));
+        }
         Collections.addAll(
                 columns,
-                Column.number("jacobi", line -> line.orbit().jacobi()),
-                Column.number("period", line -> line.orbit().period()),
+                quantity(Quantity.JACOBI, units, "km2_s2"),
+                quantity(Quantity.PERIOD, units, "days"),
                 Column.number("stability", line -> line.orbit().stability().index()),
                 Column.number("residual", line -> line.orbit().residual()),
                 Column.number("stability_k1", line -> line.orbit().stability().first()),
                 Column.number("stability_k2", line -> line.orbit().stability().second()),
                 Column.number(
                         "stability_k_imag", line -> line.orbit().stability().imaginary()),
-                new Column("iterations", line -> line.orbit().convergence().iterations()));
+                new Column("iterations", line -> line.orbit().convergence().iterations()),
+                new Column("method", line -> line.orbit().convergence().method().label()),
+                new Column("multiple", line -> line.orbit().multiple()));
         for (String body : union(systems, SystemDefinition::bodyNames)) {
-            columns.add(Column.number("distance_" + body, line -> {
+            columns.add(Column.number("distance_" + body + suffix(units, "km"), line -> {
                 int place = line.system().bodyNames().indexOf(body);
-                return place < 0 ? Double.NaN : line.orbit().leastDistances().get(place);
+                return place < 0 ? Double.NaN : line.orbit().leastDistances().get(place) * units.length(line.system());
             }));
         }
+        Collections.addAll(
+                columns,
+                quantity(Quantity.ALTITUDE, units, "km"),
+                new Column("impact", line -> line.orbit().altitude() < 0 ? 1 : 0));
         if (matrizant) {
             addMatrizant(columns, variables);
         }
         return columns;
+    }
+
+    private static String suffix(Units units, String physical) {
+        return units == Units.KM ? "_" + physical : "";
+    }
+
+    private static Column quantity(Quantity quantity, Units units, String physical) {
+        return Column.number(
+                quantity.label() + suffix(units, physical),
+                line -> quantity.of(line.orbit()) * units.of(quantity, line.system()));
     }
 
     private static void addMatrizant(List<Column> columns, List<String> variables) {

@@ -3,6 +3,7 @@ package org.matrizant.catalog.export;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import de.siegmar.fastcsv.writer.QuoteStrategies;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -14,9 +15,10 @@ final class CsvTable implements Table {
     private final List<Column> columns;
     private final CsvWriter csv;
 
-    CsvTable(List<Column> columns, Writer out) {
+    CsvTable(List<Column> columns, Writer out, boolean quoted) {
         this.columns = columns;
-        csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+        CsvWriter.CsvWriterBuilder builder = CsvWriter.builder().lineDelimiter(LineDelimiter.LF);
+        csv = (quoted ? builder.quoteStrategy(QuoteStrategies.ALWAYS) : builder).build(out);
         csv.writeRecord(columns.stream().map(Column::name).toList());
     }
 

@@ -1,15 +1,17 @@
 package org.matrizant.catalog.export;
 
 import java.io.Writer;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.catalog.Catalog;
 import org.matrizant.catalog.Selection;
-import org.matrizant.continuation.trace.Range;
+import org.matrizant.catalog.StoredFamily;
+import org.matrizant.catalog.Units;
+import org.matrizant.catalog.input.BadInput;
 import org.matrizant.dynamics.model.SystemDefinition;
 
 /**
@@ -17,20 +19,34 @@ import org.matrizant.dynamics.model.SystemDefinition;
  *
  * @param at when given, the exact members at this level take the place of the stored orbits
  * @param matrizant whether to add the monodromy matrix and the corrections
+ * @param samples when above zero, each orbit gives so many lines, at equal times from its start to its end
  */
-public record Export(Selection selection, @Nullable Level at, Format format, boolean matrizant) {
+public record Export(Selection selection, @Nullable Level at, Format format, boolean matrizant, int samples) {
+    public static final int MAX_SAMPLES = 100_000;
+
+    public Export {
+        if ((format == Format.JPL_CSV || format == Format.JPL_JSON)
+                && (matrizant || samples > 0 || selection.units() != Units.NORMALISED)) {
+            throw new BadInput("JPL's formats have fixed columns, so matrizant, samples and units do not go with them");
+        }
+    }
+
+    public Export(Selection selection, @Nullable Level at, Format format, boolean matrizant) {
+        this(selection, at, format, matrizant, 0);
+    }
+
     /**
      * Writes the table. A bad name is refused before the first byte.
      *
      * @param missed is told of each exact member that cannot be had
-     * @return the number of lines
+     * @return the number of orbits
      */
     public long write(Catalog catalog, Writer out, Consumer<String> missed) {
-        Stream<Line> lines = lines(catalog, missed);
+        check(catalog);
         long[] count = {0};
         Table table = format.open(columns(catalog), out);
-        lines.forEach(line -> {
-            table.add(line);
+        lines(catalog, missed).forEach(line -> {
+            (samples > 0 ? line.sampled(samples) : List.of(line)).forEach(table::add);
             count[0]++;
         });
         // Not closed after a failure, so that a table that is cut off does not look whole.
@@ -40,15 +56,29 @@ public record Export(Selection selection, @Nullable Level at, Format format, boo
 
     /** Refuses now what {@link #write} would, for a caller that must answer before it writes. */
     public void check(Catalog catalog) {
-        catalog.families().matching(selection).close();
+        if (at != null) {
+            at.check(systems(catalog));
+        }
+        Stream<StoredFamily> families = catalog.families().matching(selection);
+        if (selection.units() != Units.NORMALISED) {
+            families.forEach(family -> selection.units().length(family.family().system()));
+        } else if (format == Format.JPL_CSV || format == Format.JPL_JSON) {
+            Jpl.check(families.map(StoredFamily::family), format == Format.JPL_JSON);
+        }
     }
 
     public List<Column> columns(Catalog catalog) {
+        return format == Format.JPL_CSV
+                ? Jpl.pageColumns()
+                : Columns.of(systems(catalog), selection.units(), matrizant, samples > 0);
+    }
+
+    private Collection<SystemDefinition> systems(Catalog catalog) {
         Map<String, SystemDefinition> systems = catalog.campaigns().systems();
         if (!selection.campaigns().isEmpty()) {
             systems.keySet().retainAll(selection.campaigns());
         }
-        return Columns.of(systems.values(), matrizant);
+        return systems.values();
     }
 
     private Stream<Line> lines(Catalog catalog, Consumer<String> missed) {
@@ -56,14 +86,9 @@ public record Export(Selection selection, @Nullable Level at, Format format, boo
         if (level == null) {
             return catalog.orbits().matching(selection).map(Line::of);
         }
-        Selection passing = new Selection(
-                selection.campaigns(), selection.families(), Set.of(), Map.of(level.quantity(), Range.ALL));
         return catalog.families()
-                .matching(passing)
-                .filter(family -> family.ranges()
-                        .getOrDefault(level.quantity(), Range.ALL)
-                        .contains(level.value()))
-                .flatMap(family -> level.members(catalog.orbits().of(family, Selection.ALL), missed).stream())
-                .filter(line -> selection.admits(line.orbit()));
+                .matching(selection.wholeFamilies())
+                .flatMap(family -> level.members(catalog.orbits(), family, selection.units(), missed).stream())
+                .filter(line -> selection.admits(line.system(), line.orbit()));
     }
 }

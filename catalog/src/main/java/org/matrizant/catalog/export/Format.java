@@ -2,15 +2,28 @@ package org.matrizant.catalog.export;
 
 import java.io.Writer;
 import java.util.List;
+import java.util.Map;
 import org.matrizant.continuation.orbit.Labelled;
 
 /** The formats of an export. */
 public enum Format implements Labelled {
     CSV,
-    JSON;
+    JSON,
+    /** The table that JPL's page downloads. */
+    JPL_CSV,
+    /** The answer of JPL's API. */
+    JPL_JSON;
 
     /** Begins a table; closing it ends the table and flushes {@code out}, which stays open. */
     public Table open(List<Column> columns, Writer out) {
-        return this == CSV ? new CsvTable(columns, out) : new JsonTable(columns, out);
+        return switch (this) {
+            case CSV, JPL_CSV -> new CsvTable(columns, out, this == JPL_CSV);
+            case JSON -> new JsonTable(columns, out);
+            case JPL_JSON -> new JplAnswer(Map.of(), out);
+        };
+    }
+
+    public String extension() {
+        return this == CSV || this == JPL_CSV ? "csv" : "json";
     }
 }

@@ -1,30 +1,49 @@
 package org.matrizant.catalog.export;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.matrizant.catalog.Orbits;
+import org.matrizant.catalog.Selection;
+import org.matrizant.catalog.StoredFamily;
 import org.matrizant.catalog.StoredOrbit;
+import org.matrizant.catalog.Units;
 import org.matrizant.catalog.input.BadInput;
 import org.matrizant.catalog.input.Names;
 import org.matrizant.catalog.input.Numbers;
+import org.matrizant.continuation.Family;
 import org.matrizant.continuation.orbit.Quantity;
 import org.matrizant.continuation.shooting.ExactMember;
 import org.matrizant.continuation.shooting.Solver;
+import org.matrizant.continuation.trace.Range;
+import org.matrizant.dynamics.model.SystemDefinition;
 
-/** A value of the Jacobi constant or of the period, at which exact members of families are wanted. */
-public record Level(Quantity quantity, double value) {
+/** A value of the Jacobi constant, of the period or of a varied parameter, at which exact members are wanted. */
+public record Level(String name, double value) {
     /** Reads the likes of {@code jacobi=3.1}. */
     public static Level parse(String text) {
         String[] parts = text.split("=", 2);
         if (parts.length < 2) {
             throw new BadInput("expected jacobi=VALUE or period=VALUE, not " + Names.quote(text));
         }
-        Map<String, Quantity> known = new TreeMap<>(Map.of("jacobi", Quantity.JACOBI, "period", Quantity.PERIOD));
-        return new Level(Names.pick("quantity", parts[0].strip(), known), Numbers.parse(parts[1]));
+        return new Level(parts[0].strip(), Numbers.parse(parts[1]));
+    }
+
+    /** Refuses a name that means nothing in these systems. */
+    void check(Collection<SystemDefinition> systems) {
+        List<String> known = Stream.concat(
+                        Stream.of("jacobi", "period"),
+                        systems.stream().flatMap(system -> system.parameters().keySet().stream()))
+                .distinct()
+                .toList();
+        if (!known.contains(name)) {
+            throw new BadInput(Names.unknown("quantity", name, known));
+        }
     }
 
     /**
@@ -32,28 +51,47 @@ public record Level(Quantity quantity, double value) {
      *
      * @param missed is told of a passage at which the corrector finds none
      */
-    List<Line> members(Stream<StoredOrbit> family, Consumer<String> missed) {
+    List<Line> members(Orbits orbits, StoredFamily stored, Units units, Consumer<String> missed) {
+        Family family = stored.family();
+        Optional<Quantity> quantity = Stream.of(Quantity.JACOBI, Quantity.PERIOD)
+                .filter(each -> each.label().equals(name))
+                .findFirst();
+        double level =
+                value / quantity.map(each -> units.of(each, family.system())).orElse(1.0);
+        boolean passes = quantity.map(
+                        each -> stored.ranges().getOrDefault(each, Range.ALL).contains(level))
+                .orElse(family.vary() != null && family.vary().parameter().equals(name));
+        if (!passes || stored.isTile()) {
+            return List.of();
+        }
+        ToDoubleFunction<StoredOrbit> offset = at -> (quantity.isPresent()
+                        ? quantity.get().of(at.orbit())
+                        : at.orbit().parameter())
+                - level;
         List<Line> members = new ArrayList<>();
-        Line last = null;
-        for (Iterator<StoredOrbit> orbits = family.iterator(); orbits.hasNext(); ) {
-            Line next = Line.of(orbits.next());
-            if (offset(next) == 0) {
-                members.add(next);
-            } else if (last != null && offset(last) * offset(next) < 0) {
-                Line before = last;
-                ExactMember.between(new Solver(next.system().model()), last.orbit(), next.orbit(), quantity, value)
+        StoredOrbit last = null;
+        for (Iterator<StoredOrbit> along = orbits.of(stored, Selection.ALL).iterator(); along.hasNext(); ) {
+            StoredOrbit next = along.next();
+            if (offset.applyAsDouble(next) == 0) {
+                members.add(Line.of(next));
+            } else if (last != null && offset.applyAsDouble(last) * offset.applyAsDouble(next) < 0) {
+                StoredOrbit before = last;
+                Solver solver = family.solverAt(last.orbit());
+                ExactMember.between(
+                                solver,
+                                last.orbit(),
+                                next.orbit(),
+                                quantity.map(each -> ExactMember.Measure.of(solver.problem(), each))
+                                        .orElseGet(ExactMember.Measure::parameter),
+                                level)
                         .ifPresentOrElse(
-                                orbit -> members.add(before.with(orbit)),
-                                () -> missed.accept(Names.quote(next.family()) + " passes " + quantity.label() + " "
-                                        + value + " after its orbit " + before.index()
+                                orbit -> members.add(Line.of(before, orbit)),
+                                () -> missed.accept(Names.quote(stored.name()) + " passes " + name + " " + value
+                                        + " after its orbit " + before.index()
                                         + ", but the corrector finds no orbit there"));
             }
             last = next;
         }
         return members;
-    }
-
-    private double offset(Line line) {
-        return quantity.of(line.orbit()) - value;
     }
 }

@@ -1,27 +1,42 @@
 package org.matrizant.catalog.export;
 
+import java.util.List;
 import org.matrizant.catalog.StoredFamily;
 import org.matrizant.catalog.StoredOrbit;
 import org.matrizant.continuation.orbit.Orbit;
+import org.matrizant.continuation.orbit.Track;
 import org.matrizant.dynamics.model.SystemDefinition;
 
 /**
  * One line of an export.
  *
  * @param index the orbit's place along its family; one that lies between two stored orbits has that of the first
+ * @param sample the state that the line shows
  */
-public record Line(String campaign, String family, int index, SystemDefinition system, Orbit orbit) {
+public record Line(
+        String campaign, String family, int index, SystemDefinition system, Orbit orbit, Track.Sample sample) {
+    public Line(String campaign, String family, int index, SystemDefinition system, Orbit orbit) {
+        this(campaign, family, index, system, orbit, new Track.Sample(0, orbit.state()));
+    }
+
     public static Line of(StoredOrbit stored) {
-        StoredFamily family = stored.family();
+        return of(stored, stored.orbit());
+    }
+
+    /** The line of an orbit that follows a stored one. */
+    static Line of(StoredOrbit before, Orbit orbit) {
+        StoredFamily family = before.family();
         return new Line(
                 family.campaign(),
                 family.name(),
-                stored.index(),
-                family.family().system(),
-                stored.orbit());
+                before.index(),
+                family.family().systemOf(orbit),
+                orbit);
     }
 
-    Line with(Orbit other) {
-        return new Line(campaign, family, index, system, other);
+    List<Line> sampled(int count) {
+        return Track.atEqualTimes(system.model(), orbit, count).stream()
+                .map(at -> new Line(campaign, family, index, system, orbit, at))
+                .toList();
     }
 }

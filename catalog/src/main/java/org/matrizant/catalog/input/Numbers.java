@@ -1,6 +1,9 @@
 package org.matrizant.catalog.input;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import org.matrizant.dynamics.expression.ExpressionException;
 import org.matrizant.dynamics.expression.ExpressionParser;
 
@@ -25,5 +28,14 @@ public final class Numbers {
             throw new BadInput("must be a whole number from " + least + " to " + most + ", not " + Names.quote(text));
         }
         return (int) number;
+    }
+
+    /** The fewest digits that read back to the number, with no exponent unless it is far from 1. */
+    public static String plain(double number) {
+        return new BigDecimal(NumberOutput.toString(number, true))
+                .stripTrailingZeros()
+                .add(BigDecimal.ZERO)
+                .toString()
+                .toLowerCase(Locale.ROOT);
     }
 }

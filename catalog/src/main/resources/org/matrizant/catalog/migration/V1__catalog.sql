@@ -15,6 +15,13 @@ CREATE TABLE family (
     campaign_id BIGINT NOT NULL REFERENCES campaign (id),
     name        ${name} NOT NULL,
     definition  TEXT NOT NULL,
+    -- A mirror image of another family has that one's id here, and no ends or orbits of its own.
+    source_id   BIGINT,
+    parent      TEXT,
+    birth       INTEGER NOT NULL,
+    generation  INTEGER NOT NULL,
+    planned     INTEGER NOT NULL,
+    stage       TEXT NOT NULL,
     UNIQUE (campaign_id, name)
 );
 
@@ -35,6 +42,8 @@ CREATE TABLE family_end (
     period_max    DOUBLE PRECISION,
     stability_min DOUBLE PRECISION,
     stability_max DOUBLE PRECISION,
+    altitude_min  DOUBLE PRECISION,
+    altitude_max  DOUBLE PRECISION,
     PRIMARY KEY (family_id, side)
 );
 
@@ -48,9 +57,14 @@ CREATE TABLE orbit (
     jacobi    DOUBLE PRECISION,
     period    DOUBLE PRECISION NOT NULL,
     stability DOUBLE PRECISION,
+    altitude  DOUBLE PRECISION,
     packed    ${bytes} NOT NULL,
     PRIMARY KEY (family_id, place)
 );
+
+CREATE INDEX orbit_jacobi ON orbit (family_id, jacobi, place);
+CREATE INDEX orbit_period ON orbit (family_id, period, place);
+CREATE INDEX orbit_special ON orbit (family_id, place) WHERE kind <> 'regular';
 
 -- One row: the coordinator at which the catalog's cluster is found.
 CREATE TABLE site (

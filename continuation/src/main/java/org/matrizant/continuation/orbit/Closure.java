@@ -16,8 +16,24 @@ public sealed interface Closure {
     /** Flips the components that are zero at the start. */
     Reflection pinned();
 
-    /** From the fixed set of one reversor to that of the same (half a period) or of another (a quarter). */
-    record Reversible(Reflection start, Reflection end, Reflection plane) implements Closure {
+    /** The mirror that maps the orbit onto itself half a period later, or the identity. */
+    Reflection twist();
+
+    /** The fraction of the arc that lies before the orbit's state. */
+    default double lead() {
+        return 0;
+    }
+
+    /**
+     * From the fixed set of one reversor to that of the same (half a period) or of another (a quarter).
+     *
+     * @param lead above zero when both ends are close passes, and the orbit is given by a slow state between them
+     */
+    record Reversible(Reflection start, Reflection end, Reflection plane, double lead) implements Closure {
+        public Reversible(Reflection start, Reflection end, Reflection plane) {
+            this(start, end, plane, 0);
+        }
+
         @Override
         public int parts() {
             return start.equals(end) ? 2 : 4;
@@ -25,11 +41,12 @@ public sealed interface Closure {
 
         @Override
         public Reflection pinned() {
-            return start.and(plane);
+            return lead == 0 ? start.and(plane) : plane;
         }
 
-        public Reversible fromOtherEnd() {
-            return new Reversible(/* start= */ end, /* end= */ start, plane);
+        @Override
+        public Reflection twist() {
+            return start.then(end);
         }
     }
 
@@ -66,8 +83,8 @@ public sealed interface Closure {
         Predicate<Reflection> fixes =
                 reflection -> reflection.flippedPart(state).maxNorm() <= tolerance;
         Reflection plane =
-                model.dynamics().mirrors().stream().filter(fixes).reduce(Reflection.IDENTITY, Reflection::and);
-        return model.dynamics().reversors().stream()
+                model.symmetry().mirrors().stream().filter(fixes).reduce(Reflection.IDENTITY, Reflection::and);
+        return model.symmetry().reversors().stream()
                 .filter(fixes)
                 .findFirst()
                 .<Closure>map(reversor -> new Reversible(reversor, reversor, plane))

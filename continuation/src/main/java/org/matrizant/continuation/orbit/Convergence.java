@@ -9,4 +9,4 @@ import org.matrizant.dynamics.State;
  * @param period the correction to the period
  * @param iterations the integrations that it took
  */
-public record Convergence(State state, double period, int iterations) {}
+public record Convergence(Method method, State state, double period, int iterations) {}

@@ -10,7 +10,7 @@ import org.matrizant.dynamics.propagation.RungeKuttaCheck;
  * @param gap the largest component of x(T) − x(0), over the norm of the monodromy matrix
  */
 public record Verdict(Outcome outcome, double gap) {
-    /** A hundred times what DOP853 itself loses at its tightest tolerance. */
+    /** DOP853 itself loses up to 2e-12 on the built-in families, at its tightest tolerance. */
     public static final double TOLERANCE = 1e-10;
 
     /** Of the check. */

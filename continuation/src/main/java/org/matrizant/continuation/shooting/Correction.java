@@ -1,6 +1,7 @@
 package org.matrizant.continuation.shooting;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.matrizant.continuation.orbit.Convergence;
 import org.matrizant.continuation.orbit.Labelled;
 import org.matrizant.dynamics.propagation.PropagationException;
@@ -11,8 +12,20 @@ public sealed interface Correction {
      * A corrected orbit.
      *
      * @param residuals how far the arc missed its conditions at each iteration
+     * @param trace that of Hill's equation, when the corrector has integrated it; else NaN
+     * @param solved the last linearisation, when the corrector has taken the matrizant
      */
-    record Converged(Station station, Convergence convergence, List<Double> residuals) implements Correction {}
+    record Converged(
+            Guess solution,
+            Convergence convergence,
+            List<Double> residuals,
+            double trace,
+            NewtonCorrector.@Nullable Solved solved)
+            implements Correction {
+        public Converged {
+            residuals = List.copyOf(residuals);
+        }
+    }
 
     record Diverged(Cause cause, double residual) implements Correction {}
 
@@ -34,7 +47,7 @@ public sealed interface Correction {
             return explanation;
         }
 
-        static Cause of(PropagationException failure) {
+        public static Cause of(PropagationException failure) {
             return failure.obstacle() == PropagationException.Obstacle.WORK_LIMIT ? WORK_LIMIT : SINGULARITY;
         }
     }

@@ -1,139 +1,276 @@
 package org.matrizant.continuation.shooting;
 
-import java.util.Optional;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.linear.SingularValueDecomposition;
+import org.jspecify.annotations.Nullable;
+import org.matrizant.continuation.algebra.Lu;
 import org.matrizant.continuation.orbit.Closure;
+import org.matrizant.dynamics.Reflection;
 import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.model.Model;
-import org.matrizant.dynamics.propagation.Arc;
+import org.matrizant.dynamics.propagation.Arrival;
 
-/** The closing conditions of one arc, linearised in the free components of the start and the period, in local units. */
-final class Linearization {
+/**
+ * The closing conditions, linearised in local units. The unknowns are the free components of each node, the period, the
+ * parameter if one is varied, and for an asymmetric orbit with an integral a slack.
+ */
+public final class Linearization {
     private static final double EPSILON = Math.ulp(1.0);
 
     /**
      * A Newton step, and the tangent and determinant from the same matrix.
      *
-     * @param sensitivity the norm of the matrix's inverse
+     * @param sensitivity about the norm of the matrix's inverse
      */
-    record Solution(Point step, Point tangent, double determinant, double sensitivity) {}
+    record Solution(Point step, Point tangent, double determinant, double determinantError, double sensitivity) {}
 
-    private final Metric metric;
-    private final int dimension;
+    final Shot shot;
+    final Metric metric;
+    private final int[] inside;
     private final int[] free;
-    private final double[][] matrix;
-    private final double[] defect;
+    private final State[] units;
+    private final int periodColumn;
+    private final int columns;
+    private final boolean varying;
+    private final List<double[]> rows = new ArrayList<>();
     private final double residual;
     private final double noise;
 
-    /** Linearises about the arc from {@code point}. */
-    Linearization(Model model, Closure closure, Metric metric, Point point, Arc arc) {
+    Linearization(Problem problem, Shot shot, Metric metric) {
+        this.shot = shot;
         this.metric = metric;
-        dimension = model.dimension();
-        Closure.Cyclic cyclic = closure instanceof Closure.Cyclic c ? c : null;
-        free = IntStream.range(0, dimension)
-                .filter(i -> !closure.pinned().flips(i) && (cyclic == null || i != cyclic.held()))
-                .toArray();
-        int[] rows = IntStream.range(0, dimension)
-                .filter(i -> !closure.plane().flips(i))
-                .filter(i -> !(closure instanceof Closure.Reversible reversible)
-                        || reversible.end().flips(i))
-                .toArray();
-        int size = rows.length + 1;
-        matrix = new double[size][size];
-        defect = new double[size];
-
-        Metric units = Metric.at(model, new Point(arc.state(), point.period()));
-        State miss = units.scaled(
-                cyclic == null ? arc.state() : arc.state().minus(cyclic.twist().apply(point.state())));
-        State flow = units.scaled(model.flow(arc.state()));
-        for (int r = 0; r < rows.length; r++) {
-            int i = rows[r];
-            for (int c = 0; c < free.length; c++) {
-                double own = cyclic == null || free[c] != i ? 0 : cyclic.twist().flips(i) ? -1 : 1;
-                matrix[r][c] = (arc.matrizant().get(i, free[c]) - own)
-                        * metric.state().get(free[c])
-                        / units.state().get(i);
-            }
-            matrix[r][free.length] = flow.get(i) * metric.period() / closure.parts();
-            defect[r] = -miss.get(i);
+        Model model = shot.model();
+        Closure closure = shot.guess().closure();
+        Point point = shot.guess().point();
+        inside = closure.plane().kept(model.dimension());
+        free = (closure instanceof Closure.Cyclic cyclic
+                        ? closure.pinned().and(Reflection.of(cyclic.held()))
+                        : closure.pinned())
+                .kept(model.dimension());
+        units = new State[point.nodes().size() + 1];
+        Arrays.setAll(units, i -> i == 0 ? metric.state() : Metric.units(model, point.node(i)));
+        varying = problem.vary() != null;
+        periodColumn = free.length + point.nodes().size() * inside.length;
+        boolean slack = closure instanceof Closure.Cyclic && model.hasIntegral();
+        columns = periodColumn + 1 + (varying ? 1 : 0) + (slack ? 1 : 0);
+        land(shot.lead(), 0);
+        for (int leg = 0; leg < shot.legs().size(); leg++) {
+            join(leg, slack && leg == point.nodes().size());
         }
-        if (cyclic != null) {
-            // The integral makes one condition follow from the others. A multiple of its gradient, which comes out
-            // as zero, takes up the slack (Muñoz-Almaraz and others 2003).
-            State gradient = model.jacobiGradient(arc.state());
-            State slack =
-                    State.of(dimension, i -> gradient.get(i) * units.state().get(i));
-            for (int r = 0; r < rows.length; r++) {
-                matrix[r][size - 1] = slack.get(rows[r]) / slack.norm();
+        land(shot.last(), point.nodes().size());
+        hold(problem);
+        residual = columnNorm(columns);
+        double level = 1 + columnNorm(periodColumn);
+        for (int node = 0; node < units.length; node++) {
+            int[] components = components(node);
+            for (int c = 0; c < components.length; c++) {
+                int i = components[c];
+                level += columnNorm(first(node) + c)
+                        * Math.max(1, Math.abs(point.node(node).get(i)) / units[node].get(i));
             }
-        }
-
-        // An error along the flow is only one of timing: leave it out of both the residual and its rounding level.
-        State timing = State.of(rows.length, r -> matrix[r][free.length]);
-        UnaryOperator<State> across = v -> v.plus(-v.dot(timing) / timing.dot(timing), timing);
-        residual = across.apply(State.of(rows.length, r -> defect[r])).norm();
-        State magnitude = metric.scaled(point.state());
-        double level = 1;
-        for (int c = 0; c < free.length; c++) {
-            int column = c;
-            level += across.apply(State.of(rows.length, r -> matrix[r][column])).norm()
-                    * Math.max(1, Math.abs(magnitude.get(free[c])));
         }
         noise = EPSILON * level;
     }
 
+    private int[] components(int node) {
+        return node == 0 ? free : inside;
+    }
+
+    private int first(int node) {
+        return node == 0 ? 0 : free.length + (node - 1) * inside.length;
+    }
+
+    private double columnNorm(int column) {
+        double sum = 0;
+        for (double[] row : rows) {
+            sum += row[column] * row[column];
+        }
+        return Math.sqrt(sum);
+    }
+
+    /** A new condition, with what it must change by in its last entry. */
+    private double[] row(int node, IntToDoubleFunction byNode, double byPeriod, double byParameter, double defect) {
+        double[] row = new double[columns + 1];
+        int[] components = components(node);
+        for (int c = 0; c < components.length; c++) {
+            row[first(node) + c] = byNode.applyAsDouble(components[c]) * units[node].get(components[c]);
+        }
+        row[periodColumn] = byPeriod * metric.period();
+        if (varying) {
+            row[periodColumn + 1] = byParameter * metric.parameter();
+        }
+        row[columns] = defect;
+        rows.add(row);
+        return row;
+    }
+
+    private void land(@Nullable Landing landing, int node) {
+        for (int i : inside) {
+            if (landing != null && landing.reversor().flips(i)) {
+                row(
+                        node,
+                        j -> landing.matrix().get(i, j),
+                        landing.byPeriod().get(i),
+                        landing.byParameter().get(i),
+                        landing.defect().get(i));
+            }
+        }
+    }
+
+    private void join(int leg, boolean slack) {
+        Arrival arrival = shot.legs().get(leg);
+        int next = (leg + 1) % units.length;
+        Reflection twist = next == 0 ? shot.guess().closure().twist() : Reflection.IDENTITY;
+        State gap = shot.gap(leg);
+        double share = shot.due(leg) / shot.guess().point().period();
+        // The integral makes one condition follow from the others. A multiple of its gradient, which comes out as
+        // zero, takes up the slack (Muñoz-Almaraz and others 2003).
+        State gradient = slack ? shot.model().jacobiGradient(arrival.state()).each(units[next]) : gap;
+        for (int i : inside) {
+            double unit = units[next].get(i);
+            double[] row = row(
+                    leg,
+                    j -> arrival.matrizant().get(i, j) / unit,
+                    share * arrival.flow().get(i) / unit,
+                    arrival.sensitivity().get(i) / unit,
+                    -gap.get(i) / unit);
+            int own = Arrays.binarySearch(components(next), i);
+            if (own >= 0) {
+                row[first(next) + own] -= twist.sign(i);
+            }
+            if (slack) {
+                row[columns - 1] = gradient.get(i) / gradient.norm();
+            }
+        }
+    }
+
+    private void hold(Problem problem) {
+        Point point = shot.guess().point();
+        if (problem.hold() == Vary.Hold.PERIOD) {
+            row(0, j -> 0, 1 / metric.period(), 0, (problem.held() - point.period()) / metric.period());
+        } else if (problem.hold() == Vary.Hold.JACOBI) {
+            Model model = shot.model();
+            State gradient = model.jacobiGradient(point.state());
+            double size = Math.max(gradient.each(units[0]).norm(), Math.abs(problem.held()));
+            double rate = model.jacobiRate(
+                    point.state(), requireNonNull(problem.vary()).parameter());
+            row(0, j -> gradient.get(j) / size, 0, rate / size, (problem.held() - model.jacobi(point.state())) / size);
+        }
+    }
+
     /** How far the conditions are missed. */
-    double residual() {
+    public double residual() {
         return residual;
     }
 
-    /** The residual that rounding the start alone would cause. */
+    /** The residual that rounding the unknowns alone would cause. */
     double noise() {
         return noise;
     }
 
-    /** The direction, of either sign, in which the conditions do not change. */
-    Point nullDirection() {
-        double[][] square = matrix.clone();
-        square[square.length - 1] = new double[square.length];
+    /** The dimension of the set of solutions: 1 for a family, 0 for an isolated orbit. */
+    int freedom() {
+        return columns - rows.size();
+    }
+
+    /** The derivatives of the conditions by the unknowns. */
+    public RealMatrix matrix() {
+        return new Array2DRowRealMatrix(
+                rows.stream().map(row -> Arrays.copyOf(row, columns)).toArray(double[][]::new), false);
+    }
+
+    /** What each condition must change by. */
+    public RealVector defect() {
+        return new ArrayRealVector(
+                rows.stream().mapToDouble(row -> row[columns]).toArray(), false);
+    }
+
+    /**
+     * A direction, of either sign, in which the conditions do not change.
+     *
+     * @param normal a direction to which it must be orthogonal
+     * @param angle turns it from the best such direction towards the second best
+     */
+    public Point nullDirection(@Nullable Point normal, double angle) {
+        double[][] square = square();
+        if (normal != null) {
+            border(square[columns - 1], metric.unit(normal));
+        }
         RealMatrix v = new SingularValueDecomposition(new Array2DRowRealMatrix(square, false)).getV();
-        return metric.unit(point(v.getColumnVector(square.length - 1)));
+        return metric.unit(point(v.getColumnVector(columns - 1)
+                .combine(StrictMath.cos(angle), StrictMath.sin(angle), v.getColumnVector(Math.max(0, columns - 2)))
+                .toArray()));
     }
 
-    /** The step that meets the conditions and moves by {@code shift} along {@code direction}, unless singular. */
-    Optional<Solution> solve(Point direction, double shift) {
-        int last = matrix.length - 1;
-        State border = metric.scaled(direction.state());
-        for (int c = 0; c < free.length; c++) {
-            matrix[last][c] = border.get(free[c]);
-        }
-        matrix[last][free.length] = direction.period() / metric.period();
-        defect[last] = shift;
-        LUDecomposition lu = new LUDecomposition(new Array2DRowRealMatrix(matrix, false), Double.MIN_NORMAL);
-        if (!lu.getSolver().isNonSingular()) {
-            return Optional.empty();
-        }
-        RealMatrix inverse = lu.getSolver().getInverse();
-        return Optional.of(new Solution(
-                point(lu.getSolver().solve(new ArrayRealVector(defect, false))),
-                metric.unit(point(inverse.getColumnVector(last))),
-                lu.getDeterminant(),
-                inverse.getNormInfty()));
+    private double[][] square() {
+        double[][] square = new double[columns][];
+        Arrays.setAll(square, r -> r < rows.size() ? Arrays.copyOf(rows.get(r), columns) : new double[columns]);
+        return square;
     }
 
-    private Point point(RealVector scaled) {
-        double[] state = new double[dimension];
+    private void border(double[] row, Point direction) {
         for (int c = 0; c < free.length; c++) {
-            state[free[c]] = scaled.getEntry(c) * metric.state().get(free[c]);
+            row[c] = direction.state().get(free[c]) / units[0].get(free[c]);
         }
-        return new Point(State.of(state), scaled.getEntry(free.length) * metric.period());
+        row[periodColumn] = direction.period() / metric.period();
+        if (varying) {
+            row[periodColumn + 1] = direction.parameter() / metric.parameter();
+        }
+    }
+
+    /** The step that meets the conditions and, within a family, moves by {@code shift} along {@code direction}. */
+    Solution solve(Point direction, double shift) {
+        double[][] square = square();
+        double[] defect = new double[columns];
+        double[] along = new double[columns];
+        Arrays.setAll(defect, r -> r < rows.size() ? rows.get(r)[columns] : shift);
+        if (freedom() == 1) {
+            border(square[columns - 1], direction);
+            along[columns - 1] = 1;
+        }
+        // Rows of about unit length keep the determinant a tame function along the family.
+        for (int r = 0; r < rows.size(); r++) {
+            double length = Math.sqrt(1 + State.of(square[r]).dot(State.of(square[r])));
+            defect[r] /= length;
+            for (int c = 0; c < columns; c++) {
+                square[r][c] /= length;
+            }
+        }
+        Lu lu = new Lu(square);
+        Point tangent = point(lu.solve(along));
+        double stretch = freedom() == 1 ? metric.norm(tangent) : 1;
+        return new Solution(
+                point(lu.solve(defect)),
+                Double.isFinite(stretch) ? metric.unit(tangent) : direction,
+                Double.isFinite(stretch) ? lu.determinant() * stretch : 0,
+                lu.determinantError(1),
+                1 / lu.leastPivot());
+    }
+
+    /** The change that a vector of unknowns stands for. */
+    public Point point(double[] scaled) {
+        State[] nodes = new State[units.length];
+        for (int node = 0; node < nodes.length; node++) {
+            double[] state = new double[shot.model().dimension()];
+            int[] components = components(node);
+            for (int c = 0; c < components.length; c++) {
+                state[components[c]] = scaled[first(node) + c] * units[node].get(components[c]);
+            }
+            nodes[node] = State.of(state);
+        }
+        return new Point(
+                nodes[0],
+                scaled[periodColumn] * metric.period(),
+                varying ? scaled[periodColumn + 1] * metric.parameter() : 0,
+                Arrays.asList(nodes).subList(1, nodes.length));
     }
 }

@@ -1,5 +1,7 @@
 package org.matrizant.continuation.shooting;
 
+import org.jspecify.annotations.Nullable;
+import org.matrizant.continuation.orbit.Bifurcation;
 import org.matrizant.continuation.orbit.Kind;
 import org.matrizant.continuation.orbit.Orbit;
 
@@ -17,7 +19,7 @@ public record Member(Station station, Orbit orbit) {
         return new Member(station.reversed(), orbit);
     }
 
-    public Member as(Kind kind) {
-        return new Member(station, orbit.as(kind));
+    public Member as(Kind kind, @Nullable Bifurcation bifurcation) {
+        return new Member(station, orbit.as(kind, bifurcation));
     }
 }

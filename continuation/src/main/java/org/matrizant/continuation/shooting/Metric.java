@@ -6,36 +6,48 @@ import org.matrizant.dynamics.model.Body;
 import org.matrizant.dynamics.model.Model;
 
 /**
- * The local units of a family, in which one step length suits every system: the distance to the nearest body, the
- * speed (or the frame's at that distance), and the period.
+ * The local units of a family, in which one step length suits every system: the distance to the nearest body, the speed
+ * (or the frame's at that distance), the period, and the span of the parameter that is varied.
  */
-public record Metric(State state, double period) {
-    public static Metric at(Model model, Point point) {
-        State x = point.state();
+public record Metric(State state, double period, double parameter) {
+    /** The unit of each component at a state. */
+    public static State units(Model model, State x) {
         int n = x.dimension();
         Optional<Body> nearest = model.nearestBody(x);
         if (nearest.isEmpty()) {
-            return new Metric(State.of(n, i -> Math.max(1, x.maxNorm())), point.period());
+            double size = Math.max(1, x.maxNorm());
+            return State.of(n, i -> size);
         }
         double length = nearest.get().distance(x);
-        double speed = Math.max(length, State.of(n / 2, i -> x.get(n / 2 + i)).norm());
-        return new Metric(State.of(n, i -> i < n / 2 ? length : speed), point.period());
+        double square = 0;
+        for (int i = n / 2; i < n; i++) {
+            square += x.get(i) * x.get(i);
+        }
+        double speed = Math.max(length, Math.sqrt(square));
+        return State.of(n, i -> i < n / 2 ? length : speed);
     }
 
     public State scaled(State vector) {
-        return State.of(vector.dimension(), i -> vector.get(i) / state.get(i));
+        return vector.over(state);
     }
 
     public double dot(Point a, Point b) {
-        return scaled(a.state()).dot(scaled(b.state())) + a.period() / period * (b.period() / period);
+        double sum =
+                a.period() * b.period() / (period * period) + a.parameter() * b.parameter() / (parameter * parameter);
+        for (int i = 0; i < state.dimension(); i++) {
+            sum += a.state().get(i) * b.state().get(i) / (state.get(i) * state.get(i));
+        }
+        return sum;
     }
 
     public double norm(Point vector) {
         return Math.sqrt(dot(vector, vector));
     }
 
+    /** The vector with unit length, unless it has none. */
     public Point unit(Point vector) {
-        return vector.times(1 / norm(vector));
+        double norm = norm(vector);
+        return norm == 0 ? vector : vector.times(1 / norm);
     }
 
     /** The size of an orbit with this flow, in local units: the radius of a circle run at that rate in a period. */

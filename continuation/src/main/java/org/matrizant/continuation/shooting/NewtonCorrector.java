@@ -2,122 +2,110 @@ package org.matrizant.continuation.shooting;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.matrizant.continuation.orbit.Closure;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.matrizant.continuation.orbit.Convergence;
-import org.matrizant.dynamics.State;
-import org.matrizant.dynamics.model.Model;
-import org.matrizant.dynamics.propagation.Arc;
+import org.matrizant.continuation.orbit.Method;
 import org.matrizant.dynamics.propagation.PropagationException;
-import org.matrizant.dynamics.propagation.Propagator;
 
 /** Newton's method on the closing conditions and Keller's (1977) pseudo-arclength condition, down to rounding. */
 public final class NewtonCorrector implements Corrector {
     private static final int ITERATIONS = 8;
-    private static final int ROUGH_ITERATIONS = 60;
+    private static final int LOOSE_ITERATIONS = 60;
 
-    /** In local units: the longest step taken from a rough guess, and one that leaves no error worth another. */
+    /** In local units, the longest step taken. */
     private static final double TRUSTED = 0.1;
 
-    private static final double NEGLIGIBLE = 1e-11;
+    /** The integration's own rounding usually exceeds that of the unknowns by the first factor, and may by the second. */
+    private static final double USUAL_NOISE = 6;
 
-    /** The integration's own rounding may exceed that of the start by this factor. */
-    private static final double INTEGRATION_NOISE = 1000;
+    private static final double MOST_NOISE = 300;
 
     /** An orbit smaller than this, in local units, is an equilibrium. */
     private static final double LEAST_AMPLITUDE = 1e-7;
 
-    private final Model model;
-    private final Shooter shooter;
+    /** What is left of a converged run, from which the orbit is surveyed with no further integration. */
+    public static final class Solved {
+        final Linearization linear;
+        final Linearization.Solution solution;
 
-    public NewtonCorrector(Model model, Propagator propagator) {
-        this.model = model;
-        this.shooter = new Shooter(model, propagator);
+        private Solved(Linearization linear, Linearization.Solution solution) {
+            this.linear = linear;
+            this.solution = solution;
+        }
+    }
+
+    private final Problem problem;
+    private final Shooter shooter;
+    private final Method method;
+    private final @Nullable Function<Linearization, Point> rule;
+
+    /**
+     * A corrector that is recorded as {@code method}.
+     *
+     * @param rule gives the step in place of Newton's
+     */
+    public NewtonCorrector(Solver solver, Method method, @Nullable Function<Linearization, Point> rule) {
+        this.problem = solver.problem();
+        this.shooter = solver.shooter();
+        this.method = method;
+        this.rule = rule;
     }
 
     @Override
-    public Correction correct(Guess guess) {
-        return iterate(guess, 1);
-    }
-
-    /**
-     * Accepts a guess that already closes as well as can be integrated. At a branch point, where Newton's step is
-     * all noise, that is the only way in.
-     */
-    public Correction settle(Guess guess) {
-        return iterate(guess, INTEGRATION_NOISE);
-    }
-
-    private Correction iterate(Guess guess, double slack) {
-        Closure closure = guess.closure();
-        Point start = new Point(
-                closure.pinned().fixedPart(guess.point().state()), guess.point().period());
-        Point given = guess.direction();
+    public Correction correct(Guess given) {
+        Point start = given.point()
+                .withState(given.closure().pinned().fixedPart(given.point().state()));
+        boolean patient = given.quality() == Guess.Quality.LOOSE || given.quality() == Guess.Quality.ROUGH;
+        Point normal = given.direction();
+        Metric metric = problem.metric(start);
         Point point = start;
-        State end = guess.end();
         List<Double> residuals = new ArrayList<>();
         double residual = Double.NaN;
         double lastSize = Double.NaN;
-        while (residuals.size() < (given == null ? ROUGH_ITERATIONS : ITERATIONS) && point.period() > 0) {
-            Metric metric = Metric.at(model, given == null ? point : start);
-            if (metric.amplitude(model.flow(point.state())) < LEAST_AMPLITUDE) {
+        while (residuals.size() < (patient ? LOOSE_ITERATIONS : ITERATIONS) && point.period() > 0) {
+            metric = normal == null ? problem.metric(point) : metric;
+            if (metric.amplitude(problem.modelAt(point).flow(point.state())) < LEAST_AMPLITUDE) {
                 return new Correction.Diverged(Correction.Cause.EQUILIBRIUM, residual);
             }
-            Arc arc;
+            Linearization linear;
             try {
-                arc = shooter.shoot(closure, point, end);
+                linear = new Linearization(problem, shooter.shoot(given.at(point)), metric);
             } catch (PropagationException e) {
                 return new Correction.Diverged(Correction.Cause.of(e), residual);
             }
-            point = new Point(point.state(), arc.time() * closure.parts());
-            Linearization linear = new Linearization(model, closure, metric, point, arc);
+            point = linear.shot.guess().point();
             boolean slowing = linear.residual() > residual / 2;
             residual = linear.residual();
             residuals.add(residual);
-            if (!Double.isFinite(residual)) {
+            if (!Double.isFinite(residual + linear.noise()) || linear.freedom() < 0 || linear.freedom() > 1) {
                 break;
             }
-            Point direction = given == null ? linear.nullDirection() : metric.unit(given);
-            Optional<Linearization.Solution> solution =
-                    linear.solve(direction, given == null ? 0 : metric.dot(direction, start.minus(point)));
-            double size = solution.map(s -> metric.norm(s.step())).orElse(Double.POSITIVE_INFINITY);
-            boolean last = solution.isPresent()
-                    && isLast(size, lastSize, solution.get().sensitivity());
-            if (last || residual <= linear.noise() * (slowing ? INTEGRATION_NOISE : slack)) {
-                Point found = last ? point.plus(1, solution.orElseThrow().step()) : point;
-                Station station = new Station(
-                        closure,
-                        found,
-                        solution.map(Linearization.Solution::tangent).orElse(direction),
-                        arc,
-                        solution.map(Linearization.Solution::determinant).orElse(0.0));
-                Point moved = found.minus(guess.point());
+            Point direction = normal == null ? linear.nullDirection(null, 0) : metric.unit(normal);
+            Linearization.Solution solution =
+                    linear.solve(direction, normal == null ? 0 : metric.dot(direction, start.minus(point)));
+            if (residual
+                    <= linear.noise()
+                            * (slowing || given.quality() == Guess.Quality.EXACT ? MOST_NOISE : USUAL_NOISE)) {
+                Point moved = point.minus(given.point());
                 return new Correction.Converged(
-                        station,
-                        new Convergence(moved.state(), moved.period(), residuals.size()),
-                        List.copyOf(residuals));
+                        given.at(point),
+                        new Convergence(method, moved.state(), moved.period(), residuals.size()),
+                        residuals,
+                        Double.NaN,
+                        new Solved(linear, solution));
             }
-            if (!Double.isFinite(size) || (given != null && (size > TRUSTED || (slowing && size > lastSize)))) {
+            Point step = rule == null ? solution.step() : rule.apply(linear);
+            double size = metric.norm(step);
+            if (!Double.isFinite(size)
+                    || (!patient
+                            && (size > TRUSTED
+                                    || (slowing && size > lastSize && residual > 1e3 * MOST_NOISE * linear.noise())))) {
                 break;
             }
-            point = point.plus(
-                    Math.min(1, TRUSTED / size), solution.orElseThrow().step());
+            point = point.plus(Math.min(1, TRUSTED / size), step);
             lastSize = size;
-            if (given != null || residual < TRUSTED) {
-                end = arc.state();
-            }
         }
         return new Correction.Diverged(Correction.Cause.NO_CONVERGENCE, residual);
-    }
-
-    /**
-     * Whether a step can be taken unseen. Under quadratic convergence the next would be size · (size / lastSize)².
-     * The tangent comes from before the step, and is off by size · sensitivity: that matters for small mass ratios,
-     * where the problem is nearly Kepler's and every orbit nearly periodic.
-     */
-    private static boolean isLast(double size, double lastSize, double sensitivity) {
-        return size * sensitivity <= 1e-8
-                && (size <= NEGLIGIBLE
-                        || (size <= 100 * NEGLIGIBLE && size * size * size <= 1e-16 * lastSize * lastSize));
     }
 }

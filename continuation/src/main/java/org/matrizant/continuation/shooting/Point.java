@@ -1,11 +1,39 @@
 package org.matrizant.continuation.shooting;
 
+import java.util.Arrays;
+import java.util.List;
+import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.dynamics.State;
 
-/** A place in the space in which a family is a curve, or a direction there: an initial state and a period. */
-public record Point(State state, double period) {
+/**
+ * A place in the space in which a family is a curve, or a direction there.
+ *
+ * @param state where the orbit starts
+ * @param parameter the value of the one that is varied, or zero
+ * @param nodes where the further legs of multiple shooting start
+ */
+public record Point(State state, double period, double parameter, List<State> nodes) {
+    public Point {
+        nodes = List.copyOf(nodes);
+    }
+
+    public Point(State state, double period) {
+        this(state, period, 0, List.of());
+    }
+
+    public static Point of(Orbit orbit) {
+        return new Point(
+                orbit.state(), orbit.period(), Double.isNaN(orbit.parameter()) ? 0 : orbit.parameter(), List.of());
+    }
+
     public Point plus(double factor, Point other) {
-        return new Point(state.plus(factor, other.state), period + factor * other.period);
+        State[] sums = new State[nodes.size()];
+        Arrays.setAll(sums, i -> nodes.get(i).plus(factor, other.nodes.get(i)));
+        return new Point(
+                state.plus(factor, other.state),
+                period + factor * other.period,
+                parameter + factor * other.parameter,
+                List.of(sums));
     }
 
     public Point minus(Point other) {
@@ -13,6 +41,25 @@ public record Point(State state, double period) {
     }
 
     public Point times(double factor) {
-        return new Point(state.times(factor), period * factor);
+        State[] products = new State[nodes.size()];
+        Arrays.setAll(products, i -> nodes.get(i).times(factor));
+        return new Point(state.times(factor), period * factor, parameter * factor, List.of(products));
+    }
+
+    public Point withState(State other) {
+        return new Point(other, period, parameter, nodes);
+    }
+
+    public Point withPeriod(double other) {
+        return new Point(state, other, parameter, nodes);
+    }
+
+    public Point withParameter(double other) {
+        return new Point(state, period, other, nodes);
+    }
+
+    /** The start of leg i. */
+    public State node(int i) {
+        return i == 0 ? state : nodes.get(i - 1);
     }
 }

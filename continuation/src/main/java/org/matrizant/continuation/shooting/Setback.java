@@ -1,5 +1,10 @@
 package org.matrizant.continuation.shooting;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.function.Supplier;
+
 /** Abandons a step, from however deep within it the cause was met. */
 public final class Setback extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -13,5 +18,18 @@ public final class Setback extends RuntimeException {
 
     public Correction.Cause reason() {
         return reason;
+    }
+
+    /** The result of the first attempt that succeeds; when none does, the first one's setback is thrown. */
+    public static <T> T first(List<Supplier<T>> attempts) {
+        Setback first = null;
+        for (Supplier<T> attempt : attempts) {
+            try {
+                return attempt.get();
+            } catch (Setback setback) {
+                first = first == null ? setback : first;
+            }
+        }
+        throw requireNonNull(first);
     }
 }

@@ -1,55 +1,205 @@
 package org.matrizant.continuation.shooting;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.continuation.orbit.Closure;
+import org.matrizant.dynamics.Matrizant;
 import org.matrizant.dynamics.Reflection;
 import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.model.Model;
-import org.matrizant.dynamics.propagation.Arc;
+import org.matrizant.dynamics.propagation.Arrival;
 import org.matrizant.dynamics.propagation.Event;
 import org.matrizant.dynamics.propagation.Propagator;
+import org.matrizant.dynamics.propagation.Regularization;
+import org.matrizant.dynamics.propagation.Step;
+import org.matrizant.dynamics.taylor.Variations;
 
-/**
- * Integrates the arc that a {@link Closure} needs. The arc ends on a plane across the flow, not at a fixed time:
- * near a body, a small error in time is a large and far from linear error in the state.
- */
+/** Integrates the arc that a {@link Closure} needs. */
 final class Shooter {
-    /** The fraction of an arc's time by which its end may slide. */
+    /** The fraction of a leg's time by which its end may slide to a section. */
     private static final double WINDOW = 0.25;
 
-    private final Model model;
-    private final Propagator propagator;
+    /** And to a periapsis, which a prediction misses by far less. */
+    private static final double APSIS_WINDOW = 0.02;
 
-    Shooter(Model model, Propagator propagator) {
-        this.model = model;
-        this.propagator = propagator;
+    private final Problem problem;
+    private final Workshop workshop;
+    private final Variations variations;
+
+    Shooter(Problem problem, Workshop workshop) {
+        this.problem = problem;
+        this.workshop = workshop;
+        Vary vary = problem.vary();
+        variations = vary == null ? Variations.MATRIZANT : Variations.withParameter(vary.parameter());
     }
 
-    /** The arc from {@code point}, which is expected to end near {@code end}. */
-    Arc shoot(Closure closure, Point point, @Nullable State end) {
-        double time = point.period() / closure.parts();
-        return propagator.propagateToEvent(point.state(), section(closure, point, end), time, WINDOW * time);
+    static double due(Guess guess, int leg) {
+        Closure closure = guess.closure();
+        return (guess.layout().fraction(closure, leg + 1) - guess.layout().fraction(closure, leg))
+                * guess.point().period()
+                / closure.parts();
     }
 
-    private Event section(Closure closure, Point point, @Nullable State end) {
+    /** Where an orbit that closes in this way leaves Cartesian coordinates. */
+    static Regularization regularization(Problem problem, Closure closure) {
+        boolean planar = problem.base().dimension() == 4 || closure.plane().flips(2);
+        return switch (problem.coordinates()) {
+            case CARTESIAN -> Regularization.NONE;
+            case AUTO -> planar ? Regularization.CONFORMAL_NEAR_BODIES : Regularization.NEAR_BODIES;
+            case THIELE -> planar ? Regularization.CONFORMAL : Regularization.NEAR_BODIES;
+        };
+    }
+
+    /** A propagator of all the variations. */
+    Propagator full(Model model) {
+        return workshop.propagator(
+                model,
+                variations,
+                problem.coordinates() == Coordinates.CARTESIAN ? Regularization.NONE : Regularization.NEAR_BODIES);
+    }
+
+    /** Integrates a guess. A rough one comes back with the period that it is seen to have. */
+    Shot shoot(Guess guess) {
+        Model model = problem.modelAt(guess.point());
+        Regularization regularization = regularization(problem, guess.closure());
+        Propagator propagator = workshop.propagator(model, variations, regularization);
+        return shoot(model, guess, propagator, model.dimension() == 6 && regularization != Regularization.NEAR_BODIES);
+    }
+
+    private Shot shoot(Model model, Guess given, Propagator propagator, boolean flat) {
+        long chartSteps = propagator.chartSteps();
+        Guess guess = given;
+        Point point = guess.point();
+        Terrain terrain = new Terrain(model, point.state(), Metric.units(model, point.state()));
+        Closure.Reversible reversible = guess.closure() instanceof Closure.Reversible r ? r : null;
+        int count = point.nodes().size();
+        List<Arrival> legs = new ArrayList<>();
+        for (int leg = 0; leg < count; leg++) {
+            legs.add(timed(propagator, point.node(leg), due(guess, leg), terrain));
+        }
+        Arrival end = guess.quality() == Guess.Quality.ROUGH
+                ? propagator.toEvent(
+                        point.state(),
+                        section(model, guess),
+                        due(guess, 0),
+                        WINDOW * due(guess, 0),
+                        Step::arrivalAt,
+                        terrain)
+                : arrive(
+                        model,
+                        propagator,
+                        point.node(count),
+                        due(guess, count),
+                        guess.layout().endBody(),
+                        terrain);
+        if (guess.quality() == Guess.Quality.ROUGH) {
+            guess = guess.at(point.withPeriod(end.time() * guess.closure().parts()));
+        }
+        Landing lead = null;
+        Landing last = null;
+        double period = guess.point().period();
+        if (reversible == null) {
+            legs.add(end);
+        } else {
+            last = Landing.of(
+                    model,
+                    reversible.end(),
+                    guess.layout().endBody(),
+                    point.node(count),
+                    end,
+                    due(guess, count),
+                    period);
+        }
+        if (reversible != null && reversible.lead() > 0) {
+            double back = -reversible.lead() * period / reversible.parts();
+            int body = guess.layout().startBody();
+            lead = Landing.of(
+                    model,
+                    reversible.start(),
+                    body,
+                    point.state(),
+                    arrive(model, propagator, point.state(), back, body, terrain),
+                    back,
+                    period);
+        }
+        return new Shot(model, guess, lead, legs, last, terrain, !flat || propagator.chartSteps() == chartSteps);
+    }
+
+    private static Arrival timed(Propagator propagator, State node, double time, Terrain terrain) {
+        Step step = propagator.follow(node, time, terrain.from(node));
+        return step.arrivalAt(step.length());
+    }
+
+    private static Arrival arrive(
+            Model model, Propagator propagator, State node, double time, int body, Terrain terrain) {
+        return body == Layout.NO_BODY
+                ? timed(propagator, node, time, terrain)
+                : propagator.toEvent(
+                        node,
+                        Event.apsis(model.bodies().get(body)),
+                        time,
+                        APSIS_WINDOW * Math.abs(time),
+                        (step, s) -> step.apsidalArrivalAt(s, body),
+                        terrain.from(node));
+    }
+
+    private static Event section(Model model, Guess guess) {
         int n = model.dimension();
+        Closure closure = guess.closure();
         if (closure instanceof Closure.Reversible reversible) {
-            Reflection reversor = reversible.end();
-            State normal = end == null
-                    ? State.axis(
+            return Event.plane(
+                    State.axis(
                             n,
                             Integer.numberOfTrailingZeros(
-                                    reversor.mask() & ~closure.plane().mask()))
-                    : reversor.flippedPart(normal(reversor.fixedPart(end), point));
-            return Event.plane(normal, State.zero(n));
+                                    reversible.end().mask() & ~closure.plane().mask())),
+                    State.zero(n));
         }
-        State target = ((Closure.Cyclic) closure).twist().apply(point.state());
-        return Event.plane(normal(target, point), target);
+        State target = closure.twist().apply(guess.point().state());
+        State units = Metric.units(model, target);
+        return Event.plane(model.flow(target).over(units).over(units), target);
     }
 
-    /** The normal of the plane that is orthogonal to the flow in local units. */
-    private State normal(State at, Point point) {
-        Metric metric = Metric.at(model, new Point(at, point.period()));
-        return metric.scaled(metric.scaled(model.flow(at)));
+    /** The shot with the variations across the plane, which a second integration gives when a chart has left them out. */
+    Shot completed(Shot shot) {
+        if (shot.complete()) {
+            return shot;
+        }
+        Model model = shot.model();
+        Shot other = shoot(model, shot.guess(), full(model), false);
+        Reflection plane = shot.guess().closure().plane();
+        List<Arrival> legs = IntStream.range(0, shot.legs().size())
+                .mapToObj(i -> shot.legs().get(i).withBlock(plane, other.legs().get(i)))
+                .toList();
+        return new Shot(
+                model,
+                shot.guess(),
+                merged(shot.lead(), other.lead(), plane),
+                legs,
+                merged(shot.last(), other.last(), plane),
+                shot.terrain(),
+                true);
+    }
+
+    private static @Nullable Landing merged(@Nullable Landing own, @Nullable Landing other, Reflection plane) {
+        if (own == null || other == null) {
+            return null;
+        }
+        Matrizant matrix = Matrizant.of(
+                own.matrix().dimension(),
+                (i, j) -> (plane.flips(i) && plane.flips(j) ? other : own)
+                        .matrix()
+                        .get(i, j));
+        return new Landing(
+                own.arrival(),
+                own.reversor(),
+                matrix,
+                own.byParameter(),
+                own.byPeriod(),
+                own.defect(),
+                own.heading(),
+                own.normal(),
+                own.distance());
     }
 }

@@ -1,28 +1,50 @@
 package org.matrizant.continuation.shooting;
 
+import java.util.List;
 import org.matrizant.continuation.orbit.Closure;
-import org.matrizant.dynamics.model.Model;
-import org.matrizant.dynamics.propagation.Arc;
+import org.matrizant.dynamics.State;
 
 /**
  * A solution of the closing conditions, with the family's direction there.
  *
- * @param tangent of unit length in the local {@link Metric}
- * @param arc the part of the orbit that {@code closure} needs
- * @param determinant of the conditions bordered by the tangent: it changes sign at a branch point, not at a fold
+ * @param tangent of unit length in the local {@link Metric}, or zero for an isolated orbit
+ * @param readings of each {@link Indicator}
+ * @param noise the rounding level of each
+ * @param extent how far the orbit strays from its start, in local units, up to 1
+ * @param spins the angular momentum about each body at the closest approach to it
+ * @param wellLaid whether {@code layout} and the start still suit the orbit
+ *
  */
-public record Station(Closure closure, Point point, Point tangent, Arc arc, double determinant) {
-    public Station reversed() {
-        return new Station(closure, point, tangent.times(-1), arc, -determinant);
+public record Station(
+        Closure closure,
+        Layout layout,
+        Point point,
+        Point tangent,
+        State readings,
+        State noise,
+        double extent,
+        List<State> spins,
+        boolean wellLaid) {
+    public Station {
+        spins = List.copyOf(spins);
     }
 
-    /** The rate of the Jacobi constant along the tangent. */
-    public double jacobiSlope(Model model) {
-        return model.jacobiGradient(point.state()).dot(tangent.state());
+    public Station reversed() {
+        State turned = State.of(readings.dimension(), i -> (i < Indicator.DIRECTED ? -1 : 1) * readings.get(i));
+        return new Station(closure, layout, point, tangent.times(-1), turned, noise, extent, spins, wellLaid);
+    }
+
+    /** The rate along the tangent of the Jacobi constant, or of the parameter that is varied. */
+    public double slope() {
+        return readings.get(Indicator.FOLD);
+    }
+
+    public boolean isIsolated() {
+        return tangent.state().maxNorm() == 0 && tangent.period() == 0 && tangent.parameter() == 0;
     }
 
     /** A guess for a neighbour in the family, to be corrected across {@code direction}. */
     public Guess neighbour(Point near, Point direction) {
-        return new Guess(closure, near, direction, arc.state());
+        return new Guess(closure, layout, near, direction, Guess.Quality.PREDICTED);
     }
 }

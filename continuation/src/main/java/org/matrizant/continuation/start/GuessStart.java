@@ -1,35 +1,80 @@
 package org.matrizant.continuation.start;
 
-import java.util.Optional;
+import java.util.List;
+import java.util.function.Supplier;
 import org.matrizant.continuation.orbit.Closure;
-import org.matrizant.continuation.shooting.Anchoring;
+import org.matrizant.continuation.shooting.Correction;
 import org.matrizant.continuation.shooting.Guess;
+import org.matrizant.continuation.shooting.Layouts;
 import org.matrizant.continuation.shooting.Member;
 import org.matrizant.continuation.shooting.Metric;
 import org.matrizant.continuation.shooting.Point;
+import org.matrizant.continuation.shooting.Setback;
 import org.matrizant.continuation.shooting.Solver;
-import org.matrizant.continuation.trace.Ending;
+import org.matrizant.continuation.shooting.Symmetries;
 import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.model.Model;
+import org.matrizant.dynamics.propagation.PropagationException;
 
-/** A rough state and period. Zeros in the state that put it on a symmetry plane or axis are kept. */
+/** A rough state and period. The orbit keeps a symmetry that the state shows by its zeros, and gets its least period. */
 public record GuessStart(State state, double period) implements Start {
-    /** Catalogs print zeros as small numbers. */
-    private static final double ZERO = 1e-8;
+    /** In local units. Catalogs print zeros as small numbers. */
+    static final double ZERO = 1e-6;
+
+    /** A system with no integral is followed for this many periods, in the hope that it settles on the orbit. */
+    private static final int SETTLING = 20;
 
     @Override
     public Seed seed(Solver solver) {
+        return Seed.at(orbit(solver));
+    }
+
+    /** The periodic orbit near the guess. */
+    public Member orbit(Solver solver) {
+        Member rough = roughly(solver);
+        try {
+            return solver.correct(Layouts.lay(solver, Symmetries.discover(solver, rough.point(), 1e-6)));
+        } catch (Setback e) {
+            return rough;
+        }
+    }
+
+    /** The same from the start nearest to the one that was given, unless its period turns out to be a multiple. */
+    Member inPlace(Solver solver) {
+        Member rough = roughly(solver);
+        Guess least = Symmetries.discover(solver, rough.point(), 1e-6);
+        return least.point().period() < 0.75 * rough.point().period() ? solver.correct(least) : rough;
+    }
+
+    private Member roughly(Solver solver) {
         Model model = solver.model();
         Point point = new Point(state, period);
         Closure closure =
-                Closure.of(model, state, ZERO * Metric.at(model, point).state().get(0));
-        Member member = Anchoring.improve(solver, solver.correct(Guess.rough(closure, point)));
-        // Forward is towards lower Jacobi constants: higher energies, and as a rule larger orbits.
-        return new Seed(member.station().jacobiSlope(model) > 0 ? member.reversed() : member, 1e-3);
+                Closure.of(model, state.over(Metric.units(model, state)), ZERO) instanceof Closure.Reversible reversible
+                        ? reversible
+                        : Closure.of(
+                                model,
+                                state,
+                                ZERO * Math.max(1e-3, Metric.units(model, state).get(0)));
+        Guess guess = Guess.rough(closure, point.withState(closure.pinned().fixedPart(state)));
+        Supplier<Member> direct = () -> solver.correct(guess);
+        Supplier<Member> laid = () -> solver.correct(Layouts.lay(solver, guess.as(Guess.Quality.LOOSE)));
+        return Setback.first(
+                model.hasIntegral()
+                        ? List.of(direct, laid)
+                        : List.of(
+                                direct,
+                                laid,
+                                () -> settled(solver, closure, SETTLING),
+                                () -> settled(solver, closure, -SETTLING)));
     }
 
-    @Override
-    public Optional<Ending> behind() {
-        return Optional.empty();
+    private Member settled(Solver solver, Closure closure, int periods) {
+        try {
+            State later = solver.stateOnly(new Point(state, period), closure).stateAfter(state, periods * period);
+            return solver.correct(Guess.rough(Closure.of(solver.model(), later, 0), new Point(later, period)));
+        } catch (PropagationException e) {
+            throw new Setback(Correction.Cause.of(e));
+        }
     }
 }

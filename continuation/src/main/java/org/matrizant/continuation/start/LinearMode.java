@@ -8,16 +8,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
-import org.hipparchus.linear.EigenDecompositionNonSymmetric;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.matrizant.continuation.orbit.Closure;
+import org.matrizant.continuation.orbit.Spectrum;
 import org.matrizant.continuation.shooting.Guess;
-import org.matrizant.continuation.shooting.Metric;
+import org.matrizant.continuation.shooting.Layout;
 import org.matrizant.continuation.shooting.Point;
 import org.matrizant.continuation.shooting.Solver;
+import org.matrizant.dynamics.Matrizant;
 import org.matrizant.dynamics.Reflection;
 import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.model.Model;
@@ -41,7 +42,7 @@ public record LinearMode(State equilibrium, double frequency, State shape, Closu
         int n = model.dimension();
         // A mirror splits the linear system exactly, which keeps apart frequencies that are nearly equal.
         Reflection mirror =
-                fixing(model.dynamics().mirrors(), equilibrium).findFirst().orElse(Reflection.IDENTITY);
+                fixing(model.symmetry().mirrors(), equilibrium).findFirst().orElse(Reflection.IDENTITY);
         List<LinearMode> modes = new ArrayList<>();
         for (boolean odd : new boolean[] {false, true}) {
             int[] block =
@@ -50,7 +51,7 @@ public record LinearMode(State equilibrium, double frequency, State shape, Closu
                 continue;
             }
             RealMatrix part = a.getSubMatrix(block, block);
-            for (Complex eigenvalue : new EigenDecompositionNonSymmetric(part).getEigenvalues()) {
+            for (Complex eigenvalue : Spectrum.eigenvalues(Matrizant.of(block.length, part::getEntry))) {
                 double omega = eigenvalue.getImaginary();
                 if (omega > ZERO * part.getNorm1() && Math.abs(eigenvalue.getReal()) <= ZERO * omega) {
                     // The mode's plane is the null space of A² + ω².
@@ -82,7 +83,7 @@ public record LinearMode(State equilibrium, double frequency, State shape, Closu
     /** The same mode from the phase at which a reversor fixes it, or at which it crosses its section. */
     private LinearMode symmetric(Model model, RealMatrix a) {
         List<Reflection> reversors =
-                fixing(model.dynamics().reversors(), equilibrium).toList();
+                fixing(model.symmetry().reversors(), equilibrium).toList();
         if (reversors.isEmpty()) {
             // The phase at which the held component has the equilibrium's value.
             int held = ((Closure.Cyclic) closure).held();
@@ -114,9 +115,12 @@ public record LinearMode(State equilibrium, double frequency, State shape, Closu
     public Seed seed(Solver solver) {
         Model model = solver.model();
         Point rest = new Point(equilibrium, 2 * Math.PI / frequency);
-        Point direction = Metric.at(model, rest).unit(new Point(outward(model), 0));
+        Point direction = solver.problem().metric(rest).unit(new Point(outward(model), 0));
         return new Seed(
-                solver.correct(new Guess(closure, rest.plus(AMPLITUDE, direction), direction, null)), AMPLITUDE);
+                solver.correct(new Guess(
+                        closure, Layout.PLAIN, rest.plus(AMPLITUDE, direction), direction, Guess.Quality.PREDICTED)),
+                AMPLITUDE,
+                null);
     }
 
     /** The shape with the sign that leads away from the nearest body, to the side that will stay slow. */

@@ -1,12 +1,12 @@
 package org.matrizant.continuation.start;
 
 import java.util.Optional;
-import org.matrizant.continuation.shooting.Setback;
 import org.matrizant.continuation.shooting.Solver;
 import org.matrizant.continuation.trace.Ending;
+import org.matrizant.continuation.trace.Range;
 
 /** How the first orbit of a family is found. Plain data, so that it can be stored and sent. */
-public sealed interface Start permits BuiltIn, ModeStart, CircleStart, GuessStart {
+public sealed interface Start permits BuiltIn, ModeStart, CircleStart, GuessStart, BranchStart, OrbitStart, GridStart {
     /**
      * Finds the first orbit.
      *
@@ -16,5 +16,17 @@ public sealed interface Start permits BuiltIn, ModeStart, CircleStart, GuessStar
     Seed seed(Solver solver);
 
     /** What lies behind the first orbit, for a family that is open on one side only. */
-    Optional<Ending> behind();
+    default Optional<Ending> behind() {
+        return Optional.empty();
+    }
+
+    /** The periods to which the family is followed unless the user says otherwise. */
+    default Range periods() {
+        return Range.ALL;
+    }
+
+    /** Given when the family is the image of another. */
+    default Optional<Mirror> mirror() {
+        return Optional.empty();
+    }
 }

@@ -18,7 +18,7 @@ public final class StartException extends RuntimeException {
         return new StartException(Ending.Reason.ABSENT, why);
     }
 
-    static StartException failed(String why) {
+    public static StartException failed(String why) {
         return new StartException(Ending.Reason.FAILED, why);
     }
 

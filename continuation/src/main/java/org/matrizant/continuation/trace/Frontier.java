@@ -1,33 +1,66 @@
 package org.matrizant.continuation.trace;
 
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.shooting.Member;
+import org.matrizant.continuation.shooting.Problem;
 import org.matrizant.continuation.shooting.Station;
 
 /**
  * All that the stepper remembers at one end of a family. The next step depends on nothing else.
  *
- * @param previous the station before {@code current}, when it closes in the same way
+ * @param behind the stations before {@code current} that are laid out in the same way, the nearest first
  * @param step the length of the next step, in local units
- * @param count the orbits given out on this side
- * @param given how many of the next step's orbits are among them, when a limit fell within that step
- * @param origin the first orbit, for a family that may come back to it
  */
-public record Frontier(
-        @Nullable Station previous,
-        Member current,
-        double step,
-        int count,
-        int given,
-        @Nullable Origin origin) {
-    /** What a family's first orbit is known by. */
-    public record Origin(double jacobi, double period, boolean rising) {}
-
-    Frontier withStep(double length) {
-        return new Frontier(previous, current, length, count, given, origin);
+public record Frontier(List<Station> behind, Member current, double step, Tally tally, Origin origin) {
+    public Frontier {
+        behind = List.copyOf(behind);
     }
 
-    Frontier giving(int more) {
-        return new Frontier(previous, current, step, count + more, given + more, origin);
+    /**
+     * What a family's first orbit is known by.
+     *
+     * @param parameter the value there of the one that is varied, or NaN
+     * @param rising whether {@link Problem#level} grows from there
+     * @param mayReturn whether the family can come back to it
+     */
+    public record Origin(double jacobi, double parameter, double period, boolean rising, boolean mayReturn) {}
+
+    /**
+     * What has been given out on this side.
+     *
+     * @param given how many of the next step's orbits are among them, when a limit fell within that step; −1 when
+     *     not even the current one is. In a tile of a search, the next cell
+     */
+    public record Tally(int orbits, int collisions, int given) {}
+
+    /** At a family's first orbit, which belongs to the forward side, with {@code count} orbits given out before it. */
+    public static Frontier at(Side side, Member seed, double step, int count, boolean mayReturn) {
+        Member first = side == Side.FORWARD ? seed : seed.reversed();
+        Orbit orbit = first.orbit();
+        return new Frontier(
+                List.of(),
+                first,
+                step,
+                new Tally(count, 0, side == Side.FORWARD ? -1 : 0),
+                new Origin(
+                        orbit.jacobi(),
+                        orbit.parameter(),
+                        orbit.period(),
+                        first.station().slope() > 0,
+                        mayReturn));
+    }
+
+    /** The orbits given out on this side. */
+    public int count() {
+        return tally.orbits();
+    }
+
+    Frontier withStep(double length) {
+        return new Frontier(behind, current, length, tally, origin);
+    }
+
+    public Frontier with(Tally other) {
+        return new Frontier(behind, current, step, other, origin);
     }
 }

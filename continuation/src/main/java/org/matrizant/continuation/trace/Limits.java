@@ -10,10 +10,20 @@ import org.matrizant.continuation.orbit.Quantity;
  * Where a family is cut off.
  *
  * @param orbits the most in the family; one that is open on both sides gives half to each
+ * @param collisions how many collision orbits each side goes through; it ends on the next
  */
-public record Limits(int orbits, Map<Quantity, Range> ranges) {
+public record Limits(int orbits, int collisions, Map<Quantity, Range> ranges) {
     public static final int DEFAULT_ORBITS = 10_000;
-    public static final Limits DEFAULT = new Limits(DEFAULT_ORBITS, Map.of());
+    public static final Limits DEFAULT = new Limits(DEFAULT_ORBITS, 1, Map.of());
+
+    /** Beyond this index an orbit is lost within a period even in double precision, and families wind on without end. */
+    public static final Range STABILITY = new Range(Double.NEGATIVE_INFINITY, 1e6);
+
+    /**
+     * Rounding the state changes the stability index by about 0.1 ε‖M‖². Where ‖M‖² is this many times the index, the
+     * state no longer fixes five digits of it, and a family with the default limit on stability ends.
+     */
+    private static final double BLUR = 1.5e11;
 
     public Limits {
         ranges = Map.copyOf(ranges);
@@ -24,13 +34,35 @@ public record Limits(int orbits, Map<Quantity, Range> ranges) {
     }
 
     public Limits withOrbits(int most) {
-        return new Limits(most, ranges);
+        return new Limits(most, collisions, ranges);
+    }
+
+    public Limits withCollisions(int passed) {
+        return new Limits(orbits, passed, ranges);
     }
 
     public Limits with(Quantity quantity, Range range) {
         Map<Quantity, Range> changed = new HashMap<>(ranges);
         changed.put(quantity, range);
-        return new Limits(orbits, changed);
+        return new Limits(orbits, collisions, changed);
+    }
+
+    /** With the ends of {@code range} wherever there is none. */
+    public Limits orElse(Quantity quantity, Range range) {
+        Range own = range(quantity);
+        return with(
+                quantity,
+                new Range(
+                        Double.isInfinite(own.min()) ? range.min() : own.min(),
+                        Double.isInfinite(own.max()) ? range.max() : own.max()));
+    }
+
+    /** Whether an orbit lies within the ranges. */
+    public boolean admit(Orbit orbit) {
+        return blur(orbit) <= BLUR
+                && ranges.entrySet().stream()
+                        .allMatch(range -> Double.isNaN(range.getKey().of(orbit))
+                                || range.getValue().contains(range.getKey().of(orbit)));
     }
 
     /** The bound that {@code next} is beyond and moving away from. A family that starts outside may come in. */
@@ -46,6 +78,15 @@ public record Limits(int orbits, Map<Quantity, Range> ranges) {
                 return Optional.of(new Ending(Ending.Reason.LIMIT, quantity.label() + " max " + range.max()));
             }
         }
-        return Optional.empty();
+        boolean blurred = range(Quantity.STABILITY).max() == STABILITY.max() && blur(next) > Math.max(BLUR, blur(last));
+        return blurred
+                ? Optional.of(new Ending(Ending.Reason.LIMIT, "precision of the stability index"))
+                : Optional.empty();
+    }
+
+    private static double blur(Orbit orbit) {
+        return orbit.monodromy().norm()
+                * orbit.monodromy().norm()
+                / orbit.stability().index();
     }
 }

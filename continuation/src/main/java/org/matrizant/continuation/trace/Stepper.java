@@ -1,15 +1,24 @@
 package org.matrizant.continuation.trace;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.continuation.event.Landmarks;
-import org.matrizant.continuation.shooting.Anchoring;
+import org.matrizant.continuation.method.HermitePredictor;
+import org.matrizant.continuation.method.Scheme;
+import org.matrizant.continuation.orbit.Method;
+import org.matrizant.continuation.shooting.Correction;
 import org.matrizant.continuation.shooting.Guess;
+import org.matrizant.continuation.shooting.Layouts;
 import org.matrizant.continuation.shooting.Member;
+import org.matrizant.continuation.shooting.Point;
 import org.matrizant.continuation.shooting.Setback;
 import org.matrizant.continuation.shooting.Solver;
+import org.matrizant.continuation.shooting.Station;
+import org.matrizant.continuation.shooting.Vary;
 import org.matrizant.dynamics.model.Model;
 
 /** Takes one step along a family, as short as it must be. A pure function of the frontier. */
@@ -20,85 +29,154 @@ public final class Stepper {
     /** A step this short that still hides its special orbits is taken without them. */
     private static final double BLIND = 1e-6;
 
+    private static final double SHRINK = 0.4;
+
+    /** A method has this many tries at a step before arclength takes it. */
+    private static final int TRIES = 3;
+
     /**
      * A step that was taken.
      *
      * @param members the special orbits on the way, then the one at the step's end unless the family ended before
-     * @param next the frontier after it, with the count not yet raised
+     * @param next the frontier after it, with the tally not yet raised
      */
     public record Stride(
             List<Member> members, Frontier next, @Nullable Ending ending) {}
 
     private final Solver solver;
-    private final Model model;
-    private final Predictor predictor = new CubicPredictor();
+    private final Method method;
+    private final Scheme arclength;
     private final StepControl control;
+    private final Range domain;
 
     public Stepper(Solver solver, double longestStep) {
-        this.solver = solver;
-        this.model = solver.model();
-        this.control = new StepControl(model, longestStep);
+        this(solver, Method.ARCLENGTH, longestStep, Range.ALL);
     }
 
-    public Stride step(Frontier frontier) {
-        Frontier attempt = anchored(frontier);
-        while (true) {
+    /**
+     * Prepares to step.
+     *
+     * @param domain the values that the varied parameter may take
+     */
+    public Stepper(Solver solver, Method method, double longestStep, Range domain) {
+        this.solver = solver;
+        this.method = method;
+        this.arclength = Scheme.arclength(solver);
+        this.control = new StepControl(solver.problem(), longestStep);
+        Vary vary = solver.problem().vary();
+        this.domain = vary == null
+                ? Range.ALL
+                : vary.to() > solver.model().parameter(vary.parameter())
+                        ? new Range(domain.min(), vary.to())
+                        : new Range(vary.to(), domain.max());
+    }
+
+    Model model() {
+        return solver.model();
+    }
+
+    public Stride step(Frontier given) {
+        if (given.current().station().isIsolated()) {
+            return new Stride(
+                    List.of(),
+                    given,
+                    new Ending(Ending.Reason.CLOSED, "an isolated orbit, which only 'vary' continues"));
+        }
+        // A new layout costs the predictor its memory, so it is left to fill again before the next.
+        boolean anew = !given.current().station().wellLaid() && given.behind().size() >= 2;
+        Frontier frontier = anew ? laidAnew(given) : given;
+        Optional<Scheme> own = Scheme.of(method, solver, frontier.current());
+        Frontier attempt = frontier;
+        for (int i = 0; i < TRIES && own.isPresent(); i++) {
             try {
-                return attempt(attempt);
+                return attempt(own.get(), attempt);
             } catch (Setback setback) {
-                solver.countRejectedStep();
+                solver.workshop().countRejectedStep();
+                attempt = attempt.withStep(attempt.step() * SHRINK);
+            }
+        }
+        Stride stride = byArclength(frontier);
+        return stride.ending() != null && stride.ending().reason() == Ending.Reason.STALLED && !anew
+                ? byArclength(laidAnew(given))
+                : stride;
+    }
+
+    private Stride byArclength(Frontier frontier) {
+        for (Frontier attempt = frontier; ; attempt = attempt.withStep(attempt.step() * SHRINK)) {
+            try {
+                return attempt(arclength, attempt);
+            } catch (Setback setback) {
+                solver.workshop().countRejectedStep();
                 if (attempt.step() < SHORTEST) {
-                    return new Stride(
-                            List.of(),
-                            frontier,
-                            new Ending(Ending.Reason.STALLED, setback.reason().explanation()));
+                    return new Stride(List.of(), frontier, Ends.stalled(solver, frontier.current(), setback));
                 }
-                attempt = attempt.withStep(attempt.step() * 0.4);
             }
         }
     }
 
-    private Frontier anchored(Frontier frontier) {
-        // At a branch point the corrector cannot say which family it is on.
-        Member better = frontier.current().station().determinant() == 0
-                ? frontier.current()
-                : Anchoring.improve(solver, frontier.current());
-        return better.equals(frontier.current())
-                ? frontier
-                : new Frontier(
-                        null, better, frontier.step() / 2, frontier.count(), frontier.given(), frontier.origin());
+    private Frontier laidAnew(Frontier frontier) {
+        Member better = Layouts.improve(solver, frontier.current());
+        return new Frontier(List.of(), better, frontier.step() / 2, frontier.tally(), frontier.origin());
     }
 
-    private Stride attempt(Frontier frontier) {
+    private Stride attempt(Scheme scheme, Frontier frontier) {
         Member from = frontier.current();
-        Guess guess = predictor.predict(model, frontier);
-        Member to = solver.correct(guess);
-        double step = control.next(from, guess, to, frontier.step());
-        Frontier next = new Frontier(from.station(), to, step, frontier.count(), 0, frontier.origin());
-
-        Frontier.Origin origin = frontier.origin();
+        Guess guess = scheme.predictor().predict(frontier.behind(), from, frontier.step());
+        boolean lands = !domain.contains(guess.point().parameter());
+        guess = lands ? landing(frontier, guess.point().parameter()) : guess;
+        Member to = solver.correct(lands ? solver.newton() : scheme.corrector(), guess);
+        if (!lands && !domain.contains(to.point().parameter())) {
+            throw new Setback(Correction.Cause.JUMP);
+        }
+        List<Station> behind = new ArrayList<>(List.of(from.station()));
+        behind.addAll(frontier.behind().subList(0, Math.min(frontier.behind().size(), HermitePredictor.MEMORY - 1)));
+        Frontier next = new Frontier(
+                behind, to, control.next(from, guess, to, frontier.step()), frontier.tally(), frontier.origin());
         Optional<Member> back =
-                origin == null || frontier.count() < 3 ? Optional.empty() : Ends.returns(solver, origin, from, to);
-        Landmarks landmarks = landmarks(from, back.orElse(to), frontier.step());
+                frontier.count() < 3 ? Optional.empty() : Ends.returns(solver, frontier.origin(), from, to);
+        Landmarks landmarks = landmarks(frontier, back.orElse(to));
         List<Member> members = new ArrayList<>(landmarks.members());
         if (landmarks.joins()) {
             return new Stride(
                     members,
                     next,
-                    Ends.joined(model, members.get(members.size() - 1).orbit()));
+                    Ends.joined(solver, (members.isEmpty() ? from : members.get(members.size() - 1)).orbit()));
         }
         if (back.isPresent()) {
             return new Stride(members, next, new Ending(Ending.Reason.CLOSED, "back at its first orbit"));
         }
         members.add(to);
-        return new Stride(members, next, Ends.reached(model, from, to).orElse(null));
+        Ending ending = lands
+                ? new Ending(
+                        Ending.Reason.LIMIT,
+                        requireNonNull(solver.problem().vary()).parameter() + " "
+                                + to.point().parameter())
+                : Ends.reached(solver.problem(), from, to).orElse(null);
+        return new Stride(members, next, ending);
     }
 
-    private Landmarks landmarks(Member from, Member to, double step) {
+    /** A guess at the very end of the parameter's range, which a whole step would take to {@code beyond}. */
+    private Guess landing(Frontier frontier, double beyond) {
+        Point from = frontier.current().point();
+        double bound = beyond > domain.max() ? domain.max() : domain.min();
+        Guess guess = arclength
+                .predictor()
+                .predict(
+                        frontier.behind(),
+                        frontier.current(),
+                        frontier.step() * (bound - from.parameter()) / (beyond - from.parameter()));
+        return guess.at(guess.point().withParameter(bound)).across(from.times(0).withParameter(beyond - bound));
+    }
+
+    private Landmarks landmarks(Frontier frontier, Member to) {
         try {
-            return Landmarks.between(solver, from, to);
+            return Landmarks.between(
+                    solver,
+                    frontier.behind().isEmpty() ? null : frontier.behind().get(0),
+                    frontier.current(),
+                    to);
         } catch (Setback setback) {
-            if (step > BLIND) {
+            if (frontier.step() > BLIND) {
                 throw setback;
             }
             return Landmarks.NONE;

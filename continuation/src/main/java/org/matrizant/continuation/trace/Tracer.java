@@ -1,14 +1,17 @@
 package org.matrizant.continuation.trace;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.matrizant.continuation.orbit.Kind;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.shooting.Member;
-import org.matrizant.continuation.shooting.Solver;
+import org.matrizant.continuation.shooting.Workshop;
 
 /** The continuation loop: steps from a frontier until the family, a limit or the budget ends. */
 public final class Tracer {
-    private final Solver solver;
+    private final Workshop workshop;
     private final Stepper stepper;
     private final Limits limits;
     private final int allowed;
@@ -18,48 +21,55 @@ public final class Tracer {
      *
      * @param allowed this side's share of the limit on orbits
      */
-    public Tracer(Solver solver, double longestStep, Limits limits, int allowed) {
-        this.solver = solver;
-        this.stepper = new Stepper(solver, longestStep);
+    public Tracer(Workshop workshop, Stepper stepper, Limits limits, int allowed) {
+        this.workshop = workshop;
+        this.stepper = stepper;
         this.limits = limits;
         this.allowed = allowed;
     }
 
     /**
-     * Takes at least one step, unless a limit forbids it.
+     * Takes at least one step, unless a limit forbids it. At an end the frontier stays before its step, so that a wider
+     * limit gives what it would have given at once.
      *
      * @param found orbits that the frontier counts already, with which the segment begins
      */
     public Segment advance(Frontier start, List<Orbit> found, Budget budget) {
         List<Orbit> orbits = new ArrayList<>(found);
         Frontier frontier = start;
-        Ending ending;
+        Ending ending = null;
         do {
             Stepper.Stride stride = stepper.step(frontier);
             List<Member> members = stride.members();
-            Ending limit = null;
-            while (limit == null && frontier.given() < members.size()) {
-                int i = frontier.given();
-                Orbit orbit = members.get(i).orbit();
-                Orbit last = (i == 0 ? frontier.current() : members.get(i - 1)).orbit();
-                limit = frontier.count() >= allowed
-                        ? new Ending(Ending.Reason.LIMIT, "orbits " + limits.orbits())
-                        : limits.passedBy(last, orbit).orElse(null);
-                if (limit == null) {
+            for (int i = frontier.tally().given(); ending == null && i < members.size(); i++) {
+                Orbit orbit = (i < 0 ? frontier.current() : members.get(i)).orbit();
+                Frontier.Tally tally = frontier.tally();
+                ending = limit(tally, (i <= 0 ? frontier.current() : members.get(i - 1)).orbit(), orbit);
+                if (ending == null) {
                     orbits.add(orbit);
-                    frontier = frontier.giving(1);
+                    frontier = frontier.with(new Frontier.Tally(
+                            tally.orbits() + 1, tally.collisions() + (orbit.kind() == Kind.COLLISION ? 1 : 0), i + 1));
                 }
             }
-            // At a limit the frontier stays before the step, so that a wider limit gives what it would have at once.
-            ending = limit != null ? limit : stride.ending();
-            if (limit == null) {
-                Frontier next = stride.next();
-                frontier =
-                        new Frontier(next.previous(), next.current(), next.step(), frontier.count(), 0, next.origin());
+            ending = ending != null ? ending : stride.ending();
+            if (ending == null) {
+                frontier = stride.next()
+                        .with(new Frontier.Tally(
+                                frontier.count(), frontier.tally().collisions(), 0));
             }
-        } while (ending == null
-                && orbits.size() < budget.orbits()
-                && solver.effort().taylorSteps() < budget.taylorSteps());
-        return new Segment(start.count() - found.size(), orbits, frontier, ending, solver.effort());
+        } while (ending == null && orbits.size() < budget.orbits() && workshop.taylorSteps() < budget.taylorSteps());
+        return new Segment(start.count() - found.size(), orbits, frontier, ending, workshop.effort());
+    }
+
+    private @Nullable Ending limit(Frontier.Tally tally, Orbit last, Orbit next) {
+        if (tally.collisions() > limits.collisions()) {
+            int body = last.leastDistances().indexOf(Collections.min(last.leastDistances()));
+            return new Ending(
+                    Ending.Reason.COLLISION,
+                    "with the " + stepper.model().bodies().get(body).name() + ", after passing " + limits.collisions());
+        }
+        return tally.orbits() >= allowed
+                ? new Ending(Ending.Reason.LIMIT, "orbits " + limits.orbits())
+                : limits.passedBy(last, next).orElse(null);
     }
 }

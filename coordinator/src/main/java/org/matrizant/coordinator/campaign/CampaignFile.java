@@ -1,52 +1,121 @@
 package org.matrizant.coordinator.campaign;
 
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.matrizant.catalog.Branching;
 import org.matrizant.catalog.Campaign;
 import org.matrizant.catalog.NamedFamily;
 import org.matrizant.catalog.input.Names;
 import org.matrizant.catalog.input.TextFile;
+import org.matrizant.continuation.shooting.Problem;
 import org.matrizant.dynamics.model.SystemDefinition;
 
 /** Reads a campaign, and refuses all that can be known to be wrong before any orbit is computed. */
 public final class CampaignFile {
     public static final int MAX_BYTES = 8 << 20;
+    static final int MAX_FAMILIES = 100_000;
+    private static final int MAX_DEPTH = 10;
+    private static final int MAX_MULTIPLE = 12;
 
     private CampaignFile() {}
 
     /** The campaign in a file. One that gives no name has the file's. */
     public static Campaign read(Path file) {
         String stem = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
-        return parse(file.toString(), TextFile.read(file, MAX_BYTES), stem);
+        return parse(Yaml.read(file.toString(), TextFile.read(file, MAX_BYTES)), stem, file);
     }
 
     /**
-     * The campaign in a text.
+     * The campaign in a text, which may name no file.
      *
      * @param source what to call the text in messages
      * @param defaultName null when the text must give a name
      */
     public static Campaign parse(String source, String text, @Nullable String defaultName) {
-        Value top = Yaml.read(source, text);
-        Value.Keys keys = top.keys("name", "system", "families");
+        return parse(Yaml.read(source, text), defaultName, null);
+    }
+
+    /** A file's text with each table that it names written into it, for a server that cannot read those. */
+    public static String selfContained(Path file) {
+        StringBuilder text = new StringBuilder(TextFile.read(file, MAX_BYTES));
+        List<Value> starts = new ArrayList<>();
+        Yaml.read(file.toString(), text.toString()).keys().get("families").stream()
+                .flatMap(families -> families.list().stream())
+                .filter(family -> !family.isText())
+                .flatMap(family -> family.keys().get("start").stream())
+                .filter(start -> !start.isText() && start.keys().has("file"))
+                .forEach(start -> starts.add(0, start));
+        starts.stream()
+                .distinct()
+                .forEach(start -> start.replace(
+                        text,
+                        "file",
+                        "table: " + new TextNode(TableStart.text(start.keys().need("file"), file))));
+        return text.toString();
+    }
+
+    private static Campaign parse(Value top, @Nullable String defaultName, @Nullable Path file) {
+        Value.Keys keys = top.keys("name", "system", "families", "branches", "sweep", "search");
         String name = defaultName == null || keys.has("name")
                 ? keys.need("name").name()
                 : top.checking(() -> Names.checked(defaultName));
-        SystemDefinition system = SystemSection.read(keys.need("system"));
+        SystemDefinition base = SystemSection.read(keys.need("system"));
+        Branching branches =
+                keys.get("branches").map(given -> branches(given, base)).orElse(Branching.NONE);
+        int multiple = Math.max(Problem.DEFAULT_MULTIPLE, Collections.max(branches.multiples()));
+        Map<String, SystemDefinition> systems =
+                keys.get("sweep").map(sweep -> SweepSection.read(sweep, base)).orElse(Map.of("", base));
+        FamilySection section = new FamilySection(file, systems.size() > 1);
         Map<String, NamedFamily> families = new LinkedHashMap<>();
-        for (Value item : keys.need("families").list()) {
-            for (NamedFamily family : FamilySection.read(item, system)) {
-                if (families.put(family.name(), family) != null) {
+        systems.forEach((suffix, system) -> {
+            BiConsumer<Value, NamedFamily> add = (item, family) -> {
+                NamedFamily named =
+                        new NamedFamily(family.name() + suffix, family.family().watching(multiple), family.tentative());
+                if (families.put(named.name(), named) != null) {
                     throw item.refusal("the family " + Names.quote(family.name()) + " stands twice");
                 }
+                if (families.size() > MAX_FAMILIES) {
+                    throw item.refusal("a campaign names at most " + MAX_FAMILIES + " families");
+                }
+            };
+            for (Value item : keys.has("search") && keys.get("families").isEmpty()
+                    ? List.<Value>of()
+                    : keys.need("families").list()) {
+                section.read(item, system).forEach(family -> add.accept(item, family));
             }
-        }
+            keys.get("search")
+                    .ifPresent(search -> SearchSection.read(search, system).forEach(tile -> add.accept(search, tile)));
+        });
         if (families.isEmpty()) {
             throw keys.need("families").refusal("the list is empty");
         }
-        return new Campaign(name, system, List.copyOf(families.values()));
+        // A sweep may bring in a parameter that the system as written has no column for.
+        SystemDefinition first = systems.values().iterator().next();
+        return new Campaign(
+                name,
+                first.parameters().size() > base.parameters().size()
+                        ? ((SystemDefinition.Restricted) base).with("q1", 1)
+                        : base,
+                List.copyOf(families.values()),
+                branches);
+    }
+
+    private static Branching branches(Value value, SystemDefinition system) {
+        Value.Keys keys = value.keys("depth", "multiples", "until");
+        List<Integer> multiples = keys.get("multiples").stream()
+                .flatMap(list -> list.list().stream())
+                .map(item -> item.integer(1, MAX_MULTIPLE))
+                .toList();
+        return new Branching(
+                keys.get("depth").map(depth -> depth.integer(0, MAX_DEPTH)).orElse(1),
+                multiples.isEmpty() ? Branching.NONE.multiples() : multiples,
+                keys.get("until").map(until -> UntilSection.read(until, system)).orElse(null));
     }
 }

@@ -1,36 +1,48 @@
 package org.matrizant.coordinator.campaign;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.matrizant.catalog.NamedFamily;
-import org.matrizant.catalog.input.Ranges;
 import org.matrizant.continuation.Family;
 import org.matrizant.continuation.orbit.Labelled;
-import org.matrizant.continuation.orbit.Quantity;
-import org.matrizant.continuation.trace.Limits;
-import org.matrizant.continuation.trace.Method;
-import org.matrizant.continuation.trace.Range;
+import org.matrizant.continuation.orbit.Method;
+import org.matrizant.continuation.shooting.Coordinates;
+import org.matrizant.continuation.shooting.Vary;
+import org.matrizant.continuation.start.BuiltIn;
+import org.matrizant.continuation.start.GuessStart;
+import org.matrizant.dynamics.model.RestrictedProblem;
 import org.matrizant.dynamics.model.SystemDefinition;
 
-/** Reads an item of {@code families}. */
+/** Reads the items of {@code families}. */
 final class FamilySection {
-    static final int MAX_ORBITS = 10_000_000;
+    private final TableStart tables;
+    private final boolean swept;
 
-    private FamilySection() {}
+    /**
+     * Prepares to read.
+     *
+     * @param file the campaign's, beside which tables are looked for
+     * @param swept whether the campaign has several systems, of which only some need have a family
+     */
+    FamilySection(@Nullable Path file, boolean swept) {
+        this.tables = new TableStart(file);
+        this.swept = swept;
+    }
 
-    static List<NamedFamily> read(Value item, SystemDefinition system) {
+    List<NamedFamily> read(Value item, SystemDefinition system) {
         if (item.isText()) {
             return builtIn(item, system);
         }
-        Value.Keys keys = item.keys("name", "start", "method", "step", "until");
+        Value.Keys keys = item.keys("name", "start", "method", "step", "until", "vary", "coordinates");
         Value name = keys.need("name");
         List<NamedFamily> plain = keys.get("start")
                 .map(start -> started(name.name(), start, system))
                 .orElseGet(() -> builtIn(name, system));
         return plain.stream()
-                .map(named -> new NamedFamily(named.name(), configured(named.family(), keys)))
+                .map(named -> named.with(configured(named.family(), keys)))
                 .toList();
     }
 
@@ -39,46 +51,87 @@ final class FamilySection {
         return name.checking(() -> Presets.families(text, system));
     }
 
-    private static List<NamedFamily> started(String name, Value start, SystemDefinition system) {
-        if (!start.isText()) {
-            return List.of(new NamedFamily(name, Family.of(system, StartSection.read(start, system))));
+    private List<NamedFamily> started(String name, Value start, SystemDefinition system) {
+        if (start.isText()) {
+            List<NamedFamily> found = builtIn(start, system);
+            return found.stream()
+                    .map(family ->
+                            new NamedFamily(found.size() == 1 ? name : name + "-" + family.name(), family.family()))
+                    .toList();
         }
-        List<NamedFamily> found = builtIn(start, system);
-        return found.stream()
-                .map(family -> new NamedFamily(found.size() == 1 ? name : name + "-" + family.name(), family.family()))
-                .toList();
+        if (start.keys().has("file") || start.keys().has("table")) {
+            return tables.families(name, start, system);
+        }
+        return List.of(new NamedFamily(name, Family.of(system, StartSection.read(start, system, swept))));
     }
 
-    private static Family configured(Family family, Value.Keys keys) {
+    static Family configured(Family family, Value.Keys keys) {
+        SystemDefinition system = family.system();
         return new Family(
-                family.system(),
+                system,
                 family.start(),
-                keys.get("method")
-                        .map(method -> method.oneOf("method", Labelled.byLabel(Method.class)))
-                        .orElse(family.method()),
+                keys.get("method").map(method -> method(method, family)).orElse(family.method()),
                 keys.get("step").map(step -> step.number(1e-6, 0.2)).orElse(family.step()),
-                keys.get("until").map(until -> limits(until, family.limits())).orElse(family.limits()));
+                keys.get("until").map(until -> UntilSection.read(until, system)).orElse(family.limits()),
+                keys.get("coordinates").map(given -> coordinates(given, family)).orElse(family.coordinates()),
+                family.highestMultiple(),
+                keys.get("vary").map(vary -> vary(vary, system)).orElse(null));
     }
 
-    private static Limits limits(Value until, Limits defaults) {
-        Map<String, Quantity> quantities = Labelled.byLabel(Quantity.class);
-        Value.Keys keys = until.keys(
-                Stream.concat(Stream.of("orbits"), quantities.keySet().stream()).toArray(String[]::new));
-        Limits limits = defaults.withOrbits(
-                keys.get("orbits").map(orbits -> orbits.integer(1, MAX_ORBITS)).orElse(defaults.orbits()));
-        for (Quantity quantity : quantities.values()) {
-            Optional<Value> range = keys.get(quantity.label());
-            if (range.isPresent()) {
-                limits = limits.with(quantity, range(range.get()));
-            }
+    private static Method method(Value value, Family family) {
+        Method method = value.oneOf("method", Labelled.byLabel(Method.class));
+        if (method == Method.INTRINSIC && (family.system() instanceof SystemDefinition.Ode || leavesThePlane(family))) {
+            throw value.refusal("intrinsic is for orbits in the plane, of the model cr3bp, hill or planar");
         }
-        return limits;
+        return method;
     }
 
-    private static Range range(Value value) {
-        Value.Keys keys = value.keys("min", "max");
-        double min = keys.number("min", Range.ALL.min());
-        double max = keys.number("max", Range.ALL.max());
-        return value.checking(() -> Ranges.of(min, max));
+    private static Coordinates coordinates(Value value, Family family) {
+        Coordinates coordinates = value.oneOf("coordinates", Labelled.byLabel(Coordinates.class));
+        if (coordinates == Coordinates.THIELE && (family.system().bodyNames().isEmpty() || leavesThePlane(family))) {
+            throw value.refusal("thiele is for orbits in the plane, of the model cr3bp or hill");
+        }
+        return coordinates;
+    }
+
+    private static boolean leavesThePlane(Family family) {
+        return family.start() instanceof BuiltIn builtIn
+                ? builtIn.spatial()
+                : family.start() instanceof GuessStart guess
+                        && guess.state().dimension() == 6
+                        && RestrictedProblem.XY_PLANE.flippedPart(guess.state()).maxNorm() > 1e-8;
+    }
+
+    private static Vary vary(Value value, SystemDefinition system) {
+        Value.Keys keys = value.keys("parameter", "to", "hold");
+        Value name = keys.need("parameter");
+        String parameter = name.checking(() -> Presets.parameter(name.text(), system));
+        Double from = system.parameters().get(parameter);
+        if (from == null) {
+            throw name.refusal("give " + parameter + " its first value in the system");
+        }
+        double to = keys.need("to")
+                .number(
+                        system.domain(parameter).get(0),
+                        system.domain(parameter).get(1));
+        if (to == from) {
+            throw keys.need("to").refusal("the system has this value already");
+        }
+        boolean integral = system.model().hasIntegral();
+        Map<String, Vary.Hold> holds = new TreeMap<>(
+                integral
+                        ? Map.of("period", Vary.Hold.PERIOD, "jacobi", Vary.Hold.JACOBI, "energy", Vary.Hold.JACOBI)
+                        : Map.of());
+        if (!integral && keys.has("hold")) {
+            throw keys.need("hold")
+                    .refusal(
+                            "with no integral an orbit is isolated, and its period must be free; leave this out, or give the system its integral");
+        }
+        return new Vary(
+                parameter,
+                to,
+                keys.get("hold")
+                        .map(hold -> hold.oneOf("quantity", holds))
+                        .orElse(integral ? Vary.Hold.PERIOD : Vary.Hold.NOTHING));
     }
 }

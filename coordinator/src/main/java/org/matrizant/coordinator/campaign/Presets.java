@@ -1,5 +1,6 @@
 package org.matrizant.coordinator.campaign;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,10 +17,21 @@ import org.matrizant.dynamics.model.SystemDefinition;
 public final class Presets {
     private Presets() {}
 
-    public static SystemDefinition system(String name) {
+    public static SystemDefinition.Restricted system(String name) {
         Map<String, NamedSystem> known = new LinkedHashMap<>();
         Stream.of(NamedSystem.values()).forEach(system -> known.put(system.label(), system));
         return Names.pick("system", name, known).definition();
+    }
+
+    /** Checks the name of a parameter. */
+    static String parameter(String name, SystemDefinition system) {
+        Collection<String> known = system instanceof SystemDefinition.Restricted
+                ? List.of("mu", "q1", "q2")
+                : system.parameters().keySet();
+        if (!known.contains(name)) {
+            throw new BadInput(Names.unknown("parameter", name, known));
+        }
+        return name;
     }
 
     public static double massRatio(double mu) {
@@ -38,7 +50,10 @@ public final class Presets {
                     name,
                     Stream.concat(BuiltIn.names().stream(), Stream.of("all")).toList()));
         }
-        requireTwoMasses(system, "a built-in family");
+        if (!(system instanceof SystemDefinition.Restricted restricted && restricted.mu() > 0 && restricted.mu() < 1)) {
+            throw new BadInput(
+                    "a built-in family needs the restricted problem with a mass ratio above 0 and below 1; give this one a start");
+        }
         List<BuiltIn> fitting = found.stream()
                 .filter(family -> !family.spatial() || system.variables().contains("z"))
                 .toList();
@@ -48,11 +63,5 @@ public final class Presets {
         return fitting.stream()
                 .map(family -> new NamedFamily(family.name(), Family.of(system, family)))
                 .toList();
-    }
-
-    static void requireTwoMasses(SystemDefinition system, String what) {
-        if (!(system instanceof SystemDefinition.Restricted restricted && restricted.mu() > 0 && restricted.mu() < 1)) {
-            throw new BadInput(what + " needs the restricted problem with a mass ratio above 0 and below 1");
-        }
     }
 }

@@ -4,18 +4,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.matrizant.catalog.input.Names;
+import org.matrizant.continuation.shooting.Solver;
 import org.matrizant.continuation.start.CircleStart;
 import org.matrizant.continuation.start.GuessStart;
-import org.matrizant.continuation.start.LinearMode;
 import org.matrizant.continuation.start.ModeStart;
+import org.matrizant.continuation.start.NearReturn;
 import org.matrizant.continuation.start.Start;
+import org.matrizant.continuation.start.StartException;
 import org.matrizant.dynamics.State;
-import org.matrizant.dynamics.model.LibrationPoint;
+import org.matrizant.dynamics.model.Equilibria;
 import org.matrizant.dynamics.model.Model;
 import org.matrizant.dynamics.model.SystemDefinition;
+import org.matrizant.dynamics.taylor.Equations;
 
 /** Reads a family's {@code start}. */
 final class StartSection {
@@ -24,24 +26,32 @@ final class StartSection {
 
     private StartSection() {}
 
-    static Start read(Value value, SystemDefinition system) {
-        Value.Keys keys =
-                value.keys("state", "period", "equilibrium", "mode", "circular", "omega", "radius", "retrograde");
+    /** With {@code swept}, a mode that this system lacks is left to end its own family, and not the campaign. */
+    static Start read(Value value, SystemDefinition system, boolean swept) {
+        Value.Keys keys = value.keys(
+                "state", "period", "equilibrium", "mode", "circular", "omega", "radius", "retrograde", "file", "table");
         if (keys.has("state")) {
             return guess(value.keys("state", "period"), system);
         }
         if (keys.has("equilibrium")) {
-            return mode(value.keys("equilibrium", "mode"), system);
+            return mode(value.keys("equilibrium", "mode"), system, swept);
         }
         if (keys.has("circular")) {
             return circle(value.keys("circular", "omega", "radius", "retrograde"), system.model());
         }
-        throw value.refusal("give one of state, equilibrium or circular");
+        throw value.refusal("give one of state, equilibrium, circular or file");
     }
 
     private static Start guess(Value.Keys keys, SystemDefinition system) {
+        Value given = keys.need("state");
+        State state = state(given, system);
         return new GuessStart(
-                state(keys.need("state"), system), keys.need("period").positive());
+                state,
+                keys.get("period")
+                        .map(Value::positive)
+                        .orElseGet(() -> NearReturn.times(new Solver(system.model()), state).stream()
+                                .findFirst()
+                                .orElseThrow(() -> given.refusal(NearReturn.NONE))));
     }
 
     static State state(Value value, SystemDefinition system) {
@@ -61,17 +71,30 @@ final class StartSection {
         return state;
     }
 
-    private static Start mode(Value.Keys keys, SystemDefinition system) {
+    private static Start mode(Value.Keys keys, SystemDefinition system, boolean swept) {
         Value where = keys.need("equilibrium");
-        Map<String, LibrationPoint> points = new TreeMap<>();
-        Stream.of(LibrationPoint.values()).forEach(point -> points.put(point.name(), point));
-        LibrationPoint point = where.checking(() -> {
-            Presets.requireTwoMasses(system, "a libration point");
-            return Names.pick("equilibrium", where.text().toUpperCase(Locale.ROOT), points);
-        });
-        int modes = LinearMode.at(system.model(), point.in(system.model())).size();
-        return new ModeStart(
-                point, keys.get("mode").map(mode -> mode.integer(1, modes)).orElse(1));
+        int mode = keys.get("mode")
+                .map(given -> given.integer(1, Equations.MAX_DIMENSION))
+                .orElse(1);
+        ModeStart start = where.isText()
+                ? new ModeStart(where.text().toUpperCase(Locale.ROOT), mode)
+                : new ModeStart("", state(where, system), mode);
+        if (swept && start.name().matches("|L\\d")) {
+            return start;
+        }
+        Set<String> known = Equilibria.of(system.model()).keySet();
+        if (where.isText() && !known.contains(start.name())) {
+            throw where.refusal(
+                    known.isEmpty()
+                            ? "this system has no named equilibria; give a state near one, such as [0, 0, 0, 0]"
+                            : Names.unknown("equilibrium", where.text(), known));
+        }
+        try {
+            start.in(system.model());
+            return start;
+        } catch (StartException e) {
+            throw keys.get("mode").orElse(where).refusal(e.ending().detail());
+        }
     }
 
     private static Start circle(Value.Keys keys, Model model) {
@@ -91,9 +114,13 @@ final class StartSection {
                     keys.get("retrograde").map(Value::flag).orElse(false));
         }
         Value omega = keys.need("omega");
-        if (omega.number() == 0 || omega.number() == -1) {
-            throw omega.refusal("0 is a point at rest and -1 a circle of infinite radius");
+        if (omega.number() == -1) {
+            throw omega.refusal("with omega = -1 the circle is at rest in space, and has an infinite radius");
         }
-        return new CircleStart(body, omega.number());
+        CircleStart circle = new CircleStart(body, omega.number());
+        circle.flaw(model).ifPresent(flaw -> {
+            throw omega.refusal(flaw);
+        });
+        return circle;
     }
 }

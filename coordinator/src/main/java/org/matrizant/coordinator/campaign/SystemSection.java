@@ -1,20 +1,149 @@
 package org.matrizant.coordinator.campaign;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.matrizant.catalog.export.Columns;
+import org.matrizant.catalog.input.Names;
+import org.matrizant.dynamics.Reflection;
+import org.matrizant.dynamics.expression.ExpressionParser;
+import org.matrizant.dynamics.model.Examination;
+import org.matrizant.dynamics.model.RotatingFrame;
+import org.matrizant.dynamics.model.Symmetry;
 import org.matrizant.dynamics.model.SystemDefinition;
+import org.matrizant.dynamics.taylor.Equations;
 
 /** Reads {@code system}. */
 final class SystemSection {
+    private static final int MAX_PARAMETERS = 50;
+
     private SystemSection() {}
 
     static SystemDefinition read(Value value) {
         if (value.isText()) {
             return value.checking(() -> Presets.system(value.text()));
         }
-        Value.Keys keys = value.keys("model", "mu", "planar");
-        keys.get("model").ifPresent(model -> model.oneOf("model", Map.of("cr3bp", 0)));
-        return new SystemDefinition.Restricted(
-                keys.need("mu").number(0, 1),
-                keys.get("planar").map(Value::flag).orElse(false));
+        Map<String, Function<Value, SystemDefinition>> models = new TreeMap<>(Map.of(
+                "cr3bp", RestrictedSection::read,
+                "hill",
+                        hill -> new SystemDefinition.Hill(
+                                hill.keys("model", "planar").flag("planar")),
+                "planar", SystemSection::planar,
+                "ode", SystemSection::ode));
+        return value.keys()
+                .get("model")
+                .map(model -> model.oneOf("model", models))
+                .orElse(RestrictedSection::read)
+                .apply(value);
+    }
+
+    private static SystemDefinition planar(Value value) {
+        Value.Keys keys = value.keys("model", "A", "W", "parameters", "symmetry");
+        List<String> variables = RotatingFrame.variables(RotatingFrame.PLANE);
+        Map<String, Double> parameters = parameters(keys, variables);
+        List<String> symbols = Stream.concat(RotatingFrame.PLANE.stream(), parameters.keySet().stream())
+                .toList();
+        String a = keys.get("A").map(given -> given.expression(symbols)).orElse("0");
+        String w = keys.need("W").expression(symbols);
+        return symmetric(keys, symmetry -> new SystemDefinition.Planar(a, w, parameters, symmetry));
+    }
+
+    private static SystemDefinition ode(Value value) {
+        Value.Keys keys = value.keys("model", "equations", "integral", "parameters", "symmetry");
+        Map<String, Value> equations = keys.need("equations").keys().values();
+        if (equations.size() < 2 || equations.size() > Equations.MAX_DIMENSION) {
+            throw keys.need("equations")
+                    .refusal("a system has 2 to " + Equations.MAX_DIMENSION + " variables, not " + equations.size());
+        }
+        equations.forEach(SystemSection::checkName);
+        List<String> variables = List.copyOf(equations.keySet());
+        Map<String, Double> parameters = parameters(keys, variables);
+        List<String> symbols =
+                Stream.concat(variables.stream(), parameters.keySet().stream()).toList();
+        List<String> rates = equations.values().stream()
+                .map(rate -> rate.expression(symbols))
+                .toList();
+        String integral =
+                keys.get("integral").map(given -> given.expression(symbols)).orElse(null);
+        return symmetric(keys, symmetry -> new SystemDefinition.Ode(variables, rates, integral, parameters, symmetry));
+    }
+
+    private static Map<String, Double> parameters(Value.Keys keys, List<String> variables) {
+        Map<String, Double> parameters = new TreeMap<>();
+        keys.get("parameters")
+                .ifPresent(given -> given.keys().values().forEach((name, value) -> {
+                    checkName(name, value);
+                    if (variables.contains(name) || parameters.size() == MAX_PARAMETERS) {
+                        throw value.refusal(
+                                variables.contains(name)
+                                        ? "this is a variable"
+                                        : "a system has at most " + MAX_PARAMETERS + " parameters");
+                    }
+                    parameters.put(name, value.number());
+                }));
+        return parameters;
+    }
+
+    private static void checkName(String name, Value value) {
+        if (!ExpressionParser.isFreeName(name) || name.length() > Names.MAX_LENGTH || Columns.isTaken(name)) {
+            throw value.refusal(
+                    "choose another name: one of letters, digits and _, that is not a function's or an export column's");
+        }
+    }
+
+    /** Checks the integral, and gives the system the symmetries that are found or declared. */
+    private static SystemDefinition symmetric(Value.Keys keys, Function<Symmetry, SystemDefinition> with) {
+        SystemDefinition plain = with.apply(Symmetry.NONE);
+        Examination examination = keys.whole().checking(() -> new Examination(plain.model()));
+        keys.get("integral")
+                .ifPresent(integral -> examination.flawOfIntegral().ifPresent(flaw -> {
+                    throw integral.refusal(flaw);
+                }));
+        Optional<Value> declared = keys.get("symmetry");
+        if (declared.isEmpty() || declared.get().isText()) {
+            boolean detect = declared.map(
+                            word -> word.oneOf("symmetry", new TreeMap<>(Map.of("auto", true, "none", false))))
+                    .orElse(true);
+            return detect ? with.apply(examination.symmetry()) : plain;
+        }
+        Value.Keys lists = declared.get().keys("reversors", "mirrors");
+        int n = plain.variables().size();
+        return with.apply(new Symmetry(
+                reflections(
+                        lists,
+                        "reversors",
+                        plain,
+                        r -> 2 * Integer.bitCount(r.mask()) == n && examination.isReversor(r)),
+                reflections(lists, "mirrors", plain, examination::isMirror)));
+    }
+
+    private static List<Reflection> reflections(
+            Value.Keys lists, String key, SystemDefinition system, Predicate<Reflection> holds) {
+        Map<String, Integer> places = new LinkedHashMap<>();
+        system.variables().forEach(name -> places.put(name, places.size()));
+        List<Reflection> reflections = new ArrayList<>();
+        for (Value item : lists.get(key)
+                .map(given -> given.list().stream().allMatch(Value::isText) ? List.of(given) : given.list())
+                .orElse(List.of())) {
+            Reflection reflection = Reflection.of(item.list().stream()
+                    .mapToInt(name -> name.oneOf("variable", places))
+                    .toArray());
+            if (reflection.mask() != 0 && !holds.test(reflection)) {
+                throw item.refusal("the equations do not have this symmetry"
+                        + (key.equals("mirrors")
+                                ? ""
+                                : "; a reversor changes the sign of time and of half the variables"));
+            }
+            if (reflection.mask() != 0) {
+                reflections.add(reflection);
+            }
+        }
+        return reflections;
     }
 }

@@ -1,5 +1,6 @@
 package org.matrizant.coordinator.campaign;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +11,7 @@ import org.matrizant.catalog.input.BadInput;
 import org.matrizant.catalog.input.Names;
 import org.matrizant.catalog.input.Numbers;
 import org.matrizant.continuation.trace.Range;
+import org.matrizant.dynamics.expression.ExpressionParser;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
@@ -32,6 +34,10 @@ record Value(String source, String key, Node node) {
 
         Value need(String key) {
             return get(key).orElseThrow(() -> whole.refusal("'" + key + "' is missing"));
+        }
+
+        boolean flag(String key) {
+            return get(key).map(Value::flag).orElse(false);
         }
 
         boolean has(String key) {
@@ -69,6 +75,29 @@ record Value(String source, String key, Node node) {
             return scalar.getValue().strip();
         }
         throw refusal("expected one value, not " + shape());
+    }
+
+    /** The text of an expression in these symbols. */
+    String expression(Collection<String> symbols) {
+        String text = text();
+        checking(() -> ExpressionParser.parse(text, symbols));
+        return text;
+    }
+
+    /** Writes something else in place of one of this mapping's keys and its value, in the text that it was read from. */
+    void replace(StringBuilder text, String key, String replacement) {
+        for (NodeTuple pair : ((MappingNode) node).getValue()) {
+            if (pair.getKeyNode() instanceof ScalarNode label
+                    && label.getValue().equals(key)) {
+                text.replace(
+                        text.offsetByCodePoints(
+                                0, label.getStartMark().orElseThrow().getIndex()),
+                        text.offsetByCodePoints(
+                                0,
+                                pair.getValueNode().getEndMark().orElseThrow().getIndex()),
+                        replacement);
+            }
+        }
     }
 
     String name() {

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.pekko.http.javadsl.model.HttpRequest;
 import org.matrizant.catalog.Selection;
+import org.matrizant.catalog.Units;
 import org.matrizant.catalog.input.BadInput;
 import org.matrizant.catalog.input.Names;
 import org.matrizant.catalog.input.Numbers;
@@ -22,7 +23,7 @@ import org.matrizant.continuation.trace.Range;
 /** The parameters of a request. One that its route does not know is refused, since a misspelt filter would mislead. */
 final class Arguments {
     static final List<String> SELECTION = Stream.concat(
-                    Stream.of("campaign", "family", "kind"),
+                    Stream.of("campaign", "family", "kind", "units"),
                     Stream.of(Quantity.values()).map(Quantity::label))
             .toList();
 
@@ -88,6 +89,6 @@ final class Arguments {
                 .flatMap(text -> Stream.of(text.split(",", -1)))
                 .map(text -> Names.pick("kind", text, Labelled.byLabel(Kind.class)))
                 .collect(Collectors.toSet());
-        return new Selection(all("campaign"), all("family"), kinds, ranges);
+        return new Selection(all("campaign"), all("family"), kinds, ranges, choice("units", Units.NORMALISED));
     }
 }

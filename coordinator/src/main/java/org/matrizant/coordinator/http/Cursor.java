@@ -14,7 +14,7 @@ record Cursor(String campaign, String family, int index) {
     static Cursor parse(String text) {
         try {
             String[] parts = new String(Base64.getUrlDecoder().decode(text), UTF_8).split("\n", -1);
-            return new Cursor(Names.checked(parts[0]), Names.checked(parts[1]), Integer.parseInt(parts[2]));
+            return new Cursor(Names.checked(parts[0]), parts[1].replace("\0", ""), Integer.parseInt(parts[2]));
         } catch (IllegalArgumentException | IndexOutOfBoundsException | BadInput e) {
             throw new BadInput("give the 'next' of the page before");
         }

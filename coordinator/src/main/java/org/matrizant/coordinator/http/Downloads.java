@@ -20,6 +20,7 @@ import org.apache.pekko.stream.KillSwitches;
 import org.apache.pekko.stream.UniqueKillSwitch;
 import org.apache.pekko.stream.javadsl.Keep;
 import org.apache.pekko.stream.javadsl.StreamConverters;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -34,15 +35,16 @@ final class Downloads {
     /**
      * Streams what {@code content} writes. If that fails the connection is broken off, so that a part never looks whole.
      *
-     * @param fileName a constant, never a user's text
+     * @param fileName a constant, never a user's text; null for an answer that is no download
      */
-    HttpResponse stream(ContentType type, String fileName, Consumer<Writer> content) {
+    HttpResponse stream(ContentType type, @Nullable String fileName, Consumer<Writer> content) {
         if (running.get() >= AT_ONCE) {
             return Answers.error(StatusCodes.TOO_MANY_REQUESTS, AT_ONCE + " exports are running; try again")
                     .addHeader(RawHeader.create("Retry-After", "5"));
         }
         return HttpResponse.create()
-                .addHeader(RawHeader.create("Content-Disposition", "attachment; filename=" + fileName))
+                .addHeader(RawHeader.create(
+                        "Content-Disposition", fileName == null ? "inline" : "attachment; filename=" + fileName))
                 .withEntity(HttpEntities.createChunked(
                         type,
                         StreamConverters.asOutputStream(PATIENCE)

@@ -7,7 +7,11 @@ import org.matrizant.catalog.StoredFamily;
 import org.matrizant.continuation.trace.Ending;
 import org.matrizant.continuation.trace.Range;
 
-/** A family as the API gives it, and as tables show it. An end that is still open is null. */
+/** A family as the API gives it, and as tables show it. An end that is still open is null.
+ *
+ * @param birth the index in {@code parent} of the orbit at which it starts
+ * @param tile whether it is a tile of a search, whose orbits form no curve
+ */
 public record FamilyView(
         String campaign,
         String name,
@@ -15,7 +19,10 @@ public record FamilyView(
         int orbits,
         Map<String, Range> ranges,
         @Nullable End backward,
-        @Nullable End forward) {
+        @Nullable End forward,
+        @Nullable String parent,
+        @Nullable Integer birth,
+        boolean tile) {
 
     /** Why a side has ended. */
     public record End(String reason, String detail) {
@@ -34,6 +41,9 @@ public record FamilyView(
                 family.orbits(),
                 ranges,
                 End.of(family.backward()),
-                End.of(family.forward()));
+                End.of(family.forward()),
+                family.lineage().parent(),
+                family.lineage().parent() == null ? null : family.lineage().birth(),
+                family.isTile());
     }
 }

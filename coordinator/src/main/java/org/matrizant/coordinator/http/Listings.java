@@ -83,17 +83,18 @@ final class Listings {
     }
 
     HttpResponse export(HttpRequest request) {
-        Arguments arguments = new Arguments(request, Arguments.SELECTION, "at", "format", "matrizant");
+        Arguments arguments = new Arguments(request, Arguments.SELECTION, "at", "format", "matrizant", "samples");
         Format format = arguments.choice("format", Format.CSV);
         Export export = new Export(
                 arguments.selection(),
                 arguments.get("at", Level::parse).orElse(null),
                 format,
-                arguments.flag("matrizant"));
+                arguments.flag("matrizant"),
+                arguments.integer("samples", 1, Export.MAX_SAMPLES).orElse(0));
         export.check(catalog.get());
         return downloads.stream(
-                format == Format.CSV ? ContentTypes.TEXT_CSV_UTF8 : ContentTypes.APPLICATION_JSON,
-                "orbits." + format.label(),
+                format.extension().equals("csv") ? ContentTypes.TEXT_CSV_UTF8 : ContentTypes.APPLICATION_JSON,
+                "orbits." + format.extension(),
                 out -> export.write(catalog.get(), out, missed -> {
                     throw new IllegalStateException(missed);
                 }));

@@ -11,10 +11,10 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.catalog.Commit;
+import org.matrizant.continuation.orbit.Method;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.shooting.Correction;
 import org.matrizant.continuation.shooting.Effort;
-import org.matrizant.continuation.trace.Method;
 import org.matrizant.coordinator.schedule.Hand;
 import org.matrizant.coordinator.schedule.Schedule;
 

@@ -1,10 +1,14 @@
 package org.matrizant.dynamics.expression;
 
+import java.util.Map;
+
 /** What a monomial raises to a power. Atoms are ordered by their text, so that equal expressions compile alike. */
 public sealed interface Atom extends Comparable<Atom> {
     String text();
 
     Expression derivative(String symbol);
+
+    Expression substitute(Map<String, Expression> values);
 
     @Override
     default int compareTo(Atom other) {
@@ -16,6 +20,11 @@ public sealed interface Atom extends Comparable<Atom> {
         @Override
         public Expression derivative(String symbol) {
             return text.equals(symbol) ? Expression.ONE : Expression.ZERO;
+        }
+
+        @Override
+        public Expression substitute(Map<String, Expression> values) {
+            return values.getOrDefault(text, Expression.symbol(text));
         }
     }
 
@@ -29,6 +38,11 @@ public sealed interface Atom extends Comparable<Atom> {
         public Expression derivative(String symbol) {
             return inside.derivative(symbol);
         }
+
+        @Override
+        public Expression substitute(Map<String, Expression> values) {
+            return inside.substitute(values);
+        }
     }
 
     /** An elementary function of an expression. */
@@ -40,6 +54,11 @@ public sealed interface Atom extends Comparable<Atom> {
         @Override
         public Expression derivative(String symbol) {
             return function.slope(argument).times(argument.derivative(symbol));
+        }
+
+        @Override
+        public Expression substitute(Map<String, Expression> values) {
+            return argument.substitute(values).apply(function);
         }
     }
 }

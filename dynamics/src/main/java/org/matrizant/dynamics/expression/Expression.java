@@ -137,6 +137,20 @@ public final class Expression {
         return sum(parts);
     }
 
+    /** This with expressions in place of some symbols. */
+    public Expression substitute(Map<String, Expression> values) {
+        List<Term> parts = new ArrayList<>();
+        for (Term term : terms) {
+            Expression product = of(term.coefficient());
+            for (Map.Entry<Atom, Double> power : term.powers().entrySet()) {
+                Expression base = power.getKey().substitute(values);
+                product = product.times(power.getValue() == 1 ? base : base.pow(power.getValue()));
+            }
+            parts.addAll(product.terms);
+        }
+        return sum(parts);
+    }
+
     private Term asTerm() {
         return switch (terms.size()) {
             case 0 -> Term.of(0);

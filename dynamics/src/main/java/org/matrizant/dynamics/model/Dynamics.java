@@ -2,9 +2,10 @@ package org.matrizant.dynamics.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.matrizant.dynamics.Reflection;
+import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.expression.Expression;
 import org.matrizant.dynamics.taylor.Equations;
 import org.matrizant.dynamics.taylor.Formulas;
@@ -13,34 +14,38 @@ import org.matrizant.dynamics.taylor.Formulas;
 public final class Dynamics {
     private final Equations equations;
     private final @Nullable Expression integral;
-    private final List<Reflection> reversors;
-    private final List<Reflection> mirrors;
+    private final Symmetry symmetry;
+    private final @Nullable RotatingFrame frame;
+
     final Formulas rates;
     final Formulas jacobian;
 
-    /** The integral, then its gradient. */
+    /** The integral, then its derivatives by the variables and by the parameters. */
     final Formulas integralAndGradient;
+
+    /** Each attractor's place and mass. */
+    private final Formulas attractors;
 
     /**
      * Compiles a system.
      *
-     * @param reversors reflections R that reverse time: f(Rx) = −R f(x)
-     * @param mirrors reflections S that keep it: f(Sx) = S f(x)
+     * @param frame the form of the equations, when they are those of a rotating frame
      */
     public Dynamics(
-            Equations equations, @Nullable Expression integral, List<Reflection> reversors, List<Reflection> mirrors) {
+            Equations equations, @Nullable Expression integral, Symmetry symmetry, @Nullable RotatingFrame frame) {
         this.equations = equations;
         this.integral = integral;
-        this.reversors = List.copyOf(reversors);
-        this.mirrors = List.copyOf(mirrors);
+        this.symmetry = symmetry;
+        this.frame = frame;
         rates = compile(equations.rates().stream());
-        jacobian = compile(equations.rates().stream().flatMap(this::gradient));
+        jacobian = compile(equations.rates().stream()
+                .flatMap(rate -> equations.variables().stream().map(rate::derivative)));
         Expression conserved = integral == null ? Expression.ZERO : integral;
-        integralAndGradient = compile(Stream.concat(Stream.of(conserved), gradient(conserved)));
-    }
-
-    private Stream<Expression> gradient(Expression expression) {
-        return equations.variables().stream().map(expression::derivative);
+        integralAndGradient = compile(Stream.concat(
+                Stream.of(conserved),
+                Stream.concat(equations.variables().stream(), equations.parameters().stream())
+                        .map(conserved::derivative)));
+        attractors = compile(attractors().stream().flatMap(body -> Stream.of(body.x(), body.mass())));
     }
 
     private Formulas compile(Stream<Expression> expressions) {
@@ -55,11 +60,26 @@ public final class Dynamics {
         return Optional.ofNullable(integral);
     }
 
-    public List<Reflection> reversors() {
-        return reversors;
+    public Symmetry symmetry() {
+        return symmetry;
     }
 
-    public List<Reflection> mirrors() {
-        return mirrors;
+    public Optional<RotatingFrame> frame() {
+        return Optional.ofNullable(frame);
+    }
+
+    private List<RotatingFrame.Attractor> attractors() {
+        return frame == null ? List.of() : frame.attractors();
+    }
+
+    List<Body> bodies(List<Double> parameters, List<Double> radii) {
+        State values = attractors.at(State.zero(equations.dimension()), parameters);
+        return IntStream.range(0, attractors().size())
+                .mapToObj(i -> new Body(
+                        attractors().get(i).name(),
+                        State.zero(equations.dimension() / 2).with(0, values.get(2 * i)),
+                        values.get(2 * i + 1),
+                        i < radii.size() ? radii.get(i) : Double.NaN))
+                .toList();
     }
 }

@@ -1,6 +1,6 @@
 package org.matrizant.dynamics.model;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.linear.RealMatrix;
@@ -21,7 +21,27 @@ public record Model(Dynamics dynamics, List<Double> parameters, List<Body> bodie
 
     /** A model with no integral, symmetry or body. */
     public static Model of(Equations equations, Double... parameters) {
-        return new Model(new Dynamics(equations, null, List.of(), List.of()), List.of(parameters), List.of());
+        return new Model(new Dynamics(equations, null, Symmetry.NONE, null), List.of(parameters), List.of());
+    }
+
+    /** A model whose bodies have these radii, or none that is known where the list has ended. */
+    static Model of(Dynamics dynamics, List<Double> parameters, List<Double> radii) {
+        return new Model(dynamics, parameters, dynamics.bodies(parameters, radii));
+    }
+
+    /** The same system with another value of one parameter. */
+    public Model with(String parameter, double value) {
+        List<Double> changed = new ArrayList<>(parameters);
+        changed.set(equations().parameters().indexOf(parameter), value);
+        return of(dynamics, changed, bodies.stream().map(Body::radius).toList());
+    }
+
+    public double parameter(String name) {
+        return parameters.get(equations().parameters().indexOf(name));
+    }
+
+    public Symmetry symmetry() {
+        return dynamics.symmetry();
     }
 
     public Equations equations() {
@@ -47,9 +67,18 @@ public record Model(Dynamics dynamics, List<Double> parameters, List<Body> bodie
         return dynamics.integral().isPresent();
     }
 
-    /** The first integral, which is the Jacobi constant in a rotating frame; zero for a model without one. */
+    /** The first integral, which is the Jacobi constant in a rotating frame; NaN for a model without one. */
     public double jacobi(State state) {
-        return dynamics.integralAndGradient.at(state, parameters).get(0);
+        return hasIntegral()
+                ? dynamics.integralAndGradient.at(state, parameters).get(0)
+                : Double.NaN;
+    }
+
+    /** The derivative of the integral by a parameter, at a fixed state. */
+    public double jacobiRate(State state, String parameter) {
+        return dynamics.integralAndGradient
+                .at(state, parameters)
+                .get(1 + dimension() + equations().parameters().indexOf(parameter));
     }
 
     public State jacobiGradient(State state) {
@@ -59,8 +88,12 @@ public record Model(Dynamics dynamics, List<Double> parameters, List<Body> bodie
 
     /** The body with mass that lies nearest to a state. */
     public Optional<Body> nearestBody(State state) {
-        return bodies.stream()
-                .filter(body -> body.mass() != 0)
-                .min(Comparator.comparingDouble(body -> body.distance(state)));
+        Body nearest = null;
+        for (Body body : bodies) {
+            if (body.mass() != 0 && (nearest == null || body.distance(state) < nearest.distance(state))) {
+                nearest = body;
+            }
+        }
+        return Optional.ofNullable(nearest);
     }
 }

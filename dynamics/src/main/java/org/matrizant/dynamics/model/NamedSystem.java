@@ -1,27 +1,40 @@
 package org.matrizant.dynamics.model;
 
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 
-/** The systems of NASA/JPL's Three-Body Periodic Orbits catalog, with its constants. */
+/**
+ * The seven systems of NASA/JPL's Three-Body Periodic Orbits catalog, with its constants, and the Sun with Jupiter. The
+ * primaries' radii are the IAU's: equatorial for the Earth, nominal for the Sun, and mean for the others.
+ */
 public enum NamedSystem {
-    EARTH_MOON(1.215058560962404e-02, 389703.264829278, 382981.289129055, 1737.1),
-    SUN_EARTH(3.0542e-06, 149597870.7, 5022635.34820215, 6378),
-    SUN_MARS(3.227154996101724e-07, 208321281.703548, 8253621.92588451, 3389.5),
-    MARS_PHOBOS(1.611081404409632e-08, 9468.25503898377, 4451.83899462989, 11.267),
-    JUPITER_EUROPA(2.52801752854e-05, 668518.69872684, 48562.3417930319, 1560.8),
-    SATURN_TITAN(2.366393158331484e-04, 1195677.15191758, 212238.272684231, 2574.7),
-    SATURN_ENCELADUS(1.901109735892602e-07, 238529.333386019, 18913.2798604104, 252.1);
+    EARTH_MOON(1.215058560962404e-02, new Scale(389703.264829278, 382981.289129055, 6378.137, 1737.1)),
+    SUN_EARTH(3.0542e-06, new Scale(149597870.7, 5022635.34820215, 695700, 6378)),
+    SUN_MARS(3.227154996101724e-07, new Scale(208321281.703548, 8253621.92588451, 695700, 3389.5)),
+    MARS_PHOBOS(1.611081404409632e-08, new Scale(9468.25503898377, 4451.83899462989, 3389.5, 11.267)),
+    JUPITER_EUROPA(2.52801752854e-05, new Scale(668518.69872684, 48562.3417930319, 69911, 1560.8)),
+    SATURN_TITAN(2.366393158331484e-04, new Scale(1195677.15191758, 212238.272684231, 58232, 2574.7)),
+    SATURN_ENCELADUS(1.901109735892602e-07, new Scale(238529.333386019, 18913.2798604104, 58232, 252.1)),
+
+    /** The Sun has 1047.3486 times the mass of Jupiter and its moons, at 5.202887 au. */
+    SUN_JUPITER(1 / 1048.3486, Scale.of(1.32712440041e11 * (1 + 1 / 1047.3486), 5.202887 * 149597870.7, 695700, 69911));
 
     private final double mu;
-    private final double lengthUnit;
-    private final double timeUnit;
-    private final double secondaryRadius;
 
-    NamedSystem(double mu, double lengthUnit, double timeUnit, double secondaryRadius) {
+    @SuppressWarnings("ImmutableEnumChecker") // a record of doubles
+    private final Scale scale;
+
+    NamedSystem(double mu, Scale scale) {
         this.mu = mu;
-        this.lengthUnit = lengthUnit;
-        this.timeUnit = timeUnit;
-        this.secondaryRadius = secondaryRadius;
+        this.scale = scale;
+    }
+
+    /** The one with this mass ratio, to the digits that tables give. */
+    public static Optional<NamedSystem> withMassRatio(double mu) {
+        return Stream.of(values())
+                .filter(system -> Math.abs(mu / system.mu - 1) < 1e-12)
+                .findFirst();
     }
 
     /** The name that users type, such as {@code earth-moon}. */
@@ -33,22 +46,11 @@ public enum NamedSystem {
         return mu;
     }
 
-    /** The distance between the bodies, in km. */
-    public double lengthUnit() {
-        return lengthUnit;
+    public Scale scale() {
+        return scale;
     }
 
-    /** The time in which the bodies turn by one radian, in s. */
-    public double timeUnit() {
-        return timeUnit;
-    }
-
-    /** In km. */
-    public double secondaryRadius() {
-        return secondaryRadius;
-    }
-
-    public SystemDefinition definition() {
-        return new SystemDefinition.Restricted(mu, false);
+    public SystemDefinition.Restricted definition() {
+        return new SystemDefinition.Restricted(mu, null, false, scale);
     }
 }

@@ -1,42 +1,53 @@
 package org.matrizant.dynamics.propagation;
 
+import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.model.Body;
 
-/** Tracks the least distance from an orbit to a body. */
-public final class ClosestApproach implements Observer {
-    private final Event squaredDistance;
+/** Tracks the least distance from an orbit to a body, and the angular momentum about the body there. */
+public final class ClosestApproach {
+    private final double[] centre;
     private final Event radialRate;
-    private double least = Double.POSITIVE_INFINITY;
+    private final double[] nearest;
+    private final double[] probe;
+    private double leastSquare = Double.POSITIVE_INFINITY;
 
     public ClosestApproach(Body body) {
-        double[] centre = body.position().toArray();
-        squaredDistance = state -> {
-            double sum = 0;
-            for (int i = 0; i < centre.length; i++) {
-                sum += (state[i] - centre[i]) * (state[i] - centre[i]);
-            }
-            return sum;
-        };
-        radialRate = state -> {
-            double sum = 0;
-            for (int i = 0; i < centre.length; i++) {
-                sum += (state[i] - centre[i]) * state[centre.length + i];
-            }
-            return sum;
-        };
+        centre = body.position().toArray();
+        radialRate = Event.apsis(body);
+        nearest = new double[2 * centre.length];
+        probe = nearest.clone();
     }
 
-    @Override
-    public boolean observe(Step step) {
-        double length = step.length();
-        least = Math.min(least, Math.min(step.valueAt(squaredDistance, 0), step.valueAt(squaredDistance, length)));
-        if (step.valueAt(radialRate, 0) * length < 0 && step.valueAt(radialRate, length) * length > 0) {
-            least = Math.min(least, step.valueAt(squaredDistance, step.root(radialRate, 0, length)));
+    /** Looks at a step, whose first and last states the caller has at hand. */
+    public void observe(Step step, double[] first, double[] last) {
+        consider(first);
+        consider(last);
+        if (radialRate.value(first) * step.length() < 0 && radialRate.value(last) * step.length() > 0) {
+            step.stateAt(step.root(radialRate, 0, step.length()), probe);
+            consider(probe);
         }
-        return true;
+    }
+
+    private void consider(double[] state) {
+        double square = 0;
+        for (int i = 0; i < centre.length; i++) {
+            square += (state[i] - centre[i]) * (state[i] - centre[i]);
+        }
+        if (square < leastSquare) {
+            leastSquare = square;
+            System.arraycopy(state, 0, nearest, 0, nearest.length);
+        }
     }
 
     public double distance() {
-        return Math.sqrt(least);
+        return Math.sqrt(leastSquare);
+    }
+
+    /** r × v, which reverses when a family passes through a collision. */
+    public State angularMomentum() {
+        int n = centre.length;
+        State r = State.of(3, i -> i < n ? nearest[i] - centre[i] : 0);
+        State v = State.of(3, i -> i < n ? nearest[n + i] : 0);
+        return State.of(3, i -> r.get((i + 1) % 3) * v.get((i + 2) % 3) - r.get((i + 2) % 3) * v.get((i + 1) % 3));
     }
 }

@@ -18,9 +18,16 @@ public final class Crossings implements Observer {
 
     private final Event event;
     private final Listener listener;
+    private final int samples;
     private double last = Double.NaN;
 
     public Crossings(Event event, Listener listener) {
+        this(event, SAMPLES, listener);
+    }
+
+    /** With fewer samples in a step it is faster, and misses wider grazes. */
+    public Crossings(Event event, int samples, Listener listener) {
+        this.samples = samples;
         this.event = event;
         this.listener = listener;
     }
@@ -30,12 +37,12 @@ public final class Crossings implements Observer {
         if (Double.isNaN(last)) {
             last = step.valueAt(event, 0);
         }
-        for (int i = 1; i <= SAMPLES; i++) {
-            double to = step.length() * i / SAMPLES;
+        for (int i = 1; i <= samples; i++) {
+            double to = step.length() * i / samples;
             double before = last;
             last = step.valueAt(event, to);
             if ((before < 0 && last >= 0) || (before > 0 && last <= 0)) {
-                double dt = step.root(event, step.length() * (i - 1) / SAMPLES, to);
+                double dt = step.root(event, step.length() * (i - 1) / samples, to);
                 if (!listener.crossed(step, dt, before < 0)) {
                     return false;
                 }

@@ -27,7 +27,11 @@ final class Assembly {
     private final Lanes lanes;
     private int subroutines;
 
-    Assembly(Lanes lanes) {
+    private final int orbits;
+
+    /** With several orbits, every number is a vector that holds it for each of them. */
+    Assembly(Lanes lanes, int orbits) {
+        this.orbits = orbits;
         this.lanes = lanes;
         String[] interfaces = {Type.getInternalName(Routines.class)};
         writer.visit(Opcodes.V17, Opcodes.ACC_FINAL, SELF.getInternalName(), null, "java/lang/Object", interfaces);
@@ -60,9 +64,14 @@ final class Assembly {
 
     private void define(int access, Method method, Consumer<Code> body) {
         GeneratorAdapter out = new GeneratorAdapter(access, method, null, null, writer);
-        body.accept(new Code(out, lanes));
+        body.accept(new Code(out, lanes, orbits));
         out.returnValue();
         out.endMethod();
+    }
+
+    /** The size of a method in operands, which is less with vectors: past its budget the JIT puts them on the heap. */
+    double room(int operands) {
+        return orbits > 1 ? 30 : operands;
     }
 
     /** Loads the class as a hidden one, which is unloaded with its last user. */

@@ -9,7 +9,7 @@ import org.objectweb.asm.commons.Method;
 
 /**
  * The body of one generated method {@code (double[] work, int k)}, with the few operations that kernels need. A
- * "wide" value fills all lanes: it is a vector or, in the scalar twin, a double.
+ * "wide" value fills all lanes: it is a vector or, in the scalar twin, a double. In a batch every value is a vector, with one orbit to a lane.
  */
 final class Code {
     static final Type VECTOR = Type.getObjectType("jdk/incubator/vector/DoubleVector");
@@ -26,7 +26,12 @@ final class Code {
     private final GeneratorAdapter out;
     private final boolean vector;
 
-    Code(GeneratorAdapter out, Lanes lanes) {
+    private final int orbits;
+    private final boolean batched;
+
+    Code(GeneratorAdapter out, Lanes lanes, int orbits) {
+        this.orbits = orbits;
+        this.batched = orbits > 1;
         this.out = out;
         this.vector = lanes == Lanes.VECTOR;
     }
@@ -89,19 +94,24 @@ final class Code {
     }
 
     void number(double value) {
-        out.push(value);
+        spread(batched, () -> out.push(value));
     }
 
     void toDouble(int local) {
-        out.loadLocal(local);
-        out.cast(INT, DOUBLE);
+        spread(batched, () -> {
+            out.loadLocal(local);
+            out.cast(INT, DOUBLE);
+        });
     }
 
     /** A new double local that holds the reciprocal of an int local. */
     int reciprocal(int local) {
-        number(1);
-        toDouble(local);
-        divide();
+        spread(batched, () -> {
+            out.push(1.0);
+            out.loadLocal(local);
+            out.cast(INT, DOUBLE);
+            out.math(GeneratorAdapter.DIV, DOUBLE);
+        });
         return keep();
     }
 
@@ -115,7 +125,7 @@ final class Code {
 
     /** Moves the double on the stack to a new local. */
     int keep() {
-        return keep(DOUBLE);
+        return keep(batched ? VECTOR : DOUBLE);
     }
 
     private int keep(Type type) {
@@ -125,62 +135,114 @@ final class Code {
     }
 
     void load(int base, int offset) {
-        address(base, offset);
-        out.arrayLoad(DOUBLE);
+        load(batched, base, offset);
+    }
+
+    private void load(boolean wide, int base, int offset) {
+        if (wide) {
+            species();
+            address(base, offset);
+            out.invokeStatic(VECTOR, new Method("fromArray", VECTOR, new Type[] {SPECIES, ARRAY, INT}));
+        } else {
+            address(base, offset);
+            out.arrayLoad(DOUBLE);
+        }
     }
 
     void store(int base, int offset, Runnable value) {
-        address(base, offset);
-        value.run();
-        out.arrayStore(DOUBLE);
+        store(batched, base, offset, value);
+    }
+
+    private void store(boolean wide, int base, int offset, Runnable value) {
+        if (wide) {
+            value.run();
+            address(base, offset);
+            out.invokeVirtual(VECTOR, new Method("intoArray", Type.VOID_TYPE, new Type[] {ARRAY, INT}));
+        } else {
+            address(base, offset);
+            value.run();
+            out.arrayStore(DOUBLE);
+        }
     }
 
     private void address(int base, int offset) {
         out.loadArg(0);
-        out.push(offset);
+        out.push(offset * orbits);
         if (base != ABSOLUTE) {
             out.loadLocal(base);
+            if (batched) {
+                out.push(orbits);
+                out.math(GeneratorAdapter.MUL, INT);
+            }
             out.math(GeneratorAdapter.ADD, INT);
         }
     }
 
     void add() {
-        out.math(GeneratorAdapter.ADD, DOUBLE);
+        operate(batched, "add", GeneratorAdapter.ADD);
     }
 
     void subtract() {
-        out.math(GeneratorAdapter.SUB, DOUBLE);
+        operate(batched, "sub", GeneratorAdapter.SUB);
     }
 
     void multiply() {
-        out.math(GeneratorAdapter.MUL, DOUBLE);
+        operate(batched, "mul", GeneratorAdapter.MUL);
     }
 
     void divide() {
-        out.math(GeneratorAdapter.DIV, DOUBLE);
+        operate(batched, "div", GeneratorAdapter.DIV);
     }
 
-    void negate() {
-        out.math(GeneratorAdapter.NEG, DOUBLE);
+    private void operate(boolean wide, String name, int operation) {
+        if (wide) {
+            out.invokeVirtual(VECTOR, new Method(name, VECTOR, new Type[] {OPERAND}));
+        } else {
+            out.math(operation, DOUBLE);
+        }
+    }
+
+    void root() {
+        invoke(batched, "sqrt", 1);
     }
 
     /** a, b, c → a·b + c, rounded once. */
     void fma() {
-        invoke(Math.class, "fma", 3);
+        invoke(batched, "fma", 3);
     }
 
-    /** Calls a static method from doubles to a double. */
-    void invoke(Class<?> owner, String name, int arity) {
-        out.invokeStatic(
-                Type.getType(owner),
-                new Method(name, DOUBLE, Collections.nCopies(arity, DOUBLE).toArray(Type[]::new)));
+    /** Calls a function that {@link Math} and vectors have under one name. */
+    private void invoke(boolean wide, String name, int arity) {
+        if (wide) {
+            out.invokeVirtual(
+                    VECTOR,
+                    new Method(
+                            name,
+                            VECTOR,
+                            Collections.nCopies(arity - 1, OPERAND).toArray(Type[]::new)));
+        } else {
+            out.invokeStatic(
+                    Type.getType(Math.class),
+                    new Method(name, DOUBLE, Collections.nCopies(arity, DOUBLE).toArray(Type[]::new)));
+        }
     }
 
-    void elementary(Elementary function, Runnable argument) {
+    /** Replaces what a slot holds by a function of it. */
+    void apply(int slot, Elementary function) {
         Type type = Type.getType(Elementary.class);
-        out.getStatic(type, function.name(), type);
+        lanewise("apply", slot, type, () -> out.getStatic(type, function.name(), type));
+    }
+
+    void raise(int slot, double exponent) {
+        lanewise("raise", slot, DOUBLE, () -> out.push(exponent));
+    }
+
+    private void lanewise(String name, int slot, Type type, Runnable argument) {
+        address(ABSOLUTE, slot);
+        out.push(orbits);
         argument.run();
-        out.invokeVirtual(type, new Method("of", DOUBLE, new Type[] {DOUBLE}));
+        out.invokeStatic(
+                Type.getType(Lanewise.class), new Method(name, Type.VOID_TYPE, new Type[] {ARRAY, INT, INT, type}));
     }
 
     int keepWide() {
@@ -188,9 +250,15 @@ final class Code {
     }
 
     void broadcast(Runnable scalar) {
-        species();
+        spread(vector && !batched, scalar);
+    }
+
+    private void spread(boolean wide, Runnable scalar) {
+        if (wide) {
+            species();
+        }
         scalar.run();
-        if (vector) {
+        if (wide) {
             out.invokeStatic(VECTOR, new Method("broadcast", VECTOR, new Type[] {SPECIES, DOUBLE}));
         }
     }
@@ -202,23 +270,11 @@ final class Code {
     }
 
     void loadWide(int base, int offset) {
-        if (vector) {
-            species();
-            address(base, offset);
-            out.invokeStatic(VECTOR, new Method("fromArray", VECTOR, new Type[] {SPECIES, ARRAY, INT}));
-        } else {
-            load(base, offset);
-        }
+        load(vector, base, offset);
     }
 
     void storeWide(int base, int offset, Runnable value) {
-        if (vector) {
-            value.run();
-            address(base, offset);
-            out.invokeVirtual(VECTOR, new Method("intoArray", Type.VOID_TYPE, new Type[] {ARRAY, INT}));
-        } else {
-            store(base, offset, value);
-        }
+        store(vector, base, offset, value);
     }
 
     /** Adds the product of the two wide values on the stack to a wide local. */
@@ -229,28 +285,18 @@ final class Code {
     }
 
     void fmaWide() {
-        wide("fma", this::fma, OPERAND, OPERAND);
+        invoke(vector, "fma", 3);
     }
 
     void addWide() {
-        wide("add", this::add, OPERAND);
+        operate(vector, "add", GeneratorAdapter.ADD);
     }
 
     void multiplyWide() {
-        wide("mul", this::multiply, OPERAND);
-    }
-
-    private void wide(String name, Runnable scalar, Type... operands) {
-        if (vector) {
-            out.invokeVirtual(VECTOR, new Method(name, VECTOR, operands));
-        } else {
-            scalar.run();
-        }
+        operate(vector, "mul", GeneratorAdapter.MUL);
     }
 
     private void species() {
-        if (vector) {
-            out.getStatic(VECTOR, "SPECIES_PREFERRED", SPECIES);
-        }
+        out.getStatic(VECTOR, "SPECIES_PREFERRED", SPECIES);
     }
 }

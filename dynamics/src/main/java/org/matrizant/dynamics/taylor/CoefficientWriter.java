@@ -50,7 +50,7 @@ final class CoefficientWriter {
                 place -> 1
                         + graph.node(place).operands().size()
                         + lanesFedBy.getOrDefault(place, List.of()).size(),
-                OPERANDS_PER_METHOD);
+                assembly.room(OPERANDS_PER_METHOD));
         Set<Integer> passedOn = new HashSet<>();
         for (List<Integer> run : runs) {
             run.stream()
@@ -78,7 +78,7 @@ final class CoefficientWriter {
         }
         plan.kept.keySet().forEach(node -> sources.put(plan.jacobian(node), node));
         List<List<Map.Entry<Integer, Integer>>> runs =
-                Assembly.runs(List.copyOf(sources.entrySet()), copy -> 1, OPERANDS_PER_METHOD);
+                Assembly.runs(List.copyOf(sources.entrySet()), copy -> 1, assembly.room(OPERANDS_PER_METHOD));
         return assembly.sequence("head", runs.size(), i -> code -> {
             for (Map.Entry<Integer, Integer> copy : runs.get(i)) {
                 code.store(

@@ -2,6 +2,7 @@ package org.matrizant.dynamics.taylor;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.expression.Expression;
 
@@ -16,7 +17,7 @@ public final class Formulas {
         int[] places = expressions.stream().mapToInt(graph::lower).toArray();
         slots = new ValueSlots(variables.size(), parameters.size(), graph.size());
         results = Arrays.stream(places).map(slots::value).toArray();
-        Assembly assembly = new Assembly(Lanes.SCALAR);
+        Assembly assembly = new Assembly(Lanes.SCALAR, 1);
         Assembly.Subroutine values = ValueWriter.write(assembly, graph, slots);
         assembly.implement("evaluate", code -> values.call(code, code.argument()));
         routines = assembly.load();
@@ -24,14 +25,23 @@ public final class Formulas {
 
     /** The value of each expression, in their order. */
     public State at(State point, List<Double> parameters) {
+        double[] values = new double[results.length];
+        evaluator(parameters).accept(point.toArray(), values);
+        return State.of(values);
+    }
+
+    /** A function from a point to the values, for one thread, that allocates nothing. */
+    public BiConsumer<double[], double[]> evaluator(List<Double> parameters) {
         double[] work = new double[slots.size()];
-        for (int i = 0; i < slots.dimension(); i++) {
-            work[slots.state(i)] = point.get(i);
-        }
         for (int i = 0; i < slots.parameters(); i++) {
             work[slots.parameter(i)] = parameters.get(i);
         }
-        routines.evaluate(work, 0);
-        return State.of(results.length, i -> work[results[i]]);
+        return (point, values) -> {
+            System.arraycopy(point, 0, work, slots.state(0), slots.dimension());
+            routines.evaluate(work, 0);
+            for (int i = 0; i < results.length; i++) {
+                values[i] = work[results[i]];
+            }
+        };
     }
 }

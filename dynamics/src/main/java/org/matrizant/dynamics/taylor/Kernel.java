@@ -8,7 +8,7 @@ import java.util.Map;
 public final class Kernel {
     private static final int KEPT = 64;
 
-    private record Key(Equations equations, Variations variations, Lanes lanes) {}
+    private record Key(Equations equations, Variations variations, Lanes lanes, boolean batched) {}
 
     /** Parameters are read at run time, so one class, compiled once by the JIT, serves every mass ratio. */
     private static final Map<Key, Kernel> COMPILED = new LinkedHashMap<>(KEPT, 0.75f, true);
@@ -16,9 +16,16 @@ public final class Kernel {
     private final Plan plan;
     private final Routines routines;
 
+    private final int orbits;
+
     private Kernel(Key key) {
-        plan = new Plan(key.equations(), key.variations(), key.lanes().width());
-        Assembly assembly = new Assembly(key.lanes());
+        // A batch runs the scalar twin's operations, each on a vector of orbits.
+        orbits = key.batched() ? key.lanes().width() : 1;
+        plan = new Plan(
+                key.equations(),
+                key.variations(),
+                key.batched() ? 1 : key.lanes().width());
+        Assembly assembly = new Assembly(key.lanes(), orbits);
         Assembly.Subroutine values = ValueWriter.write(assembly, plan.graph, plan.values);
         Assembly.Subroutine head = CoefficientWriter.writeHead(assembly, plan);
         Assembly.Subroutine innerSums = InnerSumWriter.write(assembly, plan);
@@ -47,8 +54,17 @@ public final class Kernel {
 
     /** Compiles the equations, or returns the kernel that was compiled for equal ones. */
     public static Kernel of(Equations equations, Variations variations, Lanes lanes) {
+        return of(new Key(equations, variations, lanes, false));
+    }
+
+    /** The same for a {@link Batch}. */
+    public static Kernel batched(Equations equations, Variations variations, Lanes lanes) {
+        return of(new Key(equations, variations, lanes, lanes == Lanes.VECTOR));
+    }
+
+    private static Kernel of(Key key) {
         synchronized (COMPILED) {
-            Kernel kernel = COMPILED.computeIfAbsent(new Key(equations, variations, lanes), Kernel::new);
+            Kernel kernel = COMPILED.computeIfAbsent(key, Kernel::new);
             if (COMPILED.size() > KEPT) {
                 COMPILED.remove(COMPILED.keySet().iterator().next());
             }
@@ -63,6 +79,11 @@ public final class Kernel {
 
     /** Room for the series of one orbit, to be used by one thread. */
     public Series series(int order, List<Double> parameters) {
-        return new Series(plan, routines, order, parameters);
+        return new Series(plan, routines, order, parameters, new double[plan.size(order) * orbits], 0);
+    }
+
+    /** Room for those of as many orbits as the kernel takes at once. */
+    public Batch batch(int order, List<Double> parameters) {
+        return new Batch(plan, routines, orbits, order, parameters);
     }
 }

@@ -1,43 +1,70 @@
 package org.matrizant.dynamics.taylor;
 
-import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.util.FastMath;
 import org.matrizant.dynamics.Matrizant;
 import org.matrizant.dynamics.State;
 
 /**
- * The Taylor series of one orbit and its variations about a moving origin of time. The state is kept as a sum of
- * two doubles, so that rounding does not add up from step to step. Only the methods that return objects allocate.
+ * The Taylor series of one orbit and its variations about a moving origin of time. The state is kept as a sum of two
+ * doubles, so that rounding does not add up from step to step. Only the methods that return objects allocate.
  */
 public final class Series {
     private final Plan plan;
     private final Routines routines;
-    private final int order;
+    private final int highestOrder;
     private final int dimension;
     private final double[] work;
+
+    /** Slot i of the plan lies at i · pitch + lane. Outside a {@link Batch} these are 1 and 0. */
+    private final int pitch;
+
+    private final int lane;
+    private final int stride;
     private final double[] increment;
 
-    Series(Plan plan, Routines routines, int order, List<Double> parameters) {
+    /** The time for which {@link #increment} holds, or NaN. A step's end is asked for several times. */
+    private double incrementTime = Double.NaN;
+
+    private int order;
+
+    Series(Plan plan, Routines routines, int order, List<Double> parameters, double[] work, int lane) {
         if (order < 2 || parameters.size() != plan.values.parameters()) {
             throw new IllegalArgumentException("a series needs an order of 2 or more, and a value for each parameter");
         }
         this.plan = plan;
         this.routines = routines;
         this.order = order;
+        this.work = work;
+        this.lane = lane;
+        pitch = work.length / plan.size(order);
+        stride = plan.stride * pitch;
+        highestOrder = order;
         dimension = plan.dimension;
-        work = new double[plan.size(order)];
         increment = new double[dimension];
-        for (int i = 0; i < parameters.size(); i++) {
-            work[plan.values.parameter(i)] = parameters.get(i);
-        }
+        setParameters(parameters);
         if (plan.columns > dimension) {
-            work[plan.parameterMask() + dimension] = 1;
+            work[at(plan.parameterMask() + dimension)] = 1;
         }
+    }
+
+    private int at(int slot) {
+        return slot * pitch + lane;
     }
 
     public int order() {
         return order;
+    }
+
+    /** Sets the order of the next expansion, up to the one that the series was made with. */
+    public void setOrder(int next) {
+        order = Math.max(2, Math.min(highestOrder, next));
+    }
+
+    public void setParameters(List<Double> parameters) {
+        for (int i = 0; i < parameters.size(); i++) {
+            work[at(plan.values.parameter(i))] = parameters.get(i);
+        }
     }
 
     /** Puts the origin at a state, with the identity as the matrizant. */
@@ -46,23 +73,24 @@ public final class Series {
             throw new IllegalArgumentException(
                     "the state needs " + dimension + " components, not " + state.dimension());
         }
-        Arrays.fill(work, plan.variations(0), plan.variations(dimension), 0);
         for (int i = 0; i < dimension; i++) {
-            work[plan.values.state(i)] = state.get(i);
-            work[plan.values.remainder(i)] = 0;
-            if (plan.columns > 0) {
-                work[plan.variations(i) + i] = 1;
+            work[at(plan.values.state(i))] = state.get(i);
+            work[at(plan.values.remainder(i))] = 0;
+            for (int column = 0; column < plan.paddedColumns; column++) {
+                work[at(plan.variations(i) + column)] = column == i ? 1 : 0;
             }
         }
+        incrementTime = Double.NaN;
     }
 
     /** Computes the coefficients about the origin. */
     public void expand() {
         routines.expand(work, order);
+        incrementTime = Double.NaN;
     }
 
     public double coefficient(int variable, int k) {
-        return work[plan.state(variable) + k * plan.stride];
+        return work[at(plan.state(variable)) + k * stride];
     }
 
     /**
@@ -70,6 +98,11 @@ public final class Series {
      * matrizant counts too: near an equilibrium the state alone would allow any step. NaN when a coefficient is.
      */
     public double stepFor(double tolerance) {
+        return stepFor(tolerance, order);
+    }
+
+    /** The step that the series would allow if it were cut off at a lower order. */
+    public double stepFor(double tolerance, int order) {
         double state = Math.max(1, stateNorm(0));
         double last = stateNorm(order) / state;
         double lastButOne = stateNorm(order - 1) / state;
@@ -83,13 +116,15 @@ public final class Series {
     }
 
     private double stateNorm(int k) {
-        return magnitudes(plan.state(0) + k * plan.stride);
+        return magnitudes(at(plan.state(0)) + k * stride);
     }
 
     private double matrizantNorm(int k) {
         double sum = 0;
-        for (int row = 0, at = plan.variations(0) + k * plan.stride; row < dimension; row++, at += plan.paddedColumns) {
-            sum += magnitudes(at);
+        for (int row = 0, from = at(plan.variations(0)) + k * stride;
+                row < dimension;
+                row++, from += plan.paddedColumns * pitch) {
+            sum += magnitudes(from);
         }
         return sum;
     }
@@ -97,47 +132,63 @@ public final class Series {
     private double magnitudes(int from) {
         double sum = 0;
         for (int i = 0; i < dimension; i++) {
-            sum += Math.abs(work[from + i]);
+            sum += Math.abs(work[from + i * pitch]);
         }
         return sum;
     }
 
     /** Dense output: writes the state at {@code dt} from the origin into {@code state}. */
     public void stateAt(double dt, double[] state) {
+        if (dt == 0) {
+            for (int i = 0; i < dimension; i++) {
+                state[i] = work[at(plan.values.state(i))] + work[at(plan.values.remainder(i))];
+            }
+            return;
+        }
         incrementAt(dt);
         for (int i = 0; i < dimension; i++) {
-            state[i] = work[plan.values.state(i)] + increment[i];
+            state[i] = work[at(plan.values.state(i))] + increment[i];
         }
     }
 
     public State stateAt(double dt) {
-        incrementAt(dt);
-        return State.of(dimension, i -> work[plan.values.state(i)] + increment[i]);
+        double[] state = new double[dimension];
+        stateAt(dt, state);
+        return State.of(state);
     }
 
-    /** Horner's rule on two components at once, which halves the wait for each multiply-add. */
+    /** Horner's rule on four components at once, which hides the wait for each multiply-add. */
     private void incrementAt(double dt) {
-        int stride = plan.stride;
-        for (int i = 0; i < dimension; i += 2) {
-            int next = Math.min(i + 1, dimension - 1);
-            int first = plan.state(i);
-            int second = plan.state(next);
+        for (int i = 0; i < dimension && dt != incrementTime; i += 4) {
+            int j = Math.min(i + 1, dimension - 1);
+            int k = Math.min(i + 2, dimension - 1);
+            int l = Math.min(i + 3, dimension - 1);
+            int head = at(plan.state(0));
             double a = 0;
             double b = 0;
-            for (int at = dt == 0 ? 0 : order * stride; at > 0; at -= stride) {
-                a = Math.fma(a, dt, work[first + at]);
-                b = Math.fma(b, dt, work[second + at]);
+            double c = 0;
+            double d = 0;
+            for (int row = head + order * stride; row > head; row -= stride) {
+                a = Math.fma(a, dt, work[row + i * pitch]);
+                b = Math.fma(b, dt, work[row + j * pitch]);
+                c = Math.fma(c, dt, work[row + k * pitch]);
+                d = Math.fma(d, dt, work[row + l * pitch]);
             }
-            increment[i] = Math.fma(a, dt, work[plan.values.remainder(i)]);
-            increment[next] = Math.fma(b, dt, work[plan.values.remainder(next)]);
+            increment[i] = Math.fma(a, dt, work[at(plan.values.remainder(i))]);
+            increment[j] = Math.fma(b, dt, work[at(plan.values.remainder(j))]);
+            increment[k] = Math.fma(c, dt, work[at(plan.values.remainder(k))]);
+            increment[l] = Math.fma(d, dt, work[at(plan.values.remainder(l))]);
         }
+        incrementTime = dt;
     }
 
     public Matrizant matrizantAt(double dt) {
         sumVariations(dt, dimension);
         double[] entries = new double[dimension * dimension];
         for (int row = 0; row < dimension; row++) {
-            System.arraycopy(work, plan.summed(row), entries, row * dimension, dimension);
+            for (int column = 0; column < dimension; column++) {
+                entries[row * dimension + column] = work[at(plan.summed(row) + column)];
+            }
         }
         return Matrizant.ofRows(entries);
     }
@@ -145,26 +196,31 @@ public final class Series {
     /** The derivative of the state at {@code dt} by the kernel's parameter. */
     public State sensitivityAt(double dt) {
         sumVariations(dt, dimension + 1);
-        return State.of(dimension, row -> work[plan.summed(row) + dimension]);
+        return State.of(dimension, row -> work[at(plan.summed(row) + dimension)]);
     }
 
     private void sumVariations(double dt, int needed) {
         if (plan.columns < needed) {
             throw new IllegalStateException("the kernel was compiled without these variations");
         }
-        work[plan.time()] = dt;
+        work[at(plan.time())] = dt;
         routines.sum(work, order);
     }
 
-    /** Moves the origin by {@code dt}. */
-    public void advance(double dt) {
+    /** Moves the origin of the state by {@code dt}. */
+    public void advanceState(double dt) {
         incrementAt(dt);
         for (int i = 0; i < dimension; i++) {
-            double old = work[plan.values.state(i)];
+            double old = work[at(plan.values.state(i))];
             double sum = old + increment[i];
-            work[plan.values.state(i)] = sum;
-            work[plan.values.remainder(i)] = Rounding.error(old, increment[i], sum);
+            work[at(plan.values.state(i))] = sum;
+            work[at(plan.values.remainder(i))] = Rounding.error(old, increment[i], sum);
         }
+        incrementTime = Double.NaN;
+    }
+
+    /** And that of the variations, for a series that is not in a batch. */
+    public void advanceVariations(double dt) {
         if (plan.columns > 0) {
             sumVariations(dt, dimension);
             System.arraycopy(work, plan.summed(0), work, plan.variations(0), dimension * plan.paddedColumns);

@@ -22,7 +22,7 @@ final class ValueWriter {
         List<List<Integer>> runs = Assembly.runs(
                 IntStream.range(0, graph.size()).boxed().toList(),
                 place -> 1 + graph.node(place).operands().size(),
-                OPERANDS_PER_METHOD);
+                assembly.room(OPERANDS_PER_METHOD));
         return assembly.sequence("values", runs.size(), i -> code -> {
             ValueWriter writer = new ValueWriter(graph, slots, code);
             runs.get(i).forEach(writer::write);
@@ -51,6 +51,36 @@ final class ValueWriter {
             });
         }
         code.store(Code.ABSOLUTE, slots.value(place), () -> compute(place));
+        if (graph.node(place) instanceof Node.Call call) {
+            code.apply(slots.value(place), call.function());
+        } else if (graph.node(place) instanceof Node.Power power && halves(power) < 0) {
+            code.raise(slots.value(place), power.factor());
+        }
+    }
+
+    /** Twice the exponent's size, where {@link Elementary#power} takes a root and products; else −1. */
+    private static int halves(Node.Power power) {
+        double twice = 2 * Math.abs(power.factor());
+        return twice == Math.rint(twice) && twice <= 16 ? (int) twice : -1;
+    }
+
+    private void power(Node.Power power) {
+        if (power.factor() < 0) {
+            code.number(1);
+        }
+        if (halves(power) % 2 == 1) {
+            push(power.argument());
+            code.root();
+        } else {
+            code.number(1);
+        }
+        for (int i = 0; i < halves(power) / 2; i++) {
+            push(power.argument());
+            code.multiply();
+        }
+        if (power.factor() < 0) {
+            code.divide();
+        }
     }
 
     private void compute(int place) {
@@ -71,12 +101,10 @@ final class ValueWriter {
             push(quotient.numerator());
             code.load(Code.ABSOLUTE, slots.reciprocal(place));
             code.multiply();
-        } else if (node instanceof Node.Power power) {
-            push(power.argument());
-            code.number(power.factor());
-            code.invoke(Elementary.class, "power", 2);
-        } else if (node instanceof Node.Call call) {
-            code.elementary(call.function(), () -> push(call.argument()));
+        } else if (node instanceof Node.Power power && halves(power) >= 0) {
+            power(power);
+        } else if (node instanceof Node.Composite composite) {
+            push(composite.argument());
         }
     }
 
@@ -108,15 +136,7 @@ final class ValueWriter {
             push(summand.factor());
             push(summand.series());
             code.multiply();
-            int term = code.keep();
-            code.get(sum);
-            code.get(term);
-            code.get(sum);
-            code.get(term);
-            code.add();
-            code.set(sum);
-            code.get(sum);
-            code.invoke(Rounding.class, "error", 3);
+            twoSum(sum, code.keep());
             code.add();
             if (isVariable(summand)) {
                 push(summand.factor());
@@ -127,6 +147,27 @@ final class ValueWriter {
         }
         code.get(sum);
         code.add();
+    }
+
+    /** Adds a term to a sum, and pushes the {@link Rounding#error}. */
+    private void twoSum(int sum, int term) {
+        code.get(sum);
+        int before = code.keep();
+        code.get(sum);
+        code.get(term);
+        code.add();
+        code.set(sum);
+        int part = difference(sum, before);
+        code.get(difference(before, difference(sum, part)));
+        code.get(difference(term, part));
+        code.add();
+    }
+
+    private int difference(int a, int b) {
+        code.get(a);
+        code.get(b);
+        code.subtract();
+        return code.keep();
     }
 
     private boolean isVariable(Node.Summand summand) {

@@ -29,7 +29,7 @@ class PropagatorTest {
     private static final State NRHO = State.of(1.0221, 0, -0.1821, 0, -0.1033, 0);
 
     private static Propagator propagator(Model model, Variations variations, Lanes lanes) {
-        return new Propagator(model, variations, Precision.FULL, lanes);
+        return new Propagator(model, variations, Precision.FULL, lanes, Regularization.NONE);
     }
 
     /** Each row is x' = f(x) from x0, with the closed form at t = 1. */
@@ -122,7 +122,8 @@ class PropagatorTest {
         Model explosion = Model.of(Equations.parse(List.of("x"), List.of(), "x^2"));
         assertThatThrownBy(() -> new Propagator(explosion).propagate(State.of(1), 2))
                 .hasMessageContaining("singularity");
-        assertThatThrownBy(() -> new Propagator(MODEL, Variations.NONE, new Precision(1e-16, 50), Lanes.SCALAR)
+        assertThatThrownBy(() -> new Propagator(
+                                MODEL, Variations.NONE, new Precision(1e-16, 50), Lanes.SCALAR, Regularization.NONE)
                         .stateAfter(NRHO, 1e3))
                 .hasMessageContaining("work limit");
     }
@@ -133,7 +134,7 @@ class PropagatorTest {
         // Scalar lanes, because vectors are objects until the JIT has compiled their method.
         Propagator propagator = propagator(MODEL, Variations.MATRIZANT, Lanes.SCALAR);
         State dro = State.of(0.93, 0, 0, 0, 0.52, 0);
-        Observer approach = new ClosestApproach(MODEL.bodies().get(1));
+        Observer approach = new Crossings(Event.apsis(MODEL.bodies().get(1)), (step, s, rising) -> true);
         propagator.follow(dro, 5, approach);
         long before = threads.getCurrentThreadAllocatedBytes();
         propagator.follow(dro, 200, approach);

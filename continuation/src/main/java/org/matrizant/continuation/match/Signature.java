@@ -1,0 +1,87 @@
+package org.matrizant.continuation.match;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hipparchus.util.FastMath;
+import org.matrizant.continuation.Family;
+import org.matrizant.continuation.orbit.Orbit;
+import org.matrizant.continuation.orbit.Quantity;
+import org.matrizant.continuation.shooting.ExactMember;
+import org.matrizant.continuation.shooting.Solver;
+
+/**
+ * What an orbit shares with itself from any start, and with its mirror images.
+ *
+ * @param level the Jacobi constant, or the parameter that its family varies
+ * @param index the logarithm of the stability index; NaN matches any
+ * @param near the root of the least distance from a body, which is smooth through a collision; NaN with no bodies
+ * @param far the same for the body that is kept furthest from
+ * @param slack the relative error of all these
+ */
+public record Signature(double level, double period, double index, double near, double far, double slack) {
+    private static final double EXACT = 1e-9;
+
+    /** Between two neighbours a quantity that turns back may leave their range by this fraction of its width. */
+    private static final double OVERSHOOT = 0.5;
+
+    public static Signature of(Orbit orbit) {
+        List<Double> distances = orbit.leastDistances();
+        return new Signature(
+                Double.isNaN(orbit.parameter()) ? orbit.jacobi() : orbit.parameter(),
+                orbit.period(),
+                FastMath.log(orbit.stability().index()),
+                distances.isEmpty() ? Double.NaN : Math.sqrt(Collections.min(distances)),
+                distances.isEmpty() ? Double.NaN : Math.sqrt(Collections.max(distances)),
+                EXACT);
+    }
+
+    /** That of the orbit which this one nearly runs through so many times. */
+    public Signature covered(int times) {
+        return new Signature(level, period / times, Double.NaN, near, far, times == 1 ? 1e-5 : 2e-3);
+    }
+
+    /** Whether it fits between two neighbours in a family. Level and period are monotonic there. */
+    boolean liesBetween(Signature a, Signature b) {
+        return within(period, a.period, b.period, 0.02, slack * period)
+                && within(level, a.level, b.level, 0.02, margin())
+                && within(near, a.near, b.near, OVERSHOOT, (slack + 2e-3) * near + 1e-4)
+                && within(far, a.far, b.far, OVERSHOOT, (slack + 2e-3) * far)
+                && within(index, a.index, b.index, OVERSHOOT, 0.05);
+    }
+
+    double margin() {
+        return slack * Math.max(1, Math.abs(level));
+    }
+
+    private static boolean within(double value, double a, double b, double overshoot, double error) {
+        return !(Math.abs(value - (a + b) / 2) > (0.5 + overshoot) * Math.abs(a - b) + error);
+    }
+
+    /** Whether an orbit is the one that the family of the neighbours a and b has at its level, or at its period. */
+    public static boolean confirms(Family family, Orbit a, Orbit b, Orbit orbit) {
+        Solver solver = family.solverAt(a);
+        Signature own = of(orbit);
+        Signature first = of(a);
+        Signature second = of(b);
+        boolean byPeriod = Math.abs(second.period / first.period - 1) > 10 * Math.abs(second.level - first.level);
+        ExactMember.Measure measure = !byPeriod && family.vary() != null
+                ? ExactMember.Measure.parameter()
+                : ExactMember.Measure.of(solver.problem(), byPeriod ? Quantity.PERIOD : Quantity.JACOBI);
+        return Stream.concat(
+                        Stream.of(first, second),
+                        Stream.of(measure)
+                                .flatMap(by -> ExactMember.between(solver, a, b, by, byPeriod ? own.period : own.level)
+                                        .map(Signature::of)
+                                        .stream()))
+                .anyMatch(own::isSame);
+    }
+
+    private boolean isSame(Signature other) {
+        return Math.abs(other.period / period - 1) < 1e-8
+                && !(Math.abs(other.level - level) > 10 * margin())
+                && !(Math.abs(other.near - near) > 1e-5)
+                && !(Math.abs(other.far - far) > 1e-5)
+                && !(Math.abs(other.index - index) > 2e-2);
+    }
+}

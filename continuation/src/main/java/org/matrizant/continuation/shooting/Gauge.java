@@ -1,0 +1,199 @@
+package org.matrizant.continuation.shooting;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.hipparchus.complex.Complex;
+import org.hipparchus.util.FastMath;
+import org.matrizant.continuation.algebra.Lu;
+import org.matrizant.continuation.orbit.Block;
+import org.matrizant.continuation.orbit.Closure;
+import org.matrizant.continuation.orbit.Spectrum;
+import org.matrizant.dynamics.Matrizant;
+import org.matrizant.dynamics.Reflection;
+import org.matrizant.dynamics.State;
+import org.matrizant.dynamics.model.Model;
+import org.matrizant.dynamics.propagation.Arrival;
+
+/** Reads the {@link Indicator}s on one orbit. */
+final class Gauge {
+    /** A value, and what rounding may have done to it. */
+    record Reading(double value, double noise) {}
+
+    private final Problem problem;
+    private final Shot shot;
+    private final Linearization.Solution solution;
+    private final Spectrum spectrum;
+    private final Metric metric;
+    private final State gradient;
+    private final State flow;
+
+    /** The relative error of a matrizant, with a wide margin, and the absolute one of the return map. */
+    private final double rounding;
+
+    private final double mapError;
+
+    /** The derivatives at the two ends of a symmetric arc, by the orbit's start. */
+    private final List<Landing> ends = new ArrayList<>();
+
+    private final List<Matrizant> reaches = new ArrayList<>();
+
+    Gauge(
+            Problem problem,
+            Shot shot,
+            Metric metric,
+            Linearization.Solution solution,
+            ReturnMap map,
+            Spectrum spectrum) {
+        this.problem = problem;
+        this.shot = shot;
+        this.metric = metric;
+        this.solution = solution;
+        this.spectrum = spectrum;
+        Model model = shot.model();
+        Point point = shot.guess().point();
+        gradient = model.jacobiGradient(point.state()).each(metric.state());
+        flow = metric.scaled(model.flow(point.state()));
+        rounding =
+                100 * Math.ulp(1.0) * Math.max(1, metric.scaled(point.state()).maxNorm());
+        mapError = 10 * rounding * map.matrix().norm();
+        if (shot.guess().closure() instanceof Closure.Reversible reversible) {
+            Landing lead = shot.lead();
+            ends.add(
+                    lead != null
+                            ? lead
+                            : Landing.of(
+                                    model,
+                                    reversible.start(),
+                                    Layout.NO_BODY,
+                                    point.state(),
+                                    Arrival.at(model, point.state()),
+                                    0,
+                                    point.period()));
+            ends.add(requireNonNull(shot.last()));
+            Matrizant whole = ends.get(1).matrix();
+            for (int leg = shot.legs().size() - 1; leg >= 0; leg--) {
+                whole = whole.times(shot.legs().get(leg).matrizant());
+            }
+            Collections.addAll(reaches, ends.get(0).matrix(), whole);
+        }
+    }
+
+    Reading read(Indicator indicator) {
+        Point tangent = solution.tangent();
+        double tangentError = rounding * solution.sensitivity();
+        return switch (indicator.type()) {
+            case FOLD ->
+                problem.vary() != null
+                        ? new Reading(tangent.parameter(), Math.min(1e-6, tangentError) * metric.parameter())
+                        : new Reading(
+                                gradient.dot(metric.scaled(tangent.state())),
+                                Math.min(1e-6, tangentError) * gradient.norm());
+            case CROSSING -> new Reading(solution.determinant(), rounding * solution.determinantError());
+            case EXTREME_PERIOD -> new Reading(tangent.period() / metric.period(), 1e-6);
+            case FACTOR -> factor(indicator);
+            case LEVEL -> level(indicator);
+            case KREIN -> krein(spectrum.inside());
+            case TORUS -> torus(spectrum.inside().multipliers());
+        };
+    }
+
+    /**
+     * The determinant of the conditions for a variation of the given parities. Within the plane it is bordered: the
+     * variation keeps the energy and the phase, an odd component is free along the flow, and of the even ones one
+     * follows from the energy.
+     */
+    private Reading factor(Indicator indicator) {
+        Reflection plane = shot.guess().closure().plane();
+        int n = flow.dimension();
+        int[] block = indicator.transverse() ? plane.flipped(n) : plane.kept(n);
+        boolean integral = shot.model().hasIntegral();
+        int size = block.length + (indicator.transverse() ? 0 : integral ? 2 : 1);
+        double[][] matrix = new double[size][size];
+        int row = 0;
+        int slack = block.length;
+        for (int end = 0; end < 2; end++) {
+            Landing landing = ends.get(end);
+            boolean odd = (indicator.parity() >> end & 1) == 1;
+            boolean bordered = !indicator.transverse() && (integral || !odd);
+            for (int i : block) {
+                if (landing.reversor().flips(i) != odd) {
+                    for (int c = 0; c < block.length; c++) {
+                        matrix[row][c] = reaches.get(end).get(i, block[c])
+                                * metric.state().get(block[c]);
+                    }
+                    if (bordered) {
+                        matrix[row][slack] = (odd ? landing.normal() : landing.heading()).get(i);
+                    }
+                    tame(matrix[row++]);
+                }
+            }
+            slack += bordered ? 1 : 0;
+        }
+        for (; row < size; row++) {
+            State border = row == block.length ? flow : gradient;
+            double length = border.norm();
+            for (int c = 0; c < block.length; c++) {
+                matrix[row][c] = border.get(block[c]) / length;
+            }
+        }
+        Lu lu = new Lu(matrix);
+        return new Reading(lu.determinant(), lu.determinantError(10 * rounding));
+    }
+
+    private static void tame(double[] row) {
+        double square = 1;
+        for (double entry : row) {
+            square += entry * entry;
+        }
+        double factor = 1 / Math.sqrt(square);
+        for (int c = 0; c < row.length; c++) {
+            row[c] *= factor;
+        }
+    }
+
+    private Reading level(Indicator indicator) {
+        Block block = indicator.transverse() ? spectrum.across() : spectrum.inside();
+        double angle = 2 * Math.PI * indicator.p() / indicator.q();
+        double k = 2 * FastMath.cos(angle);
+        double size = Math.sqrt(1 + block.sum() * block.sum());
+        if (spectrum.paired() && block.dimension() == 2) {
+            return new Reading((block.sum() - k) / size, mapError / size);
+        }
+        if (spectrum.paired()
+                && block.dimension() == 4
+                && (indicator.q() > 2 || !shot.guess().layout().cuts().isEmpty())) {
+            return new Reading((block.product() - k * block.sum() + k * k) / size, 10 * mapError / size);
+        }
+        if (indicator.q() <= 2) {
+            // In a nearly Keplerian problem k ∓ 2 is of the order μ², and only the entries of B ∓ I still show it.
+            Lu lu = block.shifted(k / 2);
+            return new Reading(lu.determinant() / size, lu.determinantError(mapError) / size);
+        }
+        Complex root = new Complex(FastMath.cos(angle), FastMath.sin(angle));
+        Complex product = root.conjugate().pow(block.dimension() / 2);
+        for (Complex multiplier : block.multipliers()) {
+            product = product.multiply(
+                    multiplier.subtract(root).divide(Math.sqrt(1 + multiplier.norm() * multiplier.norm())));
+        }
+        return new Reading(product.getReal(), mapError);
+    }
+
+    private Reading krein(Block block) {
+        double square = block.sum() * block.sum();
+        return new Reading((square - 4 * block.product()) / (16 + square), 10 * mapError / Math.sqrt(16 + square));
+    }
+
+    private Reading torus(List<Complex> multipliers) {
+        Complex product = Complex.ONE;
+        for (int i = 0; i < multipliers.size(); i++) {
+            for (int j = 0; j < i; j++) {
+                Complex pair = multipliers.get(i).multiply(multipliers.get(j));
+                product = product.multiply(pair.subtract(1).divide(Math.sqrt(1 + pair.norm() * pair.norm())));
+            }
+        }
+        return new Reading(product.getReal(), mapError);
+    }
+}

@@ -1,0 +1,130 @@
+package org.matrizant.continuation.shooting;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hipparchus.util.ArithmeticUtils;
+import org.jspecify.annotations.Nullable;
+import org.matrizant.continuation.orbit.Bifurcation;
+import org.matrizant.continuation.orbit.Closure;
+import org.matrizant.continuation.orbit.Kind;
+import org.matrizant.continuation.orbit.Spectrum;
+import org.matrizant.dynamics.State;
+import org.matrizant.dynamics.model.Model;
+
+/**
+ * A function along a family whose zeros are special orbits.
+ *
+ * @param p with q, the multiplier e^(2πip/q) that it watches, as {@link Bifurcation} has it
+ * @param parity for a factor, 1 if its variation is odd at the arc's start, plus 2 if at its end
+ */
+public record Indicator(Type type, int p, int q, boolean transverse, int parity) {
+    /** The places of the first three, whose signs turn with the tangent. */
+    public static final int FOLD = 0;
+
+    public static final int CROSSING = 1;
+    static final int DIRECTED = 3;
+
+    /** What is measured. */
+    public enum Type {
+        /** The slope of the Jacobi constant, or of the varied parameter. */
+        FOLD,
+
+        /** The corrector's determinant: another family that closes in the same way crosses. */
+        CROSSING,
+
+        /** With these and the folds stored, period and Jacobi constant are monotonic between neighbours. */
+        EXTREME_PERIOD,
+
+        /**
+         * On a symmetric orbit k − 2 and k + 2 are each a product of two minors of the arc's matrizant (Hénon 1965,
+         * 1973). A narrow gap of instability, or a touch, is a simple zero of each.
+         */
+        FACTOR,
+
+        /** The product of k − 2cos(2πp/q) over the indices of a block. */
+        LEVEL,
+
+        /** The square of the difference of two indices. */
+        KREIN,
+
+        /** The product of λμ − 1 over all pairs of multipliers. */
+        TORUS
+    }
+
+    private Indicator(Type type) {
+        this(type, 0, 1, false, 0);
+    }
+
+    public Kind kind(Closure closure) {
+        int multiple = Bifurcation.multiple(q, closure);
+        return switch (type) {
+            case FOLD -> Kind.FOLD;
+            case EXTREME_PERIOD -> Kind.REGULAR;
+            case KREIN -> Kind.KREIN;
+            case TORUS -> Kind.TORUS;
+            case CROSSING, FACTOR, LEVEL ->
+                multiple == 1 ? Kind.BRANCH : multiple == 2 ? Kind.PERIOD_DOUBLING : Kind.Q_FOLD;
+        };
+    }
+
+    /** What starts at its zero on a family with this tangent, if anything does. */
+    public @Nullable Bifurcation bifurcation(Point tangent) {
+        int n = tangent.state().dimension();
+        State direction =
+                State.of(n + 2, i -> i < n ? tangent.state().get(i) : i == n ? tangent.period() : tangent.parameter());
+        return switch (type) {
+            case CROSSING, FACTOR, LEVEL -> new Bifurcation(p, q, transverse, 1 << parity, direction);
+            default -> null;
+        };
+    }
+
+    /** All that are watched on a family that closes in this way. */
+    static List<Indicator> watched(Problem problem, Closure closure) {
+        Model model = problem.base();
+        List<Indicator> all = new ArrayList<>(
+                List.of(new Indicator(Type.FOLD), new Indicator(Type.CROSSING), new Indicator(Type.EXTREME_PERIOD)));
+        int across = closure.plane().flipped(model.dimension()).length;
+        int inside = model.dimension() - across - (model.hasIntegral() ? 2 : 1);
+        boolean paired = Spectrum.isPaired(model, closure);
+        for (boolean transverse : new boolean[] {false, true}) {
+            int size = transverse ? across : inside;
+            if (size > 0 && (!transverse || model.symmetry().mirrors().contains(closure.plane()))) {
+                addRealMultipliers(all, model, closure, transverse);
+                for (int q = 3; paired && q <= 2 * problem.highestMultiple(); q++) {
+                    for (int p = 1; 2 * p < q && Bifurcation.multiple(q, closure) <= problem.highestMultiple(); p++) {
+                        if (ArithmeticUtils.gcd(p, q) == 1) {
+                            all.add(new Indicator(Type.LEVEL, p, q, transverse, 0));
+                        }
+                    }
+                }
+            }
+        }
+        if (paired && inside == 4) {
+            all.add(new Indicator(Type.KREIN));
+        }
+        if (!model.hasIntegral() && closure instanceof Closure.Cyclic && inside > 1) {
+            all.add(new Indicator(Type.TORUS));
+        }
+        return List.copyOf(all);
+    }
+
+    private static void addRealMultipliers(List<Indicator> all, Model model, Closure closure, boolean transverse) {
+        int n = model.dimension();
+        int[] block = transverse ? closure.plane().flipped(n) : closure.plane().kept(n);
+        boolean halves = closure instanceof Closure.Reversible reversible
+                && Stream.of(reversible.start(), reversible.end())
+                        .allMatch(r -> 2 * Arrays.stream(block).filter(r::flips).count() == block.length);
+        if (halves) {
+            for (int parity = transverse ? 0 : 1; parity < (transverse || model.hasIntegral() ? 4 : 3); parity++) {
+                int q = parity == 1 || parity == 2 ? 2 : 1;
+                all.add(new Indicator(Type.FACTOR, q - 1, q, transverse, parity));
+            }
+        } else if (closure instanceof Closure.Cyclic) {
+            for (int q = transverse ? 1 : 2; q <= 2; q++) {
+                all.add(new Indicator(Type.LEVEL, q - 1, q, transverse, 0));
+            }
+        }
+    }
+}

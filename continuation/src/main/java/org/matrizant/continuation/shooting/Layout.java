@@ -1,0 +1,27 @@
+package org.matrizant.continuation.shooting;
+
+import java.util.List;
+import org.matrizant.continuation.orbit.Closure;
+
+/**
+ * How the arc of a {@link Closure} is cut up and measured.
+ *
+ * @param startBody the body that the orbit grazes at the arc's start, where its symmetry is then measured in apsidal
+ *     coordinates; or {@link #NO_BODY}
+ * @param endBody likewise at its end
+ * @param cuts the fractions of the arc at which the further legs of multiple shooting start
+ * @param growth by how much the worst leg was expected to stretch a variation, when the cuts were made
+ */
+public record Layout(int startBody, int endBody, List<Double> cuts, double growth) {
+    public static final int NO_BODY = -1;
+    public static final Layout PLAIN = new Layout(NO_BODY, NO_BODY, List.of(), 1);
+
+    public Layout {
+        cuts = List.copyOf(cuts);
+    }
+
+    /** The fraction of the arc at which a leg starts; 1 for the one after the last. */
+    public double fraction(Closure closure, int leg) {
+        return leg == 0 ? closure.lead() : leg > cuts.size() ? 1 : cuts.get(leg - 1);
+    }
+}

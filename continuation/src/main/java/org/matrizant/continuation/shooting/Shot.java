@@ -1,0 +1,43 @@
+package org.matrizant.continuation.shooting;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.matrizant.dynamics.State;
+import org.matrizant.dynamics.model.Model;
+import org.matrizant.dynamics.propagation.Arrival;
+
+/**
+ * One integration of all the legs of an arc.
+ *
+ * @param lead the way back to the arc's start, when the orbit does not start there
+ * @param legs those that end at a node, or for an asymmetric orbit at the start again
+ * @param last the way on to the arc's end, for a symmetric orbit
+ * @param complete false when a chart has left out the variations across the plane
+ */
+record Shot(
+        Model model,
+        Guess guess,
+        @Nullable Landing lead,
+        List<Arrival> legs,
+        @Nullable Landing last,
+        Terrain terrain,
+        boolean complete) {
+    /** Where a leg should end. */
+    State target(int leg) {
+        Point point = guess.point();
+        return leg < point.nodes().size()
+                ? point.nodes().get(leg)
+                : guess.closure().twist().apply(point.state());
+    }
+
+    /** The time that a leg should take. */
+    double due(int leg) {
+        return Shooter.due(guess, leg);
+    }
+
+    /** Where a leg ends after that time, less where it should. */
+    State gap(int leg) {
+        Arrival arrival = legs.get(leg);
+        return arrival.state().minus(target(leg)).plus(due(leg) - arrival.time(), arrival.flow());
+    }
+}

@@ -1,0 +1,139 @@
+package org.matrizant.continuation.start;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.matrizant.continuation.orbit.Bifurcation;
+import org.matrizant.continuation.orbit.Closure;
+import org.matrizant.continuation.orbit.Kind;
+import org.matrizant.continuation.orbit.Orbit;
+import org.matrizant.continuation.shooting.Correction;
+import org.matrizant.continuation.shooting.Guess;
+import org.matrizant.continuation.shooting.Layout;
+import org.matrizant.continuation.shooting.Layouts;
+import org.matrizant.continuation.shooting.Member;
+import org.matrizant.continuation.shooting.Metric;
+import org.matrizant.continuation.shooting.Point;
+import org.matrizant.continuation.shooting.Setback;
+import org.matrizant.continuation.shooting.Solver;
+import org.matrizant.continuation.shooting.Vary;
+import org.matrizant.continuation.trace.Ending;
+import org.matrizant.continuation.trace.Range;
+import org.matrizant.dynamics.State;
+import org.matrizant.dynamics.model.Model;
+
+/**
+ * A family that leaves another at a bifurcation.
+ *
+ * @param parent the other's name
+ * @param closure with {@code state} and {@code period}, the parent's orbit there
+ * @param way which of the families that start there, counted from 0
+ */
+public record BranchStart(String parent, Closure closure, State state, double period, Bifurcation bifurcation, int way)
+        implements Start {
+    /** In local units, how far from the parent the first orbit is looked for. The higher q, the more singular it is close by. */
+    private static final List<Double> NEAR = List.of(1e-3, 4e-3, 1e-4, 1.6e-2, 1e-5);
+
+    private static final List<Double> FAR = List.of(1e-2, 3e-3, 3e-2, 1e-3, 1e-4);
+
+    /** A branch is followed until its period has grown by this factor, and at least to a turn of the frame. */
+    private static final double GROWTH = 3;
+
+    /** The families that start at an orbit, with only one of each pair of mirror images. */
+    public static List<BranchStart> at(String parent, Orbit orbit) {
+        Bifurcation bifurcation = orbit.bifurcation();
+        return bifurcation == null
+                ? List.of()
+                : IntStream.range(0, Way.from(orbit.closure(), bifurcation).size())
+                        .mapToObj(way -> new BranchStart(
+                                parent, orbit.closure(), orbit.state(), orbit.period(), bifurcation, way))
+                        .toList();
+    }
+
+    private Way chosen() {
+        return Way.from(closure, bifurcation).get(way);
+    }
+
+    /** How the new family's orbits close. */
+    public Closure newClosure() {
+        return chosen().closure();
+    }
+
+    /** Their period at the bifurcation. */
+    public double newPeriod() {
+        return period * (chosen().arcs() * newClosure().parts()) / closure.parts();
+    }
+
+    @Override
+    public Seed seed(Solver solver) {
+        Model model = solver.model();
+        Vary vary = solver.problem().vary();
+        double parameter = vary == null ? 0 : model.parameter(vary.parameter());
+        int n = state.dimension();
+        State along = bifurcation.tangent();
+        Point tangent =
+                new Point(State.of(n, along::get), along.get(n) * newPeriod() / period, along.get(n + 1), List.of());
+        Guess birth = Layouts.lay(
+                solver,
+                new Guess(
+                        newClosure(),
+                        Layout.PLAIN,
+                        new Point(state, newPeriod(), parameter, List.of()),
+                        tangent,
+                        Guess.Quality.LOOSE));
+        Point found = solver.linearize(birth).nullDirection(birth.direction(), chosen().angle() % Math.PI);
+        Point direction = found.times((chosen().angle() == Math.PI ? -1 : 1) * leadingSign(found.state()));
+        Orbit first = newPeriod() > 1.5 * period
+                ? null
+                : solver.correct(Layouts.lay(
+                                solver,
+                                new Guess(
+                                        closure,
+                                        Layout.PLAIN,
+                                        new Point(state, period, parameter, List.of()),
+                                        null,
+                                        Guess.Quality.EXACT)))
+                        .orbit()
+                        .as(Kind.BRANCH, null);
+        return Setback.first((bifurcation.q() <= 2 ? NEAR : FAR)
+                .stream()
+                        .<Supplier<Seed>>map(amplitude ->
+                                () -> new Seed(leave(solver, birth, direction, amplitude), amplitude / 2, first))
+                        .toList());
+    }
+
+    private static double leadingSign(State vector) {
+        return Math.signum(Arrays.stream(vector.toArray())
+                .filter(c -> Math.abs(c) >= vector.maxNorm())
+                .findFirst()
+                .orElse(1));
+    }
+
+    private static Member leave(Solver solver, Guess birth, Point direction, double amplitude) {
+        Point guess = birth.point().plus(amplitude, direction);
+        Member member = solver.correct(birth.at(guess).across(direction));
+        Metric metric = solver.problem().metric(guess);
+        // Seen from the bifurcation, the orbit must lie about along its own tangent.
+        Point chord = member.point().minus(birth.point());
+        if (metric.norm(chord) > 0.1 || metric.dot(metric.unit(chord), metric.unit(member.tangent())) < 0.95) {
+            throw new Setback(Correction.Cause.JUMP);
+        }
+        return member;
+    }
+
+    @Override
+    public Optional<Ending> behind() {
+        return Optional.of(Ending.joining(parent, (int) Math.round(newPeriod() / period)));
+    }
+
+    @Override
+    public Range periods() {
+        return periodsFrom(newPeriod());
+    }
+
+    static Range periodsFrom(double first) {
+        return new Range(Double.NEGATIVE_INFINITY, Math.ceil(Math.max(2 * Math.PI, GROWTH * first)));
+    }
+}

@@ -1,0 +1,121 @@
+package org.matrizant.continuation.start;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.matrizant.continuation.orbit.Method;
+import org.matrizant.continuation.orbit.Spectrum;
+import org.matrizant.continuation.shooting.Guess;
+import org.matrizant.continuation.shooting.Layouts;
+import org.matrizant.continuation.shooting.Member;
+import org.matrizant.continuation.shooting.Point;
+import org.matrizant.continuation.shooting.Setback;
+import org.matrizant.continuation.shooting.Solver;
+import org.matrizant.continuation.shooting.Station;
+import org.matrizant.continuation.shooting.Vary;
+import org.matrizant.continuation.trace.Range;
+import org.matrizant.continuation.trace.Stepper;
+import org.matrizant.dynamics.model.Model;
+
+/** Continuation in a parameter: its first orbit, and the way from a limit problem to a given mass ratio. */
+public final class Homotopy {
+    /** A double multiplier is split by about the root of the rounding error. */
+    private static final double UNITY = 1e-5;
+
+    private static final int MOST_STEPS = 400;
+    private static final double LONGEST_STEP = 0.1;
+
+    private Homotopy() {}
+
+    /**
+     * The first orbit of a family along which a parameter varies.
+     *
+     * @throws StartException naming the condition on its multipliers that fails (Ortega, after Siegel and Moser)
+     */
+    public static Seed seed(Solver solver, Start start, Vary vary) {
+        if (start instanceof BranchStart branch) {
+            return branch.seed(solver.of(solver.problem()
+                    .varying(vary, branch.newPeriod(), solver.model().jacobi(branch.state()))));
+        }
+        Member first = start.seed(solver).member();
+        Optional<String> flaw = flaw(solver.model(), first, vary.hold());
+        if (flaw.isPresent()) {
+            throw StartException.failed(vary.parameter() + " cannot be varied: " + flaw.get());
+        }
+        return new Seed(freed(varying(solver, first, vary), first), 1e-3, null);
+    }
+
+    private static Optional<String> flaw(Model model, Member first, Vary.Hold hold) {
+        long ones = Spectrum.multipliers(model, first.orbit()).stream()
+                .filter(multiplier -> multiplier.subtract(1).norm() < UNITY)
+                .count();
+        if (hold == Vary.Hold.NOTHING) {
+            return Optional.of("1 must be a simple multiplier, but has algebraic multiplicity " + ones)
+                    .filter(unused -> ones > 1);
+        }
+        if (ones != 2) {
+            return Optional.of("the multiplier 1 must have algebraic multiplicity 2, but has " + ones);
+        }
+        return hold == Vary.Hold.PERIOD
+                        && Math.abs(first.tangent().period())
+                                < 1e-10 * first.point().period()
+                ? Optional.of(
+                        "to hold the period, the multiplier 1 must have geometric multiplicity 1, but has 2: the neighbouring orbits have the same period")
+                : Optional.empty();
+    }
+
+    private static Solver varying(Solver solver, Member first, Vary vary) {
+        return solver.of(solver.problem()
+                .varying(vary, first.orbit().period(), first.orbit().jacobi()));
+    }
+
+    private static Member freed(Solver varying, Member first) {
+        Vary vary = requireNonNull(varying.problem().vary());
+        double value = varying.model().parameter(vary.parameter());
+        Point point = first.point().withParameter(value);
+        return varying.correct(first.station()
+                .neighbour(point, point.times(0).withParameter(vary.to() < value ? -1 : 1)));
+    }
+
+    /** A mass ratio at which Kepler's orbits are good guesses, and which still breaks their degeneracy. */
+    static double nearlyKeplerian(Model model) {
+        return Math.min(1e-6, model.parameter("mu"));
+    }
+
+    /**
+     * Carries an orbit from the mass ratio {@code least} to the solver's, unless it turns back or is lost on the way.
+     *
+     * @param limit gives a guess at the orbit in a model of that mass ratio
+     */
+    static Optional<Member> inMassRatio(
+            Solver solver, double least, Function<Model, GuessStart> limit, Vary.Hold hold) {
+        double mu = solver.model().parameter("mu");
+        Solver small = Scout.in(solver, solver.model().with("mu", least));
+        try {
+            Member last = limit.apply(small.model()).orbit(small);
+            if (mu > least) {
+                Solver varying = varying(small, last, new Vary("mu", mu, hold));
+                Stepper stepper = new Stepper(varying, Method.ARCLENGTH, LONGEST_STEP, new Range(least, mu));
+                Optional<Member> arrived = Scout.along(stepper, new Seed(freed(varying, last), 1e-3, null), MOST_STEPS)
+                        .filter(member -> member.point().parameter() == mu)
+                        .findFirst();
+                if (arrived.isEmpty()) {
+                    return arrived;
+                }
+                last = arrived.get();
+            }
+            Station station = last.station();
+            return Optional.of(solver.correct(Layouts.lay(
+                    solver,
+                    new Guess(
+                            station.closure(),
+                            station.layout(),
+                            station.point().withParameter(0),
+                            null,
+                            Guess.Quality.EXACT))));
+        } catch (Setback e) {
+            return Optional.empty();
+        }
+    }
+}

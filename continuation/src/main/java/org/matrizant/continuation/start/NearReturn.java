@@ -1,0 +1,72 @@
+package org.matrizant.continuation.start;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.matrizant.continuation.orbit.Closure;
+import org.matrizant.continuation.shooting.Metric;
+import org.matrizant.continuation.shooting.Point;
+import org.matrizant.continuation.shooting.Solver;
+import org.matrizant.dynamics.Reflection;
+import org.matrizant.dynamics.State;
+import org.matrizant.dynamics.model.Model;
+import org.matrizant.dynamics.propagation.Crossings;
+import org.matrizant.dynamics.propagation.Event;
+import org.matrizant.dynamics.propagation.Observer;
+import org.matrizant.dynamics.propagation.PropagationException;
+
+/** Guesses the period of a state that comes with none. */
+public final class NearReturn {
+    private static final int HORIZON = 200;
+    public static final String NONE =
+            "it comes nowhere near its start again within the time " + HORIZON + "; give its period";
+
+    /** A return misses the start by less than this fraction of how far the orbit has strayed. */
+    private static final double NEAR = 0.15;
+
+    private static final int MOST = 4;
+
+    private NearReturn() {}
+
+    /**
+     * The first times at which the orbit nearly closes, the earliest first. A symmetric start shows its period at the
+     * next symmetric point, by when an unstable orbit has drifted off far less.
+     */
+    public static List<Double> times(Solver solver, State start) {
+        Model model = solver.model();
+        State units = Metric.units(model, start);
+        Closure closure = Closure.of(model, start, GuessStart.ZERO);
+        List<Double> times = new ArrayList<>();
+        double[] farthest = {0};
+        Crossings returns =
+                new Crossings(Event.plane(model.flow(start).over(units).over(units), start), (step, s, rising) -> {
+                    if (rising && step.stateAt(s).minus(start).over(units).norm() < NEAR * Math.min(1, farthest[0])) {
+                        times.add(step.timeAt(s));
+                    }
+                    return true;
+                });
+        Reflection odd = closure instanceof Closure.Reversible reversible ? reversible.start() : Reflection.IDENTITY;
+        int across = Integer.numberOfTrailingZeros(odd.mask() & ~closure.plane().mask());
+        Observer halves = odd.mask() == 0
+                ? step -> true
+                : new Crossings(Event.component(across), (step, s, rising) -> {
+                    State state = step.stateAt(s);
+                    State own = Metric.units(model, state);
+                    if (step.timeAt(s) > 1e-6
+                            && odd.flippedPart(state.over(own)).norm() < NEAR / 10 * Math.min(1, farthest[0])) {
+                        times.add(2 * step.timeAt(s));
+                    }
+                    return true;
+                });
+        try {
+            solver.stateOnly(new Point(start, 1), closure).follow(start, HORIZON, step -> {
+                farthest[0] = Math.max(
+                        farthest[0],
+                        step.stateAt(step.length()).minus(start).over(units).norm());
+                return halves.observe(step) && returns.observe(step) && times.size() < MOST;
+            });
+            return times;
+        } catch (PropagationException e) {
+            return times;
+        }
+    }
+}

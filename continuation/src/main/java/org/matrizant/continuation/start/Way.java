@@ -1,0 +1,74 @@
+package org.matrizant.continuation.start;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.matrizant.continuation.orbit.Bifurcation;
+import org.matrizant.continuation.orbit.Closure;
+import org.matrizant.dynamics.Reflection;
+
+/**
+ * One of the families that leave a bifurcation, told by how its orbits close.
+ *
+ * @param arcs how many of the parent's arcs make one of its own
+ * @param angle picks a variation from a plane of them, where no symmetry does; π is the opposite side
+ */
+record Way(Closure closure, int arcs, double angle) {
+    /** All the ways from an orbit, with only one of each pair of mirror images. */
+    static List<Way> from(Closure parent, Bifurcation bifurcation) {
+        return parent instanceof Closure.Reversible reversible
+                ? symmetric(reversible, bifurcation)
+                : asymmetric((Closure.Cyclic) parent, bifurcation);
+    }
+
+    /**
+     * A variation turns by πp/q along each arc. A new arc runs between two places at which it is even, or across the
+     * plane odd, which is even for the reversor times the mirror.
+     */
+    private static List<Way> symmetric(Closure.Reversible parent, Bifurcation bifurcation) {
+        int q = bifurcation.q();
+        boolean across = bifurcation.transverse();
+        int arcs = across && q % 2 == 0 ? q / 2 : q;
+        List<Way> ways = new ArrayList<>();
+        // An odd number of arcs joins the two kinds of end, and an even number joins each to its like.
+        for (int end = 0; end < (arcs % 2 == 1 ? 1 : 2); end++) {
+            for (int odd = 0; odd < (across && arcs % 2 == 1 ? 2 : 1); odd++) {
+                int oddLater = (odd + 2 * arcs * bifurcation.p() / q) % 2;
+                int oddNext = q == 1 ? odd : 1 - odd;
+                if (q > 2 || (bifurcation.parities() >> (end == 0 ? odd + 2 * oddNext : oddNext + 2 * odd) & 1) == 1) {
+                    Closure closure = new Closure.Reversible(
+                            reversor(parent, end, odd),
+                            reversor(parent, end + arcs, oddLater),
+                            across ? Reflection.IDENTITY : parent.plane(),
+                            (parent.lead() + end * (arcs - 1)) / arcs);
+                    ways.add(new Way(closure, arcs, 0));
+                    if (!across && q % 2 == 1) {
+                        ways.add(new Way(closure, arcs, Math.PI));
+                    }
+                }
+            }
+        }
+        if (!across && q == 1 && (bifurcation.parities() & 1 << 3) != 0) {
+            // Odd at both ends: every reversing symmetry is lost.
+            ways.add(new Way(new Closure.Cyclic(parent.twist(), parent.plane(), 0), 2, 0));
+        }
+        return ways;
+    }
+
+    private static Reflection reversor(Closure.Reversible parent, int place, int odd) {
+        return (place % 2 == 0 ? parent.start() : parent.end()).then(odd == 1 ? parent.plane() : Reflection.IDENTITY);
+    }
+
+    private static List<Way> asymmetric(Closure.Cyclic parent, Bifurcation bifurcation) {
+        int q = bifurcation.q();
+        boolean across = bifurcation.transverse();
+        boolean flips = across && q % 2 == 0;
+        int arcs = flips ? q / 2 : q;
+        Reflection twist = (arcs % 2 == 1 ? parent.twist() : Reflection.IDENTITY)
+                .then(flips ? parent.plane() : Reflection.IDENTITY);
+        Closure closure = new Closure.Cyclic(twist, across ? Reflection.IDENTITY : parent.plane(), parent.held());
+        Way first = new Way(closure, arcs, 0);
+        return q <= 2
+                ? List.of(first)
+                : List.of(first, new Way(closure, arcs, Math.PI / (across && !flips ? 2 * q : q)));
+    }
+}

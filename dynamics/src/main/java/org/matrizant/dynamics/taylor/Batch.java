@@ -1,0 +1,46 @@
+package org.matrizant.dynamics.taylor;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The series of several orbits, one to a vector lane. Each has its own origin and step, and the bits it has alone. */
+public final class Batch {
+    private final Plan plan;
+    private final Routines routines;
+    private final int order;
+    private final double[] work;
+    private final List<Series> lanes;
+
+    Batch(Plan plan, Routines routines, int width, int order, List<Double> parameters) {
+        this.plan = plan;
+        this.routines = routines;
+        this.order = order;
+        work = new double[plan.size(order) * width];
+        lanes = IntStream.range(0, width)
+                .mapToObj(lane -> new Series(plan, routines, order, parameters, work, lane))
+                .toList();
+    }
+
+    public List<Series> lanes() {
+        return lanes;
+    }
+
+    public void expand() {
+        routines.expand(work, order);
+    }
+
+    /** Moves the variations of each lane by its own time. The states are moved by {@link Series#advanceState}. */
+    public void advanceVariations(double[] times) {
+        if (plan.columns > 0) {
+            int width = lanes.size();
+            System.arraycopy(times, 0, work, plan.time() * width, width);
+            routines.sum(work, order);
+            System.arraycopy(
+                    work,
+                    plan.summed(0) * width,
+                    work,
+                    plan.variations(0) * width,
+                    plan.dimension * plan.paddedColumns * width);
+        }
+    }
+}
