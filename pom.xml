@@ -244,6 +244,11 @@
         <artifactId>d3</artifactId>
         <version>7.9.0</version>
       </dependency>
+      <dependency>
+        <groupId>org.orekit</groupId>
+        <artifactId>orekit</artifactId>
+        <version>13.1.8</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -1,10 +1,66 @@
 package org.matrizant.bench;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.matrizant.catalog.input.Names;
+import org.matrizant.dynamics.State;
+import org.matrizant.dynamics.model.Model;
+import org.matrizant.dynamics.propagation.Propagator;
+
 /** Runs the comparisons. */
 public final class Bench {
+    private interface Comparison {
+        void run(Workbench bench) throws Exception;
+    }
+
     private Bench() {}
 
     public static void main(String[] arguments) throws Exception {
-        KernelComparison.run();
+        Map<String, Comparison> all = new LinkedHashMap<>();
+        all.put("kernel", bench -> KernelComparison.run());
+        all.put("corrector", bench -> CorrectorComparison.run());
+        all.put("families", FamilyComparison::run);
+        all.put("methods", bench -> MethodComparison.run());
+        all.put("workers", ClusterScaling::workers);
+        all.put("commits", CommitRate::run);
+        all.put("size", SizeScaling::run);
+        for (String name : arguments.length == 0 ? all.keySet() : List.of(arguments)) {
+            try (Workbench bench = new Workbench()) {
+                Names.pick("comparison", name, all).run(bench);
+            }
+            System.out.println();
+        }
+    }
+
+    static void print(String format, Object... values) {
+        System.out.println(String.format(Locale.ROOT, format, values));
+    }
+
+    /** This thread's processor time for one run of a task: the median, once the JIT has seen it for some seconds. */
+    static double warmSeconds(Runnable task, int seconds) {
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        List<Double> times = new ArrayList<>();
+        for (long end = System.nanoTime() + seconds * 1_000_000_000L; System.nanoTime() < end || times.size() < 4; ) {
+            long start = threads.getCurrentThreadCpuTime();
+            task.run();
+            times.add((threads.getCurrentThreadCpuTime() - start) / 1e9);
+        }
+        return median(times.subList(times.size() / 2, times.size()).stream().mapToDouble(time -> time));
+    }
+
+    static double median(DoubleStream values) {
+        double[] sorted = values.sorted().toArray();
+        return sorted[sorted.length / 2];
+    }
+
+    /** The largest component of x(T) − x(0). */
+    static double closure(Model model, State state, double period) {
+        return new Propagator(model).stateAfter(state, period).minus(state).maxNorm();
     }
 }

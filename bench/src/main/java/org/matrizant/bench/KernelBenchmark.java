@@ -1,9 +1,13 @@
 package org.matrizant.bench;
 
+import java.util.Collections;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.model.NamedSystem;
 import org.matrizant.dynamics.model.RestrictedProblem;
+import org.matrizant.dynamics.model.SystemDefinition;
+import org.matrizant.dynamics.propagation.BatchPropagator;
 import org.matrizant.dynamics.propagation.Precision;
 import org.matrizant.dynamics.propagation.Propagator;
 import org.matrizant.dynamics.propagation.Regularization;
@@ -14,6 +18,7 @@ import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -28,6 +33,9 @@ import org.openjdk.jmh.annotations.Warmup;
 @Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
 public class KernelBenchmark {
     private static final double MU = NamedSystem.EARTH_MOON.mu();
+
+    private static final int BATCH = 32;
+    private static final State LYAPUNOV = State.of(0.8189, 0, 0, 0.1745);
 
     /** The orbits, each with the x at which it ends. */
     public enum Case {
@@ -60,6 +68,15 @@ public class KernelBenchmark {
     private final Propagator vector = propagator(Lanes.VECTOR);
     private final Propagator scalar = propagator(Lanes.SCALAR);
 
+    private final BatchPropagator batch =
+            new BatchPropagator(RestrictedProblem.spatial(MU), Variations.MATRIZANT, Precision.FULL, Lanes.VECTOR);
+    private final Propagator builtIn = new Propagator(RestrictedProblem.planar(MU));
+    private final Propagator typedIn = new Propagator(SystemDefinition.Planar.of(
+                    "1",
+                    "(x^2 + y^2)/2 + (1 - mu)/sqrt((x + mu)^2 + y^2) + mu/sqrt((x - 1 + mu)^2 + y^2)",
+                    Map.of("mu", MU))
+            .model());
+
     private static Propagator propagator(Lanes lanes) {
         return new Propagator(
                 RestrictedProblem.spatial(MU), Variations.MATRIZANT, Precision.FULL, lanes, Regularization.NONE);
@@ -78,5 +95,25 @@ public class KernelBenchmark {
     @Benchmark
     public double scalar() {
         return scalar.propagate(orbit.start(), orbit.time).state().get(0);
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(BATCH)
+    public double batched() {
+        return batch.propagate(Collections.nCopies(BATCH, orbit.start()), orbit.time)
+                .get(BATCH - 1)
+                .orElseThrow()
+                .state()
+                .get(0);
+    }
+
+    @Benchmark
+    public double builtIn() {
+        return builtIn.propagate(LYAPUNOV, orbit.time).state().get(0);
+    }
+
+    @Benchmark
+    public double typedIn() {
+        return typedIn.propagate(LYAPUNOV, orbit.time).state().get(0);
     }
 }

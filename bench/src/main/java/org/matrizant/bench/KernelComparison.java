@@ -3,9 +3,9 @@ package org.matrizant.bench;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import org.matrizant.dynamics.taylor.Lanes;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -19,8 +19,8 @@ final class KernelComparison {
 
     static void run() throws RunnerException {
         Map<String, Double> micros = new HashMap<>();
-        OptionsBuilder options = new OptionsBuilder();
-        for (RunResult result : new Runner(options.include(KernelBenchmark.class.getName())
+        for (RunResult result : new Runner(new OptionsBuilder()
+                        .include(KernelBenchmark.class.getName())
                         .verbosity(VerboseMode.SILENT)
                         .build())
                 .run()) {
@@ -29,25 +29,31 @@ final class KernelComparison {
                             + result.getPrimaryResult().getLabel(),
                     result.getPrimaryResult().getScore());
         }
-        System.out.printf("One period with the matrizant, %d lanes%n", Lanes.VECTOR.width());
-        System.out.printf("%-8s %-10s %9s %14s %11s%n", "orbit", "integrator", "us", "against DOP853", "error in x");
+        Bench.print("One period with the matrizant, %d lanes", Lanes.VECTOR.width());
+        Bench.print("%-8s %-10s %9s %14s %11s", "orbit", "integrator", "us", "against DOP853", "error in x");
         KernelBenchmark benchmark = new KernelBenchmark();
         for (KernelBenchmark.Case orbit : KernelBenchmark.Case.values()) {
             benchmark.orbit = orbit;
-            Map<String, Double> ends = new TreeMap<>(
-                    Map.of("dop853", benchmark.dop853(), "scalar", benchmark.scalar(), "vector", benchmark.vector()));
-            double peer = requireNonNull(micros.get(orbit + "dop853"));
-            ends.forEach((name, end) -> {
-                double time = requireNonNull(micros.get(orbit + name));
-                System.out.printf(
-                        Locale.ROOT,
-                        "%-8s %-10s %9.1f %14.1f %11.1e%n",
-                        orbit,
-                        name,
-                        time,
-                        peer / time,
-                        Math.abs(end - orbit.endX));
-            });
+            ToDoubleFunction<String> time = name -> requireNonNull(micros.get(orbit + name));
+            new TreeMap<>(Map.of(
+                            "dop853",
+                            benchmark.dop853(),
+                            "scalar",
+                            benchmark.scalar(),
+                            "vector",
+                            benchmark.vector(),
+                            "batched",
+                            benchmark.batched()))
+                    .forEach((name, end) -> Bench.print(
+                            "%-8s %-10s %9.1f %14.1f %11.1e",
+                            orbit,
+                            name,
+                            time.applyAsDouble(name),
+                            time.applyAsDouble("dop853") / time.applyAsDouble(name),
+                            Math.abs(end - orbit.endX)));
+            Bench.print(
+                    "%-8s in the plane, the model typed in takes %.2f times as long as the built-in one",
+                    orbit, time.applyAsDouble("typedIn") / time.applyAsDouble("builtIn"));
         }
     }
 }

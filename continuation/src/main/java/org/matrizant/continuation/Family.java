@@ -195,12 +195,13 @@ public record Family(
         }
         List<Double> domain = system.domain(vary == null ? "" : vary.parameter());
         Solver solver = new Solver(problem(from.origin().period(), from.origin().jacobi()), workshop);
-        int half = behind.isPresent() ? 0 : limits.orbits() / 2;
+        Limits reach = reach().forPeriod(from.origin().period());
+        int half = behind.isPresent() ? 0 : reach.orbits() / 2;
         return new Tracer(
                         workshop,
                         new Stepper(solver, method, step, new Range(domain.get(0), domain.get(1))),
-                        reach(),
-                        side == Side.FORWARD ? limits.orbits() - half : half)
+                        reach,
+                        side == Side.FORWARD ? reach.orbits() - half : half)
                 .advance(from, found, budget);
     }
 }

@@ -79,6 +79,12 @@ public record Landmarks(List<Member> members, boolean joins) {
         return new Landmarks(within(solver, previous, whole), false);
     }
 
+    /** What is known of a step in which nothing can be located: only whether it has passed the tip of a pitchfork. */
+    public static Landmarks unseen(Member from, Member to) {
+        return new Landmarks(
+                List.of(), changesSign(Indicator.CROSSING, from, to) && changesSign(Indicator.FOLD, from, to));
+    }
+
     private static boolean flattens(Solver solver, Reflection mirror, Member from, Member to) {
         State units = solver.problem().metric(from.point()).state();
         State before = mirror.flippedPart(from.point().state()).over(units);
@@ -123,6 +129,9 @@ public record Landmarks(List<Member> members, boolean joins) {
         List<Locator.Probe> probes = locator.probes();
         Member from = probes.get(0).member();
         Member to = probes.get(probes.size() - 1).member();
+        if (Math.max(from.station().blur(), to.station().blur()) > Station.BLURRED) {
+            return List.of();
+        }
         if (previous == null && probes.size() == 2) {
             locator.probe(locator.length() / 2); // a dip needs three readings
         }

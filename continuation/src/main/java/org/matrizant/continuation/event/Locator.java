@@ -157,7 +157,12 @@ public final class Locator {
         Guess guess = guess(i, place);
         Member member = solver.correct(guess);
         Probe probe = new Probe(place(member.point()), member);
-        boolean smooth = metric.norm(member.point().minus(guess.point())) <= STRAY * Math.min(width, NARROW * length)
+        boolean smooth = metric.norm(member.point().minus(guess.point()))
+                        <= STRAY * Math.min(width, NARROW * length)
+                                + 30
+                                        * Math.min(
+                                                member.station().blur(),
+                                                30 * from.station().blur())
                 && metric.dot(member.tangent(), direction) > 0.9 * metric.norm(member.tangent())
                 && probe.place() > probes.get(i).place()
                 && probe.place() < probes.get(i + 1).place();

@@ -134,7 +134,7 @@ public final class IntrinsicMethod implements Predictor, Corrector {
                 level += change;
                 span = arc.span() + shift.span();
                 point = point.withState(moved(model, arc, shift, level)).withPeriod(arc.period() + shift.period());
-                if (residual <= arc.noise() * (slowing ? 3000 : 100) && Math.abs(change) < 1e-11) {
+                if (residual <= arc.noise() * (slowing ? 3000 : 2) && Math.abs(change) < 1e-11) {
                     Point moved = point.minus(guess.point());
                     return new Correction.Converged(
                             guess.at(point),

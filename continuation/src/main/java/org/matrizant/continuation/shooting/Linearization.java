@@ -26,6 +26,9 @@ import org.matrizant.dynamics.propagation.Arrival;
 public final class Linearization {
     private static final double EPSILON = Math.ulp(1.0);
 
+    /** A direction in which the conditions change by less than this moves a solution by the root of the rounding. */
+    private static final double WEAK = 1e-7;
+
     /**
      * A Newton step, and the tangent and determinant from the same matrix.
      *
@@ -177,6 +180,16 @@ public final class Linearization {
         return noise;
     }
 
+    /** How far that residual moves a solution. */
+    double blur(Solution solution) {
+        return Math.min(
+                1,
+                EPSILON
+                        * solution.sensitivity()
+                        * Math.max(
+                                1, metric.scaled(shot.guess().point().state()).maxNorm()));
+    }
+
     /** The dimension of the set of solutions: 1 for a family, 0 for an isolated orbit. */
     int freedom() {
         return columns - rows.size();
@@ -245,15 +258,29 @@ public final class Linearization {
                 square[r][c] /= length;
             }
         }
+        double[][] kept = Arrays.stream(square).map(double[]::clone).toArray(double[][]::new);
         Lu lu = new Lu(square);
         Point tangent = point(lu.solve(along));
         double stretch = freedom() == 1 ? metric.norm(tangent) : 1;
         return new Solution(
-                point(lu.solve(defect)),
+                point(lu.leastPivot() < WEAK ? aboveNoise(kept, defect) : lu.solve(defect)),
                 Double.isFinite(stretch) ? metric.unit(tangent) : direction,
                 Double.isFinite(stretch) ? lu.determinant() * stretch : 0,
                 lu.determinantError(1),
                 1 / lu.leastPivot());
+    }
+
+    /**
+     * The solution without the singular directions in which the defect is mere rounding. A step along those would be
+     * long, and its square would spoil the other conditions.
+     */
+    private double[] aboveNoise(double[][] matrix, double[] defect) {
+        SingularValueDecomposition parts = new SingularValueDecomposition(new Array2DRowRealMatrix(matrix, false));
+        double[] amounts = parts.getUT().operate(defect);
+        double[] gains = parts.getSingularValues();
+        Arrays.setAll(
+                amounts, i -> gains[i] < 10 * WEAK && Math.abs(amounts[i]) < 4 * EPSILON ? 0 : amounts[i] / gains[i]);
+        return parts.getV().operate(amounts);
     }
 
     /** The change that a vector of unknowns stands for. */

@@ -21,6 +21,9 @@ public final class NewtonCorrector implements Corrector {
 
     private static final double MOST_NOISE = 300;
 
+    /** Beyond this period the rounding of the many steps adds up to more. */
+    private static final double LONG = 30;
+
     /** An orbit smaller than this, in local units, is an equilibrium. */
     private static final double LEAST_AMPLITUDE = 1e-7;
 
@@ -86,7 +89,9 @@ public final class NewtonCorrector implements Corrector {
                     linear.solve(direction, normal == null ? 0 : metric.dot(direction, start.minus(point)));
             if (residual
                     <= linear.noise()
-                            * (slowing || given.quality() == Guess.Quality.EXACT ? MOST_NOISE : USUAL_NOISE)) {
+                            * (slowing || given.quality() == Guess.Quality.EXACT
+                                    ? MOST_NOISE * Math.max(1, point.period() / LONG)
+                                    : USUAL_NOISE)) {
                 Point moved = point.minus(given.point());
                 return new Correction.Converged(
                         given.at(point),

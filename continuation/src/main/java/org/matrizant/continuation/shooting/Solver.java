@@ -200,7 +200,8 @@ public final class Solver {
                         State.of(readings.length, i -> readings[i].noise()),
                         shot.terrain().extent(),
                         spins,
-                        Layouts.suits(shot)),
+                        Layouts.suits(shot),
+                        solved.linear.blur(solved.solution)),
                 new Orbit(
                         Kind.REGULAR,
                         null,

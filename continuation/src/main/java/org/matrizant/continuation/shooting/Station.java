@@ -13,6 +13,7 @@ import org.matrizant.dynamics.State;
  * @param extent how far the orbit strays from its start, in local units, up to 1
  * @param spins the angular momentum about each body at the closest approach to it
  * @param wellLaid whether {@code layout} and the start still suit the orbit
+ * @param blur how far rounding may have moved the point, in local units. Near Kepler's problem it grows as 1/μ
  *
  */
 public record Station(
@@ -24,14 +25,18 @@ public record Station(
         State noise,
         double extent,
         List<State> spins,
-        boolean wellLaid) {
+        boolean wellLaid,
+        double blur) {
+    /** With this blur the closing conditions are singular to ten digits, and the readings are mostly noise. */
+    public static final double BLURRED = 1e-6;
+
     public Station {
         spins = List.copyOf(spins);
     }
 
     public Station reversed() {
         State turned = State.of(readings.dimension(), i -> (i < Indicator.DIRECTED ? -1 : 1) * readings.get(i));
-        return new Station(closure, layout, point, tangent.times(-1), turned, noise, extent, spins, wellLaid);
+        return new Station(closure, layout, point, tangent.times(-1), turned, noise, extent, spins, wellLaid, blur);
     }
 
     /** The rate along the tangent of the Jacobi constant, or of the parameter that is varied. */

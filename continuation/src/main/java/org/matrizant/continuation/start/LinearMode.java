@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
@@ -17,6 +18,7 @@ import org.matrizant.continuation.orbit.Spectrum;
 import org.matrizant.continuation.shooting.Guess;
 import org.matrizant.continuation.shooting.Layout;
 import org.matrizant.continuation.shooting.Point;
+import org.matrizant.continuation.shooting.Setback;
 import org.matrizant.continuation.shooting.Solver;
 import org.matrizant.dynamics.Matrizant;
 import org.matrizant.dynamics.Reflection;
@@ -30,8 +32,8 @@ import org.matrizant.dynamics.model.Model;
  * @param closure the symmetry that the oscillation has
  */
 public record LinearMode(State equilibrium, double frequency, State shape, Closure closure) {
-    /** The size of a family's first orbit, in local units. */
-    private static final double AMPLITUDE = 1e-5;
+    /** The size of a family's first orbit, in local units. A very slow mode needs a larger one, or its motion is lost in rounding. */
+    private static final List<Double> AMPLITUDES = List.of(1e-5, 1e-4, 1e-3);
 
     /** Relative to the size of a vector or an eigenvalue, what counts as zero. */
     private static final double ZERO = 1e-9;
@@ -116,11 +118,17 @@ public record LinearMode(State equilibrium, double frequency, State shape, Closu
         Model model = solver.model();
         Point rest = new Point(equilibrium, 2 * Math.PI / frequency);
         Point direction = solver.problem().metric(rest).unit(new Point(outward(model), 0));
-        return new Seed(
-                solver.correct(new Guess(
-                        closure, Layout.PLAIN, rest.plus(AMPLITUDE, direction), direction, Guess.Quality.PREDICTED)),
-                AMPLITUDE,
-                null);
+        return Setback.first(AMPLITUDES.stream()
+                .<Supplier<Seed>>map(amplitude -> () -> new Seed(
+                        solver.correct(new Guess(
+                                closure,
+                                Layout.PLAIN,
+                                rest.plus(amplitude, direction),
+                                direction,
+                                Guess.Quality.LOOSE)),
+                        amplitude,
+                        null))
+                .toList());
     }
 
     /** The shape with the sign that leads away from the nearest body, to the side that will stay slow. */

@@ -17,6 +17,7 @@ import org.matrizant.continuation.shooting.Metric;
 import org.matrizant.continuation.shooting.Problem;
 import org.matrizant.continuation.shooting.Setback;
 import org.matrizant.continuation.shooting.Solver;
+import org.matrizant.continuation.shooting.Station;
 import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.model.Body;
 import org.matrizant.dynamics.model.Equilibria;
@@ -121,7 +122,9 @@ final class Ends {
         } catch (Setback e) {
             solver.workshop().countRejectedStep();
         }
-        return new Ending(Ending.Reason.STALLED, cause.reason().explanation());
+        return last.station().blur() > Station.BLURRED
+                ? new Ending(Ending.Reason.LIMIT, "precision: rounding hides it among its neighbours")
+                : new Ending(Ending.Reason.STALLED, cause.reason().explanation());
     }
 
     /** Where within the step the family comes back to its first orbit, or to an image of it, if it does. */

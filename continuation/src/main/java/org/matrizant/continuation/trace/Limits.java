@@ -37,6 +37,13 @@ public record Limits(int orbits, int collisions, Map<Quantity, Range> ranges) {
         return new Limits(most, collisions, ranges);
     }
 
+    /** With fewer than the default orbits where the first has a period over 50, as those about L4 have for a small μ. */
+    public Limits forPeriod(double period) {
+        return orbits == DEFAULT_ORBITS && period > 50
+                ? withOrbits((int) Math.max(40, DEFAULT_ORBITS * 50 / period))
+                : this;
+    }
+
     public Limits withCollisions(int passed) {
         return new Limits(orbits, passed, ranges);
     }

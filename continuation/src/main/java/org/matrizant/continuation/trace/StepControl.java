@@ -37,6 +37,9 @@ final class StepControl {
 
     private static final double GROWTH = 2;
 
+    /** A step should be this many times the blur of a station. */
+    static final double CLEAR = 1000;
+
     private final Problem problem;
     private final double longest;
 
@@ -60,7 +63,8 @@ final class StepControl {
             throw new Setback(Correction.Cause.EQUILIBRIUM); // the orbit has passed through a point of rest
         }
         double turn = metric.norm(metric.unit(to.tangent()).minus(metric.unit(from.tangent())));
-        double miss = metric.norm(to.point().minus(guess.point())) / step;
+        double blur = Math.min(to.station().blur(), 10 * from.station().blur());
+        double miss = Math.max(0, metric.norm(to.point().minus(guess.point())) - 30 * blur) / step;
         if (!(turn <= MOST_TURN && miss <= MOST_MISS)) {
             throw new Setback(Correction.Cause.JUMP);
         }
@@ -83,6 +87,9 @@ final class StepControl {
             }
         }
         factor = Math.min(factor, halfWay(from.station().extent(), to.station().extent()));
+        // A step within the rounding would only find noise, take that for a bend, and shrink further.
+        factor = Math.max(
+                factor, Math.min(GROWTH, Math.min(CLEAR * blur, to.station().extent() / 4) / step));
         return Math.min(longest, step * Math.max(factor, 0.25));
     }
 

@@ -176,10 +176,13 @@ public final class Stepper {
                     frontier.current(),
                     to);
         } catch (Setback setback) {
-            if (frontier.step() > BLIND) {
+            if (frontier.step()
+                    > Math.max(
+                            BLIND,
+                            StepControl.CLEAR * frontier.current().station().blur())) {
                 throw setback;
             }
-            return Landmarks.NONE;
+            return Landmarks.unseen(frontier.current(), to);
         }
     }
 }

@@ -74,6 +74,15 @@ final class Assembly {
         return orbits > 1 ? 30 : operands;
     }
 
+    boolean isBatched() {
+        return orbits > 1;
+    }
+
+    /** Whether this is a batch on a processor with 32 vector registers, as those with eight lanes have. */
+    boolean hasManyRegisters() {
+        return orbits >= 8;
+    }
+
     /** Loads the class as a hidden one, which is unloaded with its last user. */
     Routines load() {
         writer.visitEnd();

@@ -273,6 +273,12 @@ final class Code {
         load(vector, base, offset);
     }
 
+    /** A new wide local with what a slot holds. */
+    int loaded(int base, int offset) {
+        loadWide(base, offset);
+        return keepWide();
+    }
+
     void storeWide(int base, int offset, Runnable value) {
         store(vector, base, offset, value);
     }

@@ -23,6 +23,8 @@ final class CoefficientWriter {
     private final int nextInverse;
     private final Map<Integer, Integer> locals = new HashMap<>();
 
+    private final Set<Integer> fed = new HashSet<>();
+
     private CoefficientWriter(Plan plan, Code code) {
         this.plan = plan;
         this.graph = plan.graph;
@@ -150,7 +152,7 @@ final class CoefficientWriter {
     }
 
     private void feed(int place, int index, Convolutions.Lane lane) {
-        if (lane.left() == place) {
+        if (lane.left() == place && fed.add(plan.left(index))) {
             code.store(row, plan.left(index), () -> {
                 coefficient(place);
                 if (lane.weighted()) {
@@ -159,7 +161,7 @@ final class CoefficientWriter {
                 }
             });
         }
-        if (lane.right() == place) {
+        if (lane.right() == place && fed.add(plan.right(index))) {
             code.store(row, plan.right(index), () -> coefficient(place));
         }
     }

@@ -20,6 +20,8 @@ final class Convolutions {
     private final Map<Lane, Integer> lanes = new LinkedHashMap<>();
     private final Map<Integer, Integer> laneOfNode = new HashMap<>();
 
+    private final List<Lane> inOrder;
+
     Convolutions(SeriesGraph graph) {
         for (int place = 0; place < graph.size(); place++) {
             if (!graph.varies(place)) {
@@ -36,6 +38,7 @@ final class Convolutions {
                 assign(place, new Lane(graph.tail(composite.argument()), true, graph.tail(graph.slope(place))));
             }
         }
+        inOrder = List.copyOf(lanes.keySet());
     }
 
     private void assign(int place, Lane lane) {
@@ -44,7 +47,7 @@ final class Convolutions {
     }
 
     List<Lane> lanes() {
-        return List.copyOf(lanes.keySet());
+        return inOrder;
     }
 
     int laneOf(int place) {

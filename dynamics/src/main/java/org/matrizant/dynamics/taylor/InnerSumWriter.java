@@ -1,6 +1,8 @@
 package org.matrizant.dynamics.taylor;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.objectweb.asm.commons.GeneratorAdapter;
 
@@ -15,7 +17,8 @@ final class InnerSumWriter {
         List<Integer> offsets = IntStream.range(0, plan.paddedLanes / plan.width)
                 .mapToObj(i -> i * plan.width)
                 .toList();
-        List<List<Integer>> runs = Assembly.runs(offsets, offset -> 1, VECTORS_PER_LOOP);
+        List<List<Integer>> runs =
+                Assembly.runs(offsets, offset -> 1, assembly.hasManyRegisters() ? 7 : VECTORS_PER_LOOP);
         return assembly.sequence("innerSums", runs.size(), i -> code -> write(code, plan, runs.get(i)));
     }
 
@@ -50,9 +53,12 @@ final class InnerSumWriter {
     }
 
     private static void accumulate(Code code, Plan plan, List<Integer> lanes, int left, int right, int[] sums) {
+        Map<List<Integer>, Integer> loaded = new HashMap<>();
         for (int i = 0; i < lanes.size(); i++) {
-            code.loadWide(left, plan.left(lanes.get(i)));
-            code.loadWide(right, plan.right(lanes.get(i)));
+            for (List<Integer> address :
+                    List.of(List.of(left, plan.left(lanes.get(i))), List.of(right, plan.right(lanes.get(i))))) {
+                code.get(loaded.computeIfAbsent(address, key -> code.loaded(key.get(0), key.get(1))));
+            }
             code.accumulate(sums[i]);
         }
     }

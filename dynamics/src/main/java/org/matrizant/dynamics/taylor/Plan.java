@@ -3,6 +3,7 @@ package org.matrizant.dynamics.taylor;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,13 @@ final class Plan {
     /** The varying nodes of the Jacobian, each with its place among them. */
     final Map<Integer, Integer> kept = new LinkedHashMap<>();
 
+    private record Operand(int node, boolean weighted) {}
+
+    /** With no lanes side by side, convolutions that share a series share its slot. */
+    private final Map<Operand, Integer> operands = new HashMap<>();
+
+    private final int operandSlots;
+
     Plan(Equations equations, Variations variations, int width) {
         List<String> variables = equations.variables();
         this.width = width;
@@ -61,7 +69,12 @@ final class Plan {
         values = new ValueSlots(dimension, equations.parameters().size(), graph.size());
         paddedLanes = padded(convolutions.lanes().size());
         paddedColumns = padded(columns);
-        stride = 2 * paddedLanes + dimension * paddedColumns + dimension + kept.size();
+        for (Convolutions.Lane lane : width == 1 ? convolutions.lanes() : List.<Convolutions.Lane>of()) {
+            operands.putIfAbsent(new Operand(lane.left(), lane.weighted()), operands.size());
+            operands.putIfAbsent(new Operand(lane.right(), false), operands.size());
+        }
+        operandSlots = width == 1 ? operands.size() : 2 * paddedLanes;
+        stride = operandSlots + dimension * paddedColumns + dimension + kept.size();
     }
 
     private int padded(int count) {
@@ -92,18 +105,39 @@ final class Plan {
         return parameterMask() + (1 + row) * paddedColumns;
     }
 
+    /** One entry's share of the next order of a column, as a batch computes it ahead. */
+    int share(Entry entry, int column) {
+        return summed(dimension) + jacobian.indexOf(entry) * columns + column;
+    }
+
+    private int firstOperand() {
+        return summed(dimension) + (width == 1 ? jacobian.size() * columns : 0);
+    }
+
     // The rest is repeated for each order k, at k · stride further on.
 
     int left(int lane) {
-        return summed(dimension) + lane;
+        return firstOperand()
+                + (width > 1
+                        ? lane
+                        : operand(
+                                convolutions.lanes().get(lane).left(),
+                                convolutions.lanes().get(lane).weighted()));
     }
 
     int right(int lane) {
-        return left(paddedLanes) + lane;
+        return firstOperand()
+                + (width > 1
+                        ? paddedLanes + lane
+                        : operand(convolutions.lanes().get(lane).right(), false));
+    }
+
+    private int operand(int node, boolean weighted) {
+        return requireNonNull(operands.get(new Operand(node, weighted)));
     }
 
     int variations(int row) {
-        return right(paddedLanes) + row * paddedColumns;
+        return firstOperand() + operandSlots + row * paddedColumns;
     }
 
     int state(int i) {
@@ -115,6 +149,6 @@ final class Plan {
     }
 
     int size(int order) {
-        return left(0) + (order + 1) * stride;
+        return firstOperand() + (order + 1) * stride;
     }
 }

@@ -36,10 +36,17 @@ final class VariationWriter {
         List<List<Integer>> bounded = runs.stream()
                 .flatMap(run -> Assembly.runs(run, row -> entries(plan, row).size(), CONSTANTS_PER_METHOD).stream())
                 .toList();
-        return assembly.sequence("variations", bounded.size(), i -> code -> {
+        boolean ahead = assembly.isBatched()
+                && rows(plan).stream().allMatch(row -> entries(plan, row).size() <= ACCUMULATORS);
+        Assembly.Subroutine shares = ahead ? ShareWriter.write(assembly, plan) : (caller, k) -> {};
+        Assembly.Subroutine rest = assembly.sequence("variations", bounded.size(), i -> code -> {
             VariationWriter writer = new VariationWriter(plan, code);
-            writer.forEachBlock(column -> writer.recurrence(bounded.get(i), column));
+            writer.forEachBlock(column -> writer.recurrence(bounded.get(i), column, ahead));
         });
+        return (caller, k) -> {
+            shares.call(caller, k);
+            rest.call(caller, k);
+        };
     }
 
     static Assembly.Subroutine writeSum(Assembly assembly, Plan plan) {
@@ -60,7 +67,7 @@ final class VariationWriter {
         return plan.jacobian.stream().filter(entry -> entry.row() == row).toList();
     }
 
-    private static boolean convolved(Plan plan, Plan.Entry entry) {
+    static boolean convolved(Plan plan, Plan.Entry entry) {
         return entry.column() < plan.dimension && plan.graph.varies(entry.node());
     }
 
@@ -77,7 +84,7 @@ final class VariationWriter {
         });
     }
 
-    private void recurrence(List<Integer> rows, int column) {
+    private void recurrence(List<Integer> rows, int column, boolean ahead) {
         int k = code.argument();
         int top = code.affine(k, plan.stride, 0);
         Map<Plan.Entry, Integer> sums = new LinkedHashMap<>();
@@ -87,13 +94,13 @@ final class VariationWriter {
             for (Plan.Entry entry : entries(plan, row)) {
                 if (convolved(plan, entry)) {
                     if (count < ACCUMULATORS) {
-                        own.add(code.accumulator());
+                        own.add(ahead ? code.loaded(column, plan.share(entry, 0)) : code.accumulator());
                     }
                     sums.put(entry, own.get(count++ % ACCUMULATORS));
                 }
             }
         }
-        if (!sums.isEmpty()) {
+        if (!sums.isEmpty() && !ahead) {
             convolve(sums, top, column);
         }
         int inverse = code.reciprocal(code.affine(k, 1, 1));
@@ -138,10 +145,8 @@ final class VariationWriter {
                     code.broadcast(() -> code.load(jacobian, plan.jacobian(node)));
                     return code.keepWide();
                 });
-                int operand = operands.computeIfAbsent(entry.column(), row -> {
-                    code.loadWide(variation, plan.variations(row));
-                    return code.keepWide();
-                });
+                int operand =
+                        operands.computeIfAbsent(entry.column(), row -> code.loaded(variation, plan.variations(row)));
                 code.get(factor);
                 code.get(operand);
                 code.accumulate(sum);

@@ -1,0 +1,91 @@
+import { save } from "./api.js";
+import { fillTable, make, part } from "./dom.js";
+import { go, label, stem, unit } from "./view.js";
+
+/** @type {(value: number, digits: number) => string} */
+const figures = (value, digits) => d3.format(`.${digits}~g`)(value);
+
+/**
+ * @param {import("./api.js").Detail} detail
+ * @param {import("./api.js").Family} family
+ */
+export function showDetails({ orbit, physical, variables, multipliers, branches }, family) {
+  const kind =
+    orbit.kind === "regular" ? "" : `: ${orbit.kind === "q-fold" ? `${orbit.multiple}-fold branch` : orbit.kind}`;
+  part("orbit", HTMLElement).textContent = `Orbit ${orbit.index}${kind}${orbit.impact ? ", below a surface" : ""}`;
+  const inUnits = new Map(
+    Object.entries(physical ?? {}).map(([column, value]) => [stem(column), { value, unit: unit(column) }]),
+  );
+  const columns = Object.keys(orbit);
+  const shown = [...columns.slice(columns.indexOf("kind") + 1, columns.indexOf("stability") + 1), "altitude"];
+  fillTable(
+    "numbers",
+    ["", "normalised", physical ? "physical" : ""],
+    shown
+      .filter((column) => orbit[column] !== null)
+      .map((column) => {
+        const other = inUnits.get(column);
+        return [
+          label(column),
+          figures(orbit[column], 11),
+          other?.unit ? `${figures(other.value, 7)} ${other.unit}` : "",
+        ];
+      }),
+  );
+  /** @type {(text: string, name: string, index: string) => HTMLElement} */
+  const link = (text, name, index) =>
+    Object.assign(make("button", text), { onclick: () => go({ family: name, index }) });
+  part("branches", HTMLElement).replaceChildren(
+    ...branches.map((name) => link(`Follow ${name}`, name, "")),
+    ...(family.parent === null ? [] : [link(`Back to ${family.parent}`, family.parent, String(family.birth))]),
+  );
+  const end = (/** @type {import("./api.js").End} */ side) => (side ? `${side.reason} (${side.detail})` : "open");
+  part("ends", HTMLElement).textContent = `The family runs from: ${end(family.backward)}\nto: ${end(family.forward)}`;
+  showMultipliers(multipliers);
+
+  const copy = part("copy", HTMLButtonElement);
+  const state = JSON.stringify({ state: variables.map((name) => orbit[name]), period: orbit.period });
+  copy.textContent = "Copy state";
+  // A page that is served without TLS has no clipboard.
+  copy.onclick = () =>
+    Promise.resolve()
+      .then(() => navigator.clipboard.writeText(state))
+      .then(
+        () => (copy.textContent = "Copied"),
+        () => prompt("Copy this:", state),
+      );
+  const cell = (/** @type {unknown} */ value) =>
+    typeof value === "string" ? value.replace(/^(?=\s*[=+@-])/, "'") : String(value ?? "");
+  part("save-orbit", HTMLButtonElement).onclick = () =>
+    save(
+      `${family.name}-${orbit.index}.csv`,
+      new Blob([d3.csvFormatRows([columns, Object.values(orbit).map(cell)]), "\n"]),
+    );
+}
+
+/**
+ * Moduli go to a logarithmic scale, so that a multiplier of a million stays in the picture.
+ * @param {number[][]} multipliers
+ */
+function showMultipliers(multipliers) {
+  const svg = d3.select(part("multipliers", SVGSVGElement));
+  const radius = 56;
+  svg.selectChildren().remove();
+  svg.append("path").attr("d", "M-120,0H120M0,-80V80").attr("stroke", "#d9dde3");
+  svg.append("circle").attr("r", radius).attr("fill", "none").attr("stroke", "#5b6472");
+  for (const [re, im] of multipliers) {
+    const growth = Math.log(Math.hypot(re, im));
+    const r = radius * (1 + (im ? 0.3 : 0.6) * Math.atan(growth));
+    const angle = Math.atan2(im, re);
+    const dot = svg
+      .append("circle")
+      .attr("cx", r * Math.cos(angle))
+      .attr("cy", -r * Math.sin(angle))
+      .attr("r", 4.5);
+    dot.attr("fill", Math.abs(growth) < 1e-6 ? "#009e73" : "#d7301f").attr("fill-opacity", 0.8);
+  }
+  const values = multipliers
+    .filter(([, im]) => im >= 0)
+    .map(([re, im]) => figures(re, 5) + (im ? ` ± ${figures(im, 5)}i` : ""));
+  part("values", HTMLElement).textContent = `${values.join(",  ")}\nDistances from the circle are compressed.`;
+}

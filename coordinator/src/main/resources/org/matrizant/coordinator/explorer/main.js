@@ -1,0 +1,91 @@
+import { forget, fresh } from "./api.js";
+import { fillSelect, part, say } from "./dom.js";
+import { reveal, showOrbits } from "./orbits.js";
+import { showProgress } from "./progress.js";
+import { FILTERS, go, view } from "./view.js";
+
+const POLL_MILLIS = 3000;
+/** @type {import("./api.js").Campaign[]} */
+let campaigns = [];
+let turn = 0;
+
+/** The campaign that the URL names, or else the first. */
+const chosen = () => view().campaign ?? campaigns[0]?.name;
+
+async function show() {
+  const mine = ++turn;
+  const isCurrent = () => mine === turn;
+  const watching = view().view === "progress";
+  fillSelect(
+    "campaign",
+    campaigns.map(({ name }) => [name, name]),
+    chosen(),
+  );
+  part("units", HTMLSelectElement).value = view().units ?? "";
+  part("all", HTMLInputElement).checked = Boolean(view().all);
+  part("orbits", HTMLElement).hidden = watching || campaigns.length === 0;
+  part("progress", HTMLElement).hidden = !watching;
+  part("show-orbits", HTMLElement).ariaCurrent = String(!watching);
+  part("show-progress", HTMLElement).ariaCurrent = String(watching);
+  document.body.ariaBusy = "true";
+  let [empty, error] = [
+    campaigns.length ? "" : "The catalog has no campaign yet. Compute one with 'matrizant run', or submit one.",
+    "",
+  ];
+  try {
+    if (watching) await showProgress(campaigns);
+    else if (!empty) empty = await showOrbits(chosen(), isCurrent);
+  } catch (failure) {
+    error = failure instanceof Error ? failure.message : String(failure);
+  }
+  if (!isCurrent()) return;
+  say("empty", empty);
+  say("error", error);
+  reveal(!empty && !error);
+  document.body.ariaBusy = "false";
+}
+
+function navigated() {
+  FILTERS.forEach((key) => (part(key, HTMLInputElement).value = view()[key] ?? ""));
+  return show();
+}
+
+/** Looks at the campaigns again, and draws afresh when the one in view has changed. */
+async function poll() {
+  try {
+    const state = () => JSON.stringify([campaigns.length, campaigns.find(({ name }) => name === chosen())]);
+    const before = state();
+    const away = part("error", HTMLElement).textContent.startsWith("The server");
+    campaigns = (await fresh("campaigns")).campaigns;
+    if (before !== state()) forget();
+    if (turn === 0) await navigated();
+    else if (before !== state() || away || view().view === "progress") await show();
+  } catch (failure) {
+    say("error", failure instanceof Error ? failure.message : String(failure));
+  }
+  setTimeout(poll, view().view === "progress" ? POLL_MILLIS : 5 * POLL_MILLIS);
+}
+
+const noFilters = Object.fromEntries(FILTERS.map((key) => [key, ""]));
+/** @type {(id: string, changes: (value: string) => import("./api.js").Query) => void} */
+const onChoice = (id, changes) => {
+  const select = part(id, HTMLSelectElement);
+  select.onchange = () => go({ campaign: chosen(), ...changes(select.value) });
+};
+onChoice("campaign", (campaign) => ({ ...noFilters, campaign, family: "", index: "", units: "", x: "", y: "" }));
+onChoice("family", (family) => ({ family, index: "" }));
+onChoice("units", (units) => ({ ...noFilters, units }));
+onChoice("x", (x) => ({ x }));
+onChoice("y", (y) => ({ y }));
+part("all", HTMLInputElement).onchange = () => go({ all: view().all ? "" : "1" });
+part("find", HTMLInputElement).oninput = show;
+part("show-orbits", HTMLElement).onclick = () => go({ view: "" });
+part("show-progress", HTMLElement).onclick = () => go({ view: "progress" });
+part("filters", HTMLFormElement).onreset = () => go(noFilters);
+part("filters", HTMLFormElement).onsubmit = (event) => {
+  event.preventDefault();
+  go({ ...Object.fromEntries(FILTERS.map((key) => [key, part(key, HTMLInputElement).value.trim()])), index: "" });
+};
+addEventListener("popstate", navigated);
+addEventListener("resize", show);
+poll();

@@ -1,0 +1,120 @@
+import { exported, families, get, save } from "./api.js";
+import { showCurves } from "./curves.js";
+import { showDetails } from "./details.js";
+import { fillSelect, part, say } from "./dom.js";
+import { showSpace } from "./space.js";
+import { inOrder, showTree } from "./tree.js";
+import { go, label, selection, stem, view } from "./view.js";
+
+/** How many other families are drawn beside the chosen one. */
+const RELATIVES = 30;
+const ALL = 150;
+
+/**
+ * @param {string} campaign
+ * @param {import("./api.js").Family} family
+ * @param {number} limit
+ * @returns {Promise<import("./curves.js").Curve>}
+ */
+async function curveOf(campaign, family, limit) {
+  /** @type {{fields: string[], rows: unknown[][]}} */
+  const { fields, rows } = await get("curve", { ...selection(), campaign, family: family.name, limit: String(limit) });
+  return {
+    family,
+    rows: rows.map((row) => Object.fromEntries(fields.map((field, i) => [field, row[i]]))),
+    stride: Math.ceil(family.orbits / (limit - 1)),
+  };
+}
+
+/**
+ * Shows the view of a campaign, and returns what to say if there is nothing to show.
+ * @param {string} campaign
+ * @param {() => boolean} isCurrent false once a later view has taken over
+ */
+export async function showOrbits(campaign, isCurrent) {
+  const asked = view();
+  const tree = inOrder(await families({ ...selection(), campaign }));
+  const listed = tree.map(({ family }) => family).filter((family) => family.orbits > 0);
+  const family = tree.find((entry) => entry.family.name === asked.family)?.family ?? listed[0];
+  if (!isCurrent()) return "";
+  showTree(tree, family?.name ?? "");
+  if (!family) return tree.length ? "This campaign has no orbits yet." : "No family has orbits within these filters.";
+  if (family.orbits === 0) return `${family.name} has no orbits: ${family.forward?.detail ?? "it waits for a worker"}.`;
+  const own = await curveOf(campaign, family, 1500);
+  if (own.rows.length === 0) return `No orbit of ${family.name} lies within all of these filters.`;
+
+  const index =
+    asked.index && family.name === asked.family ? asked.index : String(own.rows[Math.floor(own.rows.length / 3)].index);
+  const others = listed.filter((other) => other !== family && !other.tile);
+  const beside = asked.all
+    ? d3.sort(others, (other) => -other.orbits).slice(0, ALL)
+    : others.filter((other) => other.parent === family.name || other.name === family.parent).slice(0, RELATIVES);
+  /** @type {[import("./api.js").Detail, {paths: import("./api.js").Path[]}, import("./curves.js").Curve[]]} */
+  const [detail, { paths }, curves] = await Promise.all([
+    get("orbit", { campaign, family: family.name, index }),
+    get("paths", { ...selection(), campaign, family: family.name, limit: "30" }),
+    Promise.all(beside.map((other) => curveOf(campaign, other, asked.all ? 200 : 500))),
+  ]);
+  if (!isCurrent()) return "";
+
+  const columns = Object.keys(own.rows[0]).filter(
+    (column) => typeof own.rows[0][column] === "number" && !/^(multiple|impact)$/.test(column),
+  );
+  const changes = (/** @type {string} */ column) => d3.deviation(own.rows, (row) => row[column]) ?? 1;
+  const column = (/** @type {string} */ name) => columns.find((each) => stem(each) === name);
+  // A family of a varied parameter has that first among its columns, after the index.
+  const varied = columns.slice(1, columns.indexOf(column(detail.variables[0]) ?? "")).find((each) => changes(each) > 0);
+  const x = column(asked.x) ?? varied ?? column("jacobi") ?? "index";
+  const y = column(asked.y) ?? column("period") ?? "index";
+  const options = columns.map((each) => /** @type {[string, string]} */ ([stem(each), label(each)]));
+  fillSelect("x", options, stem(x));
+  fillSelect("y", options, stem(y));
+  say("title", family.name);
+  reveal(true);
+  const picked = (asked.units && detail.physical) || detail.orbit;
+  showCurves({
+    curves: [own, ...curves],
+    own,
+    x,
+    y,
+    picked,
+    pick: (name, at) => go({ family: name, index: String(at) }),
+  });
+  showSpace({ detail, paths });
+  showDetails(detail, family);
+  part("save-family", HTMLButtonElement).onclick = () =>
+    exported({ ...selection(), campaign, family: family.name }).then(
+      (table) => save(`${family.name}.csv`, table),
+      (error) => say("error", error.message),
+    );
+  part("curves", SVGSVGElement).onkeydown = (event) => step(event, own, detail);
+  return "";
+}
+
+/** @param {boolean} shown */
+export function reveal(shown) {
+  for (const id of ["charts", "details"]) part(id, HTMLElement).hidden = !shown;
+}
+
+/**
+ * @param {KeyboardEvent} event
+ * @param {import("./curves.js").Curve} own
+ * @param {import("./api.js").Detail} detail
+ */
+function step(event, { family, rows }, { orbit, branches }) {
+  const now = Number(view().index ?? orbit.index);
+  const among = event.key.startsWith("Page") ? rows.filter((row) => row.kind !== "regular") : rows;
+  const [before, after] = [among.findLast((row) => row.index < now), among.find((row) => row.index > now)];
+  const next = {
+    ArrowLeft: before,
+    PageUp: before,
+    ArrowRight: after,
+    PageDown: after,
+    Home: rows[0],
+    End: rows.at(-1),
+  }[event.key];
+  if (next) go({ family: family.name, index: String(next.index) }, true);
+  else if (event.key === "Enter" && branches.length) go({ family: branches[0], index: "" });
+  else return;
+  event.preventDefault();
+}
