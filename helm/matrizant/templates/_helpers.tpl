@@ -117,7 +117,7 @@ readinessProbe:
 - name: tls
   secret:
     secretName: {{ include "matrizant.secret" . | quote }}
-    defaultMode: 0440
+    defaultMode: 288 # 0440
     items:
       - {key: ca.crt, path: ca.crt}
       - {key: tls.crt, path: tls.crt}

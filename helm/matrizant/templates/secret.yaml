@@ -6,7 +6,11 @@ metadata:
 type: Opaque
 data:
   {{- /* An upgrade keeps what the install has made, or old and new pods could not talk to each other. */}}
-  {{- with (lookup "v1" "Secret" .Release.Namespace (include "matrizant.secret" .)).data }}
+  {{- $kept := dict }}
+  {{- if .Release.IsUpgrade }}
+  {{- $kept = (lookup "v1" "Secret" .Release.Namespace (include "matrizant.secret" .)).data }}
+  {{- end }}
+  {{- with $kept }}
   {{- toYaml . | nindent 2 }}
   {{- else }}
   {{- $authority := genCA "matrizant-ca" 3650 }}

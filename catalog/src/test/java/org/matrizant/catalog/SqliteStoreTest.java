@@ -7,10 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.matrizant.continuation.orbit.Quantity;
 
 class SqliteStoreTest extends StoreContract {
     @TempDir
@@ -65,5 +70,18 @@ class SqliteStoreTest extends StoreContract {
         }
         complete(campaign(family("dro", 3)));
         assertThat(orbits(Selection.ALL)).hasSize(3);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"JACOBI", "PERIOD"})
+    void aRangeIsLookedUpInItsIndex(Quantity quantity) throws Exception {
+        try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + location());
+                PreparedStatement query =
+                        connection.prepareStatement("EXPLAIN QUERY PLAN " + Orbits.stretch(quantity));
+                ResultSet plan = query.executeQuery()) {
+            assertThat(plan.getString("detail"))
+                    .contains("COVERING INDEX orbit_" + quantity.label() + " (family_id=? AND " + quantity.label()
+                            + ">?");
+        }
     }
 }

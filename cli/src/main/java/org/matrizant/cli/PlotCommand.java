@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.catalog.Catalog;
 import org.matrizant.catalog.Selection;
@@ -82,6 +84,11 @@ final class PlotCommand implements Action {
                 catalog.families().children(families.get(i)).stream()
                         .filter(child -> !families.contains(child))
                         .forEach(families::add);
+            }
+            if (view == View.BIFURCATIONS) {
+                // A mirror image would hide its original.
+                Set<Long> drawn = families.stream().map(StoredFamily::id).collect(Collectors.toSet());
+                families.removeIf(family -> family.source() != family.id() && drawn.contains(family.source()));
             }
             Figure figure = view == View.ORBITS
                     ? new OrbitPlot(catalog.orbits(), families, chosen, Converters.within("--orbits", orbits, 1, 1000))

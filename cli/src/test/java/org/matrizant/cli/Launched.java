@@ -1,5 +1,6 @@
 package org.matrizant.cli;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -61,6 +62,14 @@ final class Launched implements AutoCloseable {
     /** Runs any program to its end. */
     static Outcome tool(Path folder, Object... command) throws IOException, InterruptedException {
         return new Launched(folder, Map.of(), List.of(command)).outcome();
+    }
+
+    /** A program of Debian's Prometheus package, which .ci/run unpacks. */
+    static Path prometheus(String program) {
+        return Path.of(
+                requireNonNull(System.getenv("MATRIZANT_TEST_PROMETHEUS"), "MATRIZANT_TEST_PROMETHEUS is not set"),
+                "usr/bin",
+                program);
     }
 
     /** Runs the independent checker. */

@@ -31,6 +31,7 @@ import org.matrizant.catalog.export.Columns;
 import org.matrizant.catalog.export.Line;
 import org.matrizant.catalog.input.Names;
 import org.matrizant.continuation.orbit.Kind;
+import org.matrizant.continuation.orbit.Stability;
 import org.matrizant.continuation.shooting.Vary;
 
 /** Families as curves: solid where they are stable, dashed where not, with a mark at each special orbit. */
@@ -81,18 +82,9 @@ public final class CurvePlot {
         for (int i = 0; i < families.size(); i++) {
             Color colour = Palette.distinct(i);
             if (view == View.STABILITY) {
-                drawing.line(
-                        curves.get(i),
-                        number(x),
-                        line -> IndexAxis.place(line.orbit().stability().first()),
-                        colour,
-                        Drawing.SOLID);
-                drawing.line(
-                        curves.get(i),
-                        number(x),
-                        line -> IndexAxis.place(line.orbit().stability().second()),
-                        colour,
-                        Drawing.DASHED);
+                drawing.line(curves.get(i), number(x), index(Stability::first, true), colour, Drawing.SOLID);
+                drawing.line(curves.get(i), number(x), index(Stability::second, true), colour, Drawing.DASHED);
+                drawing.line(curves.get(i), number(x), index(Stability::first, false), colour, Drawing.DOTTED);
             } else if (families.get(i).isTile()) {
                 drawing.marks(
                         curves.get(i), number(x), number(y), Color.GRAY, new Rectangle2D.Double(-0.2, -0.2, 0.4, 0.4));
@@ -112,6 +104,7 @@ public final class CurvePlot {
         key(view == View.STABILITY ? "k₁" : "stable", Color.BLACK, Drawing.SOLID);
         key(view == View.STABILITY ? "k₂" : "unstable", Color.BLACK, Drawing.DASHED);
         if (view == View.STABILITY) {
+            key("complex pair, real part", Color.BLACK, Drawing.DOTTED);
             drawing.plot.addRangeMarker(
                     new IntervalMarker(IndexAxis.place(-2), IndexAxis.place(2), new Color(0xedf4ed)), Layer.BACKGROUND);
         } else {
@@ -138,6 +131,14 @@ public final class CurvePlot {
 
     private static ToDoubleFunction<Line> number(Column column) {
         return line -> ((Number) column.value().apply(line)).doubleValue();
+    }
+
+    /** NaN, which leaves a gap, where the indices are not of the sort asked for. A Krein collision is of both. */
+    private static ToDoubleFunction<Line> index(ToDoubleFunction<Stability> which, boolean real) {
+        return line ->
+                line.orbit().kind() == Kind.KREIN || (line.orbit().stability().imaginary() == 0) == real
+                        ? IndexAxis.place(which.applyAsDouble(line.orbit().stability()))
+                        : Double.NaN;
     }
 
     private static boolean isStable(Line a, Line b) {

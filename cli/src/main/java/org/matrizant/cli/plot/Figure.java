@@ -26,6 +26,7 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.block.RectangleConstraint;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.title.Title;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.Size2D;
@@ -43,6 +44,8 @@ public final class Figure {
 
     static {
         System.setProperty("java.awt.headless", "true");
+        // Or turned labels would go into SVG as outlines, which nobody can edit.
+        TextUtils.setUseDrawRotatedStringWorkaround(false);
     }
 
     private final String title;
@@ -85,7 +88,7 @@ public final class Figure {
         plot.setDomainGridlineStroke(new BasicStroke(0.5f));
         plot.setRangeGridlineStroke(new BasicStroke(0.5f));
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
-        plot.setInsets(new RectangleInsets(0, 0, 0, 14));
+        plot.setInsets(new RectangleInsets(8, 0, 0, 14));
         AxisSpace left = new AxisSpace();
         left.setLeft(MARGIN + 12);
         AxisSpace below = new AxisSpace();
@@ -118,10 +121,10 @@ public final class Figure {
         double left = 0;
         for (Panel panel : panels) {
             panel.chart()
-                    .draw(graphics, new Rectangle2D.Double(left, 32, panel.width() + MARGIN + 26, panel.height() + 46));
+                    .draw(graphics, new Rectangle2D.Double(left, 26, panel.width() + MARGIN + 26, panel.height() + 54));
             left += panel.width() + MARGIN + 26;
         }
-        double top = 32;
+        double top = 34;
         for (Title key : keys) {
             Size2D wanted = key.arrange(
                     graphics,

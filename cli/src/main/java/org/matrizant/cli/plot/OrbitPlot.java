@@ -3,6 +3,7 @@ package org.matrizant.cli.plot;
 import java.awt.Color;
 import java.awt.geom.Ellipse2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -132,7 +133,14 @@ public final class OrbitPlot {
         double length = units.length(system);
         double least = 0.007 * largest;
         Model model = system.model();
-        for (Body body : model.bodies()) {
+        // Seen along the x-axis the bodies and the points lie on top of each other, so only the nearest body is drawn.
+        double middle = (box.get(0).min() + box.get(0).max()) / 2 / length;
+        List<Body> bodies = model.bodies().stream()
+                .sorted(Comparator.comparingDouble(
+                        body -> Math.abs(body.position().get(0) - middle)))
+                .limit(across == 0 ? 2 : 1)
+                .toList();
+        for (Body body : bodies) {
             State centre =
                     position(body.position(), body.position().dimension()).times(length);
             double radius = body.radius() * length > least ? body.radius() * length : least;
@@ -142,7 +150,7 @@ public final class OrbitPlot {
                     null,
                     new Color(0x555555)));
         }
-        // Seen along the x-axis the points would lie on top of each other.
+
         (across == 0 ? Equilibria.of(model) : Map.<String, State>of()).forEach((name, state) -> {
             State point = position(state, system.positions().size()).times(length);
             if (up == 1 || point.get(1) == 0) {

@@ -12,7 +12,6 @@ import org.matrizant.continuation.shooting.Guess;
 import org.matrizant.continuation.shooting.Layout;
 import org.matrizant.continuation.shooting.Layouts;
 import org.matrizant.continuation.shooting.Member;
-import org.matrizant.continuation.shooting.Metric;
 import org.matrizant.continuation.shooting.Point;
 import org.matrizant.continuation.shooting.Setback;
 import org.matrizant.continuation.shooting.Solver;
@@ -54,7 +53,7 @@ public final class Scan {
     public Scan(GridStart grid, SystemDefinition system, Solver solver) {
         this.grid = grid;
         this.solver = solver;
-        shots = new Shots(system.inPlane().model(), grid.jacobi(), grid.crossings());
+        shots = new Shots(system.inPlane().model(), grid.jacobi(), grid.crossings(), grid.period() / 2);
         cells = grid.count() - 1;
     }
 
@@ -181,13 +180,10 @@ public final class Scan {
                 .with(0, root.start().get(0))
                 .with(half + 1, root.start().get(3));
         Point point = new Point(state, 2 * root.end().time());
-        // Corrections across the gradient keep the row's Jacobi constant.
-        State units = Metric.units(model, state);
-        Point across = new Point(model.jacobiGradient(state).each(units).each(units), 0);
         try {
-            Member member = solver.correct(
-                    new Guess(Closure.of(model, state, 0), Layout.PLAIN, point, across, Guess.Quality.PREDICTED));
-            return Optional.of(member.station().wellLaid() ? member : Layouts.improve(solver, member));
+            return Optional.of(solver.correct(Layouts.lay(
+                    solver,
+                    new Guess(Closure.of(model, state, 0), Layout.PLAIN, point, null, Guess.Quality.PREDICTED))));
         } catch (Setback e) {
             return Optional.empty();
         }

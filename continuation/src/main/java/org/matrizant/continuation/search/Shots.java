@@ -18,9 +18,7 @@ import org.matrizant.dynamics.taylor.Variations;
 
 /** Orbits that leave the x-axis at right angles with one Jacobi constant, followed in the plane to their returns. */
 final class Shots {
-    /** An orbit is given up after this long for each crossing, or after this many steps, as in a close pass. */
-    private static final double TIME = 4 * Math.PI;
-
+    /** An orbit is given up after this many steps for each crossing, as when it is caught in close passes. */
     private static final int STEPS = 250;
 
     /** An orbit at the x-axis. */
@@ -31,7 +29,10 @@ final class Shots {
     private final Propagator single;
     private final BatchPropagator batch;
 
-    Shots(Model planar, double jacobi, int crossings) {
+    private final double horizon;
+
+    Shots(Model planar, double jacobi, int crossings, double horizon) {
+        this.horizon = horizon;
         this.model = planar;
         this.jacobi = jacobi;
         Precision precision = new Precision(1e-13, STEPS * crossings);
@@ -48,14 +49,14 @@ final class Shots {
     List<List<Return>> returns(List<State> starts, int wanted) {
         List<List<Return>> all =
                 starts.stream().<List<Return>>map(start -> new ArrayList<>()).toList();
-        batch.follow(starts, TIME * wanted, i -> watcher(all.get(i), wanted));
+        batch.follow(starts, horizon, i -> watcher(all.get(i), wanted));
         return all;
     }
 
     List<Return> returns(State start, int wanted) {
         List<Return> found = new ArrayList<>();
         try {
-            single.follow(start, TIME * wanted, watcher(found, wanted));
+            single.follow(start, horizon, watcher(found, wanted));
             return found;
         } catch (PropagationException e) {
             return found;

@@ -21,6 +21,9 @@ public final class NewtonCorrector implements Corrector {
 
     private static final double MOST_NOISE = 300;
 
+    /** Close passes add rounding of their own. It shows in a residual that stays, while the step is as short as this. */
+    private static final double STILL = 1e-12;
+
     /** Beyond this period the rounding of the many steps adds up to more. */
     private static final double LONG = 30;
 
@@ -87,11 +90,11 @@ public final class NewtonCorrector implements Corrector {
             Point direction = normal == null ? linear.nullDirection(null, 0) : metric.unit(normal);
             Linearization.Solution solution =
                     linear.solve(direction, normal == null ? 0 : metric.dot(direction, start.minus(point)));
-            if (residual
-                    <= linear.noise()
-                            * (slowing || given.quality() == Guess.Quality.EXACT
-                                    ? MOST_NOISE * Math.max(1, point.period() / LONG)
-                                    : USUAL_NOISE)) {
+            boolean settled = slowing || given.quality() == Guess.Quality.EXACT;
+            double allowed = linear.noise() * (settled ? MOST_NOISE * Math.max(1, point.period() / LONG) : USUAL_NOISE);
+            if (residual <= allowed
+                    || (residual <= 30 * MOST_NOISE * linear.noise()
+                            && metric.norm(solution.step()) < (settled ? STILL : STILL / 10))) {
                 Point moved = point.minus(given.point());
                 return new Correction.Converged(
                         given.at(point),

@@ -24,6 +24,9 @@ final class Shooter {
     /** And to a periapsis, which a prediction misses by far less. */
     private static final double APSIS_WINDOW = 0.02;
 
+    /** In Hill radii. */
+    private static final double CLEAR = 2e-5;
+
     private final Problem problem;
     private final Workshop workshop;
     private final Variations variations;
@@ -53,10 +56,10 @@ final class Shooter {
     }
 
     /** A propagator of all the variations. */
-    Propagator full(Model model) {
+    Propagator full(Model model, Closure closure) {
         return workshop.propagator(
                 model,
-                variations,
+                variations.within(closure.plane()),
                 problem.coordinates() == Coordinates.CARTESIAN ? Regularization.NONE : Regularization.NEAR_BODIES);
     }
 
@@ -64,7 +67,8 @@ final class Shooter {
     Shot shoot(Guess guess) {
         Model model = problem.modelAt(guess.point());
         Regularization regularization = regularization(problem, guess.closure());
-        Propagator propagator = workshop.propagator(model, variations, regularization);
+        Propagator propagator =
+                workshop.propagator(model, variations.within(guess.closure().plane()), regularization);
         return shoot(model, guess, propagator, model.dimension() == 6 && regularization != Regularization.NEAR_BODIES);
     }
 
@@ -167,8 +171,19 @@ final class Shooter {
             return shot;
         }
         Model model = shot.model();
-        Shot other = shoot(model, shot.guess(), full(model), false);
-        Reflection plane = shot.guess().closure().plane();
+        // Those variations do not feed back, so short of a collision Cartesian steps keep their digits, at less cost.
+        boolean clear = IntStream.range(0, model.bodies().size())
+                .allMatch(i -> shot.terrain().approaches().get(i).distance()
+                        > CLEAR * model.bodies().get(i).hillRadius());
+        Closure closure = shot.guess().closure();
+        Shot other = shoot(
+                model,
+                shot.guess(),
+                clear
+                        ? workshop.propagator(model, variations.within(closure.plane()), Regularization.NONE)
+                        : full(model, closure),
+                false);
+        Reflection plane = closure.plane();
         List<Arrival> legs = IntStream.range(0, shot.legs().size())
                 .mapToObj(i -> shot.legs().get(i).withBlock(plane, other.legs().get(i)))
                 .toList();

@@ -72,7 +72,7 @@ record Walk(Closure closure, List<Sample> samples) {
                     .plus(arrival.time() * direction.period() / guess.point().period(), arrival.flow());
             samples.add(new Sample(fraction, arrival.state(), tangent, arrival.flow(), sofar + growth[0]));
         };
-        Step last = solver.shooter().full(model).follow(node, (until - from) * arc, step -> {
+        Step last = solver.shooter().full(model, guess.closure()).follow(node, (until - from) * arc, step -> {
             add.accept(step.arrivalAt(0), from + step.start() / arc);
             return true;
         });

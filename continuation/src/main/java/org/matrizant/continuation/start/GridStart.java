@@ -12,10 +12,19 @@ import org.matrizant.continuation.trace.Ending;
  * @param first the tile's first cell; the row has count − 1 with ẏ > 0, and then as many with ẏ < 0
  * @param last the one after its last
  * @param crossings the most crossings of the x-axis in half a period
+ * @param period the longest that is looked for
  * @param followed whether the families of its orbits are to be traced
  */
 public record GridStart(
-        double jacobi, double from, double to, int count, int first, int last, int crossings, boolean followed)
+        double jacobi,
+        double from,
+        double to,
+        int count,
+        int first,
+        int last,
+        int crossings,
+        double period,
+        boolean followed)
         implements Start {
     public double x(int i) {
         return from + (to - from) * i / (count - 1);

@@ -32,7 +32,7 @@ import org.matrizant.dynamics.model.SystemDefinition;
 
 class ScanTest {
     private static final SystemDefinition SYSTEM = NamedSystem.EARTH_MOON.definition();
-    private static final Family TILE = Family.of(SYSTEM, new GridStart(3.1, 0.7, 1.3, 601, 0, 1200, 3, true));
+    private static final Family TILE = Family.of(SYSTEM, new GridStart(3.1, 0.7, 1.3, 601, 0, 1200, 3, 20, true));
     private static final List<Orbit> FOUND = TILE.trace().orbits();
 
     @Test

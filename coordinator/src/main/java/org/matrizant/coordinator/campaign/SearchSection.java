@@ -20,7 +20,7 @@ final class SearchSection {
     private SearchSection() {}
 
     static List<NamedFamily> read(Value value, SystemDefinition system) {
-        Value.Keys keys = value.keys("x", "jacobi", "crossings", "continue", "step", "until");
+        Value.Keys keys = value.keys("x", "jacobi", "crossings", "period", "continue", "step", "until");
         if (!Scan.suits(system)) {
             throw value.refusal("this needs the model cr3bp, hill or planar, and symmetry about the x-axis");
         }
@@ -29,6 +29,8 @@ final class SearchSection {
         int crossings = keys.get("crossings")
                 .map(given -> given.integer(1, MAX_CROSSINGS))
                 .orElse(1);
+        double period =
+                keys.get("period").map(given -> given.number(1e-6, 1e4)).orElse(2 * Math.PI * Math.max(2, crossings));
         boolean followed = keys.get("continue").map(Value::flag).orElse(true);
         int cells = 2 * (x.count() - 1);
         int parts = (cells + CELLS_PER_TILE - 1) / CELLS_PER_TILE;
@@ -51,6 +53,7 @@ final class SearchSection {
                         first,
                         Math.min(cells, first + CELLS_PER_TILE),
                         crossings,
+                        period,
                         followed);
                 Family tile = FamilySection.configured(Family.of(system, grid), keys);
                 tiles.add(new NamedFamily(

@@ -48,12 +48,12 @@ public final class Api extends AllDirectives {
                                 "openapi.yaml",
                                 () -> getFromResource(
                                         "org/matrizant/coordinator/openapi.yaml", ContentTypes.TEXT_PLAIN_UTF8)),
+                        new Page().route(),
                         pathPrefix("api", () -> guarded(this::api)),
                         path(
                                 "periodic_orbits.api",
                                 () -> guarded(
-                                        () -> answer(request -> JplQuery.answer(catalog.get(), downloads, request)))),
-                        new Page().route()));
+                                        () -> answer(request -> JplQuery.answer(catalog.get(), downloads, request))))));
     }
 
     private Route guarded(Supplier<Route> inner) {

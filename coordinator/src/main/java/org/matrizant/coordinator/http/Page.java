@@ -22,13 +22,13 @@ final class Page extends AllDirectives {
             RawHeader.create("Referrer-Policy", "no-referrer"));
 
     Route route() {
-        return get(() -> respondWithHeaders(
-                HEADERS,
-                () -> concat(
-                        pathEndOrSingleSlash(() -> getFromResource(OWN + "index.html")),
-                        path("d3.js", () -> getFromResource(D3)),
-                        path(
-                                PathMatchers.segment(Pattern.compile("^[a-z]+\\.(?:js|css)$")),
-                                name -> getFromResource(OWN + name)))));
+        return concat(
+                pathEndOrSingleSlash(() -> file(OWN + "index.html")),
+                path("d3.js", () -> file(D3)),
+                path(PathMatchers.segment(Pattern.compile("^[a-z]+\\.(?:js|css)$")), name -> file(OWN + name)));
+    }
+
+    private Route file(String resource) {
+        return respondWithHeaders(HEADERS, () -> getFromResource(resource));
     }
 }

@@ -168,6 +168,7 @@ final class Duplicates {
         for (Side side : Side.values()) {
             List<Sample> outwards = own.stream()
                     .filter(sample -> side == Side.FORWARD ? sample.index() > first : sample.index() < 0)
+                    .filter(sample -> !isNearItsJoin(family, side, sample.index()))
                     .sorted(Comparator.comparingInt(sample -> Math.abs(sample.index())))
                     .toList();
             for (Sample sample : outwards) {
@@ -186,6 +187,14 @@ final class Duplicates {
             }
         }
         return false;
+    }
+
+    /** Families that end on the same orbit run together just before it, to more digits than tell them apart. */
+    private static boolean isNearItsJoin(StoredFamily family, Side side, int index) {
+        Ending ending = family.ending(side);
+        double end =
+                side == Side.FORWARD ? family.indices().max() : family.indices().min();
+        return ending != null && ending.reason() == Ending.Reason.JOINED && Math.abs(end - index) < 3 * STRIDE;
     }
 
     private Optional<Ending> joined(Sample sample) {

@@ -95,9 +95,12 @@ function paint(canvas, { detail, paths }, across, up, zoom) {
     pen.beginPath();
     pen.arc(px, py, radius, 0, 2 * Math.PI);
     pen.fill();
-    pen.fillText(name, px + radius + 3, py + 4);
+    const left = px - pen.measureText(name).width / 2;
+    Object.assign(pen, { strokeStyle: "white", lineWidth: 3 }).strokeText(name, left, py + radius + 12);
+    pen.fillText(name, left, py + radius + 12);
   };
   paths.forEach((path) => line(path.points.map(at), colour(path.stability), 1, 0.3));
+  line(detail.path.points.map(at), "#0b5cad", 2);
   // Seen along the first axis, the bodies and the collinear points lie on top of each other.
   const named = Math.abs(across[0]) + Math.abs(up[0]) > 0.1;
   for (const { name, position, radius } of d3
@@ -108,7 +111,6 @@ function paint(canvas, { detail, paths }, across, up, zoom) {
   detail.equilibria.forEach(
     ({ name, position }) => named && (across[2] || up[1] || !position[1]) && disc(position, 1.6, "#1d2430", name),
   );
-  line(detail.path.points.map(at), "#0b5cad", 2);
   disc(detail.path.points[0], 3.5, "#0b5cad", "");
 
   pen.fillStyle = "#5b6472";

@@ -2,6 +2,7 @@ package org.matrizant.coordinator.campaign;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -22,6 +23,7 @@ import org.matrizant.continuation.orbit.Quantity;
 import org.matrizant.continuation.start.GuessStart;
 import org.matrizant.continuation.trace.Range;
 import org.matrizant.dynamics.State;
+import org.matrizant.dynamics.model.SystemDefinition;
 
 class CampaignFileTest {
     private static final String GOOD = """
@@ -69,6 +71,33 @@ class CampaignFileTest {
         Path file = Files.writeString(
                 folder.resolve("c.yaml"), "\ufeff" + GOOD.replace("\n", "\r\n"), Charset.forName(charset));
         assertThat(CampaignFile.read(file)).isEqualTo(parse(GOOD));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            {model: planar, W: 'x^2 + (y'}                        | {state: [1, 0, 0, 1]}       | W: column 7: this '(' is never closed
+            {model: ode, equations: {x: v, v: -x}, integral: x+v} | {state: [1, 0]}             | integral: it is not conserved
+            {model: ode, equations: {x: v, v: -x-v}, symmetry: {reversors: [v]}} | {state: [1, 0]} | reversors: the equations do not have this symmetry
+            {model: ode, equations: {x: period, period: -x}}      | {state: [1, 0]}             | period: choose another name
+            {model: planar, W: '-x^2/2 - 2*y^2'}                  | {equilibrium: [0, 0, 0, 0], mode: 2} | mode: mode 2 is resonant
+            earth-moon                                            | {equilibrium: L1, mode: 3}  | mode: mode 3 does not oscillate
+            earth-moon                                            | {equilibrium: L6}           | unknown equilibrium 'L6'
+            earth-moon                                            | {circular: primary, omega: 1/3} | omega: with omega = 1/k (k = 3)
+            {masses: [1e24, 1e22]}                                | {equilibrium: L1}           | 'distance' is missing
+            """)
+    void refusesASystemOrAStartWithTheReason(String system, String start, String message) {
+        assertThatThrownBy(() -> parse("{system: " + system + ", families: [{name: f, start: " + start + "}]}"))
+                .hasMessageStartingWith("c.yaml:1:")
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void twoBodiesGiveTheMassRatioAndTheUnits() {
+        SystemDefinition system = parse("{system: {gm: [398600.4, 4902.8], distance: 384400}, families: [dro]}")
+                .system();
+
+        assertThat(system.parameters().get("mu")).isCloseTo(0.01215058, within(1e-8));
+        assertThat(2 * Math.PI * system.units().orElseThrow().days()).isCloseTo(27.2846, within(1e-4));
     }
 
     @Test

@@ -2,9 +2,11 @@ package org.matrizant.dynamics.propagation;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.matrizant.dynamics.Reflection;
 import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.chart.Chart;
 import org.matrizant.dynamics.chart.Charts;
+import org.matrizant.dynamics.chart.InversionChart;
 import org.matrizant.dynamics.model.Model;
 import org.matrizant.dynamics.taylor.Lanes;
 import org.matrizant.dynamics.taylor.Variations;
@@ -126,7 +128,14 @@ public final class Propagator {
         Chart chart = regularization == Regularization.NEAR_BODIES && model.dimension() == 6
                 ? Charts.inversion(model, body)
                 : Charts.conformal(model);
-        return charts.computeIfAbsent(chart, unused -> new ChartStep(model, chart, variations, precision, lanes));
+        return charts.computeIfAbsent(
+                chart,
+                unused -> new ChartStep(
+                        model,
+                        chart,
+                        variations.within(chart instanceof InversionChart ? variations.plane() : Reflection.IDENTITY),
+                        precision,
+                        lanes));
     }
 
     /**

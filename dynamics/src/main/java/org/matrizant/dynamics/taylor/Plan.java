@@ -51,12 +51,15 @@ final class Plan {
         this.width = width;
         dimension = variables.size();
         graph = new SeriesGraph(variables, equations.parameters());
-        rates = equations.rates().stream().map(graph::lower).toList();
+        rates = equations.rates().stream()
+                .map(rate -> graph.lower(variations.restricted(rate, variables)))
+                .toList();
         List<String> by = variations.symbols(equations);
         columns = by.size();
         for (int row = 0; row < dimension; row++) {
             for (int column = 0; column < columns; column++) {
-                int node = graph.lower(equations.rates().get(row).derivative(by.get(column)));
+                int node = graph.lower(
+                        variations.restricted(equations.rates().get(row).derivative(by.get(column)), variables));
                 if (!graph.isLiteral(node, 0)) {
                     jacobian.add(new Entry(row, column, node));
                 }

@@ -1,16 +1,21 @@
 package org.matrizant.dynamics.taylor;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.matrizant.dynamics.Reflection;
+import org.matrizant.dynamics.expression.Expression;
 
 /**
  * The derivatives that a kernel carries beside the state.
  *
  * @param matrizant whether it carries those by the initial state
  * @param parameter a parameter by which it carries them too
+ * @param plane a mirror in whose fixed set the orbits lie, so that the kernel can leave out all terms that vanish there
  */
-public record Variations(boolean matrizant, @Nullable String parameter) {
+public record Variations(boolean matrizant, @Nullable String parameter, Reflection plane) {
     public static final Variations NONE = new Variations(false, null);
     public static final Variations MATRIZANT = new Variations(true, null);
 
@@ -18,6 +23,23 @@ public record Variations(boolean matrizant, @Nullable String parameter) {
         if (parameter != null && !matrizant) {
             throw new IllegalArgumentException("the derivative by a parameter comes with the matrizant");
         }
+    }
+
+    public Variations(boolean matrizant, @Nullable String parameter) {
+        this(matrizant, parameter, Reflection.IDENTITY);
+    }
+
+    public Variations within(Reflection mirror) {
+        return new Variations(matrizant, parameter, mirror);
+    }
+
+    /** An expression as it is in the plane. */
+    Expression restricted(Expression expression, List<String> variables) {
+        return plane.mask() == 0
+                ? expression
+                : expression.substitute(Arrays.stream(plane.flipped(variables.size()))
+                        .boxed()
+                        .collect(Collectors.toMap(variables::get, i -> Expression.ZERO)));
     }
 
     public static Variations withParameter(String parameter) {

@@ -1,0 +1,68 @@
+package org.matrizant.catalog;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.matrizant.catalog.export.Line;
+import org.matrizant.continuation.orbit.Kind;
+import org.matrizant.continuation.orbit.Verdict;
+import org.matrizant.continuation.trace.Budget;
+
+/** Catalogs that releases have written. A fixture is never written again: a new format adds one. */
+class FormatTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource("1, COUNT")
+    void opensWholeAndGoesOn(int format, int count) throws IOException {
+        Path file = folder.resolve("old.db");
+        try (InputStream in =
+                new GZIPInputStream(FormatTest.class.getResourceAsStream("/format-" + format + ".db.gz"))) {
+            Files.copy(in, file);
+        }
+
+        try (Catalog catalog = Catalog.open(file.toString())) {
+            List<StoredOrbit> orbits = catalog.orbits().matching(Selection.ALL).toList();
+            assertThat(orbits).hasSize(count);
+            for (int i = 0; i < count; i += 7) {
+                Line line = Line.of(orbits.get(i));
+                assertThat(Verdict.of(line.system().model(), line.orbit()).outcome())
+                        .isNotEqualTo(Verdict.Outcome.FAILS);
+            }
+            assertThat(orbits.stream()
+                            .filter(stored -> stored.orbit().kind() == Kind.BRANCH)
+                            .map(stored -> stored.orbit().jacobi()))
+                    .anyMatch(jacobi -> Math.abs(jacobi - 3.17435195) < 1e-8);
+            assertThat(catalog.campaigns().systems().keySet())
+                    .allMatch(name -> catalog.campaigns().definition(name).isPresent());
+
+            Campaign old = catalog.campaigns().definition("moon").orElseThrow();
+            catalog.campaigns()
+                    .submit(new Campaign(
+                            old.name(),
+                            old.system(),
+                            old.families().stream()
+                                    .map(named -> named.with(named.family()
+                                            .until(named.family().limits().withOrbits(20_000))))
+                                    .toList(),
+                            old.branches()));
+            Campaigns.Running running = catalog.campaigns().running().get(0);
+            assertThat(catalog.frontiers().load(running, catalog.frontiers().open(running, 100)))
+                    .isNotEmpty()
+                    .allSatisfy(end -> assertThat(end.named()
+                                    .family()
+                                    .advance(end.id().side(), end.frontier(), new Budget(1, 1))
+                                    .orbits())
+                            .isNotEmpty());
+        }
+    }
+}

@@ -1,0 +1,193 @@
+package org.matrizant.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+
+/** The web page, in headless Chromium, over a real catalog. */
+@Tag("external")
+class ExplorerIT {
+    private static final String MARKUP = "=<img src=x onerror=alert(1)>";
+
+    @TempDir
+    static Path folder;
+
+    private static Launched server;
+    private static String url;
+    private static ChromeDriver browser;
+
+    @BeforeAll
+    static void open() throws Exception {
+        Path campaign = Files.writeString(folder.resolve("moon.yaml"), """
+                system: earth-moon
+                families:
+                  - {name: lyapunov-l1, until: {orbits: 200}}
+                  - {name: halo-l1-north, until: {orbits: 150}}
+                  - {name: "%s", start: dro, until: {orbits: 20}}
+                """.formatted(MARKUP));
+        Outcome.of("run", campaign, "--catalog", folder.resolve("catalog.db")).succeeded();
+        server = Launched.matrizant(folder, "serve", "--http-port", 0);
+        url = server.awaitErr("Serving at (\\S+)");
+        ChromeOptions options = new ChromeOptions()
+                .setBinary("/usr/bin/chromium")
+                .addArguments(
+                        "--headless=new",
+                        "--window-size=1440,1000",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-dev-shm-usage")
+                .addArguments("--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1")
+                .setExperimentalOption("prefs", Map.of("download.default_directory", folder.toString()));
+        if (System.getProperty("user.name").equals("root")) {
+            options.addArguments("--no-sandbox"); // Chromium does not start as root with it
+        }
+        options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL"));
+        browser = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(new File("/usr/bin/chromedriver"))
+                        .build(),
+                options);
+    }
+
+    @AfterAll
+    static void close() {
+        server.close();
+        browser.quit();
+    }
+
+    private static WebElement find(String selector) {
+        return browser.findElement(By.cssSelector(selector));
+    }
+
+    private static void shows(String selector, String pattern) {
+        await().atMost(Duration.ofSeconds(60)).ignoreExceptions().untilAsserted(() -> {
+            assertThat(find(selector).getText()).containsPattern(pattern);
+            assertThat(find("body").getDomAttribute("aria-busy")).isEqualTo("false");
+        });
+    }
+
+    private static List<String> complaints() {
+        return browser.manage().logs().get(LogType.BROWSER).getAll().stream()
+                .map(LogEntry::getMessage)
+                .toList();
+    }
+
+    private static String downloaded(String button, String name) throws IOException {
+        find(button).click();
+        await().atMost(Duration.ofSeconds(30))
+                .until(() -> Files.exists(folder.resolve(name)) && Files.size(folder.resolve(name)) > 0);
+        return Files.readString(folder.resolve(name));
+    }
+
+    @Test
+    void filterPickFollowAndDownload() throws IOException {
+        browser.get(url + "/?family=lyapunov-l1");
+        shows("#title", "lyapunov-l1");
+        find("#jacobi").sendKeys("3.1..3.18", Keys.ENTER);
+        shows("#count", "2 of 2");
+
+        new Actions(browser).moveToElement(find("#curves .mark.branch")).click().perform();
+        shows("#orbit", "branch");
+        assertThat(find("#numbers").getText()).contains("3.1743519541", "days");
+        find("#branches button").click();
+        shows("#title", "halo-l1-north");
+
+        assertThat(downloaded("#save-family", "halo-l1-north.csv"))
+                .isEqualTo(Outcome.of(
+                                "export",
+                                "--catalog",
+                                folder.resolve("catalog.db"),
+                                "--family",
+                                "halo-l1-north",
+                                "--jacobi",
+                                "3.1..3.18")
+                        .succeeded());
+        browser.navigate().back();
+        browser.navigate().refresh();
+        shows("#orbit", "branch");
+        assertThat(find("#jacobi").getDomProperty("value")).isEqualTo("3.1..3.18");
+        assertThat(complaints()).isEmpty();
+    }
+
+    @Test
+    void theKeyboardStepsToABifurcationAndFollowsIt() {
+        browser.get(url + "/?family=lyapunov-l1&index=0&units=km");
+        shows("#orbit", "Orbit 0");
+
+        find("#curves").sendKeys(Keys.ARROW_RIGHT);
+        shows("#orbit", "Orbit 1$");
+        find("#curves").sendKeys(Keys.PAGE_DOWN);
+        shows("#orbit", "branch");
+        find("#curves").sendKeys(Keys.ENTER);
+
+        shows("#title", "halo-l1-north");
+        assertThat(find("#curves").getText()).contains("Period (days)");
+        assertThat(complaints()).isEmpty();
+    }
+
+    @Test
+    void markupInANameStaysText() throws IOException {
+        browser.get(url + "/?index=3&family=" + URLEncoder.encode(MARKUP, UTF_8));
+
+        shows("#title", Pattern.quote(MARKUP));
+        assertThat(browser.findElements(By.tagName("img"))).isEmpty();
+        assertThat(downloaded("#save-orbit", "=_img_src=x_onerror=alert_1_-3.csv"))
+                .contains("\nmoon,'" + MARKUP + ",3,");
+        find("#show-progress").click();
+        shows("#campaigns", "moon done.*3 of 3");
+        assertThat(complaints()).isEmpty();
+    }
+
+    @Test
+    void anEmptyResultAndAnErrorAreTold() {
+        browser.get(url + "/?period=99..");
+        shows("#empty", "No family has orbits within these filters");
+
+        browser.get(url + "/?period=long");
+
+        shows("#error", "period: expected MIN..MAX");
+        assertThat(complaints()).allMatch(message -> message.contains("status of 400"));
+    }
+
+    @Test
+    void theTokenIsAskedForWhereOneIsNeeded() throws IOException {
+        try (Launched guarded = new Launched(
+                folder, Map.of("MATRIZANT_TOKEN", "s3cret"), Launched.product("serve", "--http-port", 0))) {
+            browser.get(guarded.awaitErr("Serving at (\\S+)") + "/?family=lyapunov-l1");
+            for (String[] answer : new String[][] {{"needs its token", "wrong"}, {"was refused", "s3cret"}}) {
+                await().atMost(Duration.ofSeconds(60))
+                        .until(() -> find("#ask").getText().contains(answer[0]));
+                find("#token").sendKeys(answer[1], Keys.ENTER);
+            }
+
+            shows("#title", "lyapunov-l1");
+            assertThat(browser.getCurrentUrl()).doesNotContain("s3cret");
+            assertThat(complaints()).allMatch(message -> message.contains("status of 401"));
+            browser.get("about:blank");
+        }
+    }
+}
