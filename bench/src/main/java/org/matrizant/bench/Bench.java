@@ -1,5 +1,7 @@
 package org.matrizant.bench;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.ArrayList;
@@ -7,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.matrizant.catalog.input.Names;
 import org.matrizant.dynamics.State;
@@ -43,12 +46,12 @@ public final class Bench {
     }
 
     /** This thread's processor time for one run of a task: the median, once the JIT has seen it for some seconds. */
-    static double warmSeconds(Runnable task, int seconds) {
+    static double warmSeconds(Supplier<?> task, int seconds) {
         ThreadMXBean threads = ManagementFactory.getThreadMXBean();
         List<Double> times = new ArrayList<>();
         for (long end = System.nanoTime() + seconds * 1_000_000_000L; System.nanoTime() < end || times.size() < 4; ) {
             long start = threads.getCurrentThreadCpuTime();
-            task.run();
+            requireNonNull(task.get());
             times.add((threads.getCurrentThreadCpuTime() - start) / 1e9);
         }
         return median(times.subList(times.size() / 2, times.size()).stream().mapToDouble(time -> time));

@@ -38,8 +38,8 @@ final class CorrectorComparison {
         Model model = RestrictedProblem.spatial(mu);
         GuessStart guess = new GuessStart(state(rough.get()), rough.get().getOrbitalPeriod());
         Supplier<Orbit> matrizant = () -> guess.orbit(new Solver(model)).orbit();
-        double theirs = Bench.warmSeconds(orekit::get, 6);
-        double ours = Bench.warmSeconds(matrizant::get, 6);
+        double theirs = Bench.warmSeconds(orekit, 6);
+        double ours = Bench.warmSeconds(matrizant, 6);
 
         Bench.print("One halo from Richardson's guess");
         Bench.print("%-10s %9s %15s %9s", "", "us", "against Orekit", "closure");

@@ -60,7 +60,8 @@ final class FamilyComparison {
         List<Orbit> ours = families.stream()
                 .flatMap(family -> family.trace().orbits().stream())
                 .toList();
-        double warm = Bench.warmSeconds(() -> families.forEach(Family::trace), 15);
+        double warm =
+                Bench.warmSeconds(() -> families.stream().map(Family::trace).toList(), 15);
         double whole = process(bench, families);
 
         Bench.print(

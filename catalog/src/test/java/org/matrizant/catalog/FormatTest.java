@@ -22,7 +22,7 @@ class FormatTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource("1, COUNT")
+    @CsvSource("1, 150")
     void opensWholeAndGoesOn(int format, int count) throws IOException {
         Path file = folder.resolve("old.db");
         try (InputStream in =

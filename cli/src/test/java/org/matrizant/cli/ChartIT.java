@@ -97,7 +97,7 @@ class ChartIT {
                                 ? ((Map<?, ?>) value).keySet().stream().map(String::valueOf)
                                 : unknownFields(value);
                     } catch (ReflectiveOperationException e) {
-                        throw new AssertionError(e);
+                        throw new LinkageError(getter.getName(), e);
                     }
                 });
     }

@@ -127,10 +127,10 @@ class ForeignFilesTest {
 
     @Test
     void aBadRowIsToldByItsLineAndTheRestGoOn() throws IOException {
-        Outcome outcome = correct(CLEAN.replace("1.022021", "1.02x"), "--mu", "0.01215");
+        Outcome outcome = correct(CLEAN.replace("1.022021", "#N/A"), "--mu", "0.01215");
 
         assertThat(outcome.status()).isOne();
-        assertThat(outcome.err()).contains("table.txt:2: '1.02x' under 'x' is not a number");
+        assertThat(outcome.err()).contains("table.txt:2: '#N/A' under 'x' is not a number");
         assertThat(outcome.out()).hasLineCount(2);
     }
 

@@ -82,7 +82,7 @@ class RegularizationTest {
         Refinement found =
                 Refinement.of(solver, State.of(0.994, 0, 0, -2.00158), 17.065, ExactMember.Measure.component(0), 0.994);
 
-        assertThat(found.nearest().get(3)).isCloseTo(-2.0015851063790825, within(1e-11));
-        assertThat(found.orbit().period()).isCloseTo(17.065216560157963, within(1e-10));
+        assertThat(found.nearest().get(3)).isCloseTo(-2.00158510637908, within(1e-11));
+        assertThat(found.orbit().period()).isCloseTo(17.06521656015796, within(1e-10));
     }
 }

@@ -1,6 +1,7 @@
 package org.matrizant.catalog.export;
 
 import java.math.BigDecimal;
+import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -63,14 +64,13 @@ public final class Jpl {
         return columns;
     }
 
+    /** Not a String, whose leading minus the table would guard as a formula's. */
     private static Object onPage(double number) {
-        return Double.isNaN(number)
-                ? ""
-                : new StringBuilder(inApi(number).strip().replaceFirst("e(.)0?", "E$1"));
+        return Double.isNaN(number) ? "" : CharBuffer.wrap(inApi(number).strip().replaceFirst("e(.)0?", "E$1"));
     }
 
     /** Seventeen digits, which read back to the same double. */
     static String inApi(double number) {
-        return String.format(Locale.ROOT, "% .16e", number == 0 ? (Object) 0.0 : new BigDecimal(number));
+        return String.format(Locale.ROOT, "% .16e", new BigDecimal(number));
     }
 }

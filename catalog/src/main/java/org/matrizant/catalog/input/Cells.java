@@ -26,7 +26,7 @@ record Cells(String notes, Row headings, List<Row> rows, boolean decimalComma) {
 
     static Cells of(String source, String text, Collection<String> own) {
         String start = text.stripLeading();
-        return start.startsWith("{") || start.startsWith("[")
+        return start.matches("(?s)/[/*].*") || start.startsWith("{") || start.startsWith("[")
                 ? JsonCells.read(source, text)
                 : delimited(source, text, own);
     }
@@ -51,8 +51,8 @@ record Cells(String notes, Row headings, List<Row> rows, boolean decimalComma) {
             if (most > 1) {
                 List<Row> rows = new ArrayList<>();
                 for (int k = i + 1; k < lines.size(); k++) {
-                    // Files that were joined repeat their heading.
-                    if (!lines.get(k).matches("[\\s,;|&\"=:+-]*|\\s*[#%].*|\\s*\\\\[a-z]+\\s*")
+                    // Files that were joined repeat their heading, and a spreadsheet's #N/A is no comment.
+                    if (!lines.get(k).matches("[\\s,;|&\"=:+-]*|\\s*(%|#(?![A-Z/0]+[!?]|N/A)).*|\\s*\\\\[a-z]+\\s*")
                             && !lines.get(k).equals(lines.get(i))) {
                         rows.add(new Row(k + 1, split(lines.get(k), best)));
                     }

@@ -51,8 +51,12 @@ public final class TextFile {
         if (text.indexOf(0) >= 0) {
             throw new BadInput(source + ": this is not a text file, or it is cut off");
         }
-        // A mark can stand at the start of any line of files that were joined; DOS ends a file with Ctrl-Z.
-        return text.replace("\ufeff", "").replace("\u001a", "").replaceAll("\r+\n|\r", "\n");
+        // A mark can stand at the start of any line of files that were joined; DOS ends a file with Ctrl-Z;
+        // and text that is copied from Markdown brings its fences along.
+        return text.replace("\ufeff", "")
+                .replace("\u001a", "")
+                .replaceAll("\r+\n|\r", "\n")
+                .replaceAll("(?m)^```\\w*$", "");
     }
 
     private static Charset charset(byte[] bytes) {

@@ -24,7 +24,8 @@ public record HermitePredictor(Problem problem) implements Predictor {
         for (Station station : behind) {
             // Extrapolating from stations that are close together would magnify their rounding.
             double place = metric.dot(station.point().minus(current.point()), direction);
-            if (last - place < step / 4 || current.station().blur() * (1L << 5 * stations.size()) > 1e-3 * step) {
+            double magnified = Math.scalb(current.station().blur(), 5 * stations.size());
+            if (last - place < step / 4 || magnified > 1e-3 * step) {
                 break;
             }
             stations.add(station);

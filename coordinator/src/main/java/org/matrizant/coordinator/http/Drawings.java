@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.apache.pekko.http.javadsl.model.HttpRequest;
 import org.apache.pekko.http.javadsl.model.HttpResponse;
 import org.jspecify.annotations.Nullable;
@@ -30,10 +31,10 @@ final class Drawings {
 
     private record Curve(List<String> fields, List<List<@Nullable Object>> rows) {}
 
-    private record Path(int index, double stability, List<float[]> points) {}
+    private record Path(int index, double stability, List<List<Float>> points) {}
 
     private record Place(
-            String name, float[] position, @Nullable Double radius) {}
+            String name, List<Float> position, @Nullable Double radius) {}
 
     private record Detail(
             Map<String, @Nullable Object> orbit,
@@ -135,11 +136,10 @@ final class Drawings {
                         .toList());
     }
 
-    private static float[] point(State state, SystemDefinition system) {
-        float[] point = new float[3];
-        for (int i = 0; i < system.positions().size(); i++) {
-            point[i] = (float) state.get(i);
-        }
-        return point;
+    private static List<Float> point(State state, SystemDefinition system) {
+        int axes = system.positions().size();
+        return IntStream.range(0, 3)
+                .mapToObj(i -> i < axes ? (float) state.get(i) : 0f)
+                .toList();
     }
 }
