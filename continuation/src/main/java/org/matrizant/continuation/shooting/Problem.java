@@ -28,11 +28,6 @@ public record Problem(
         return new Problem(base, coordinates, highestMultiple, how, how.hold() == Vary.Hold.PERIOD ? period : jacobi);
     }
 
-    /** With no parameter free, in another model. */
-    public Problem fixedIn(Model model) {
-        return new Problem(model, coordinates, highestMultiple, null, 0);
-    }
-
     public Vary.Hold hold() {
         return vary == null ? Vary.Hold.NOTHING : vary.hold();
     }

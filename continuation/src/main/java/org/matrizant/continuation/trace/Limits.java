@@ -44,10 +44,6 @@ public record Limits(int orbits, int collisions, Map<Quantity, Range> ranges) {
                 : this;
     }
 
-    public Limits withCollisions(int passed) {
-        return new Limits(orbits, passed, ranges);
-    }
-
     public Limits with(Quantity quantity, Range range) {
         Map<Quantity, Range> changed = new HashMap<>(ranges);
         changed.put(quantity, range);

@@ -150,11 +150,6 @@ public final class Propagator {
         return nearest.result();
     }
 
-    /** The arc to such a zero. */
-    public Arc propagateToEvent(State start, Event event, double time, double window) {
-        return toEvent(start, event, time, window, Step::arcAt, NOBODY);
-    }
-
     /** The Taylor steps taken so far. */
     public long steps() {
         return steps;
