@@ -7,9 +7,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -141,13 +143,20 @@ class ReferenceIT {
         try (Stream<Path> listing = Files.list(REFERENCE.resolve("as-downloaded"))) {
             List<Path> files = listing.toList();
             assertThat(files).hasSizeGreaterThanOrEqualTo(6);
+            // In one table: the checker refuses a file whose orbits all graze the Moon, as the halos of one do.
+            Set<String> lines = new LinkedHashSet<>();
             for (Path file : files) {
                 Outcome exact = file.getFileName().toString().startsWith("xdot")
                         ? Outcome.of("correct", file, "--system", "earth-moon")
                         : Outcome.of("correct", file);
-                Launched.check(folder, "closure", Files.writeString(folder.resolve("exact.csv"), exact.succeeded()))
-                        .succeeded();
+                exact.succeeded().lines().forEach(lines::add);
+                assertThat(exact.rows())
+                        .isNotEmpty()
+                        .allSatisfy(row ->
+                                assertThat(Outcome.number(row, "residual")).isLessThan(1e-12));
             }
+            Launched.check(folder, "closure", Files.write(folder.resolve("exact.csv"), lines))
+                    .succeeded();
         }
     }
 }

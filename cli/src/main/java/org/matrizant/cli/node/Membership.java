@@ -3,9 +3,16 @@ package org.matrizant.cli.node;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.apache.pekko.Done;
+import org.apache.pekko.actor.ActorRef;
 import org.apache.pekko.actor.CoordinatedShutdown;
+import org.apache.pekko.actor.PoisonPill;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.cluster.Cluster;
 import org.apache.pekko.cluster.Member;
@@ -14,6 +21,11 @@ import org.matrizant.coordinator.http.HttpServer;
 
 /** One life of a node in a Pekko cluster. */
 public final class Membership {
+    /** Artery flushes for one second, and then closes its streams. */
+    private static final int FLUSH_SECONDS = 3;
+
+    private static final int LEAVE_SECONDS = 60;
+
     private final ActorSystem<Void> system;
     private final Cluster cluster;
     private final List<Endpoint> seeds;
@@ -25,6 +37,12 @@ public final class Membership {
             throw HttpServer.cannotListen(remoting.bindHost(), remoting.self().port(), e);
         }
         cluster = Cluster.get(system);
+        CoordinatedShutdown.get(system)
+                .addTask(CoordinatedShutdown.PhaseBeforeActorSystemTerminate(), "cut-streams", () -> {
+                    CompletableFuture.delayedExecutor(FLUSH_SECONDS, TimeUnit.SECONDS)
+                            .execute(this::cutStreams);
+                    return CompletableFuture.completedFuture(Done.done());
+                });
         seeds = remoting.seeds().stream().filter(seed -> !seed.equals(self())).toList();
     }
 
@@ -86,9 +104,22 @@ public final class Membership {
                 .equals(Optional.of(CoordinatedShutdown.incompatibleConfigurationDetectedReason()));
     }
 
-    /** Leaves, hands over the singleton, and frees the port. Each phase has a time limit. */
-    void leave() {
+    /** Leaves, hands over the singleton, and frees the port. */
+    void leave() throws IOException, InterruptedException {
         system.terminate();
-        system.getWhenTerminated().toCompletableFuture().join();
+        try {
+            system.getWhenTerminated().toCompletableFuture().get(LEAVE_SECONDS, TimeUnit.SECONDS);
+        } catch (ExecutionException | TimeoutException e) {
+            throw new IOException("this node cannot leave its cluster; start it again", e);
+        }
+    }
+
+    /** Pekko 1.7 frees the port only when all its streams have ended, and one over TLS to a lost node may never end. */
+    private void cutStreams() {
+        if (!system.getWhenTerminated().toCompletableFuture().isDone()) {
+            system.classicSystem()
+                    .actorSelection("/system/Materializers/*")
+                    .tell(PoisonPill.getInstance(), ActorRef.noSender());
+        }
     }
 }
