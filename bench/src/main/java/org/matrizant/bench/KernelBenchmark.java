@@ -30,9 +30,17 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 4, time = 1)
-@Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
+@Fork(value = 1, jvmArgsAppend = KernelBenchmark.VECTORS)
 public class KernelBenchmark {
     private static final double MU = NamedSystem.EARTH_MOON.mu();
+
+    static final String VECTORS = "--add-modules=jdk.incubator.vector";
+
+    /** As the launcher starts a worker. */
+    private static final String ALIGNED = "-XX:ObjectAlignmentInBytes=64";
+
+    /** That of the peer, and of the search's batches. */
+    private static final double TOLERANCE = 1e-13;
 
     private static final int BATCH = 32;
     private static final State LYAPUNOV = State.of(0.8189, 0, 0, 0.1745);
@@ -68,8 +76,8 @@ public class KernelBenchmark {
     private final Propagator vector = propagator(Lanes.VECTOR);
     private final Propagator scalar = propagator(Lanes.SCALAR);
 
-    private final BatchPropagator batch =
-            new BatchPropagator(RestrictedProblem.spatial(MU), Variations.MATRIZANT, Precision.FULL, Lanes.VECTOR);
+    private final BatchPropagator full = batch(Precision.FULL);
+    private final BatchPropagator likeThePeer = batch(new Precision(TOLERANCE, Precision.FULL.maxSteps()));
     private final Propagator builtIn = new Propagator(RestrictedProblem.planar(MU));
     private final Propagator typedIn = new Propagator(SystemDefinition.Planar.of(
                     "1",
@@ -82,9 +90,13 @@ public class KernelBenchmark {
                 RestrictedProblem.spatial(MU), Variations.MATRIZANT, Precision.FULL, lanes, Regularization.NONE);
     }
 
+    private static BatchPropagator batch(Precision precision) {
+        return new BatchPropagator(RestrictedProblem.spatial(MU), Variations.MATRIZANT, precision, Lanes.VECTOR);
+    }
+
     @Benchmark
     public double dop853() {
-        return peer.integrate(orbit.start(), orbit.time, 1e-13)[0];
+        return peer.integrate(orbit.start(), orbit.time, TOLERANCE)[0];
     }
 
     @Benchmark
@@ -100,6 +112,36 @@ public class KernelBenchmark {
     @Benchmark
     @OperationsPerInvocation(BATCH)
     public double batched() {
+        return last(full);
+    }
+
+    @Benchmark
+    @Fork(
+            value = 1,
+            jvmArgsAppend = {VECTORS, ALIGNED})
+    public double vectorAligned() {
+        return vector();
+    }
+
+    @Benchmark
+    @Fork(
+            value = 1,
+            jvmArgsAppend = {VECTORS, ALIGNED})
+    @OperationsPerInvocation(BATCH)
+    public double batchedAligned() {
+        return last(full);
+    }
+
+    @Benchmark
+    @Fork(
+            value = 1,
+            jvmArgsAppend = {VECTORS, ALIGNED})
+    @OperationsPerInvocation(BATCH)
+    public double batchedAligned13() {
+        return last(likeThePeer);
+    }
+
+    private double last(BatchPropagator batch) {
         return batch.propagate(Collections.nCopies(BATCH, orbit.start()), orbit.time)
                 .get(BATCH - 1)
                 .orElseThrow()

@@ -30,7 +30,7 @@ final class KernelComparison {
                     result.getPrimaryResult().getScore());
         }
         Bench.print("One period with the matrizant, %d lanes", Lanes.VECTOR.width());
-        Bench.print("%-8s %-10s %9s %14s %11s", "orbit", "integrator", "us", "against DOP853", "error in x");
+        Bench.print("%-8s %-16s %9s %14s %11s", "orbit", "integrator", "us", "against DOP853", "error in x");
         KernelBenchmark benchmark = new KernelBenchmark();
         for (KernelBenchmark.Case orbit : KernelBenchmark.Case.values()) {
             benchmark.orbit = orbit;
@@ -43,9 +43,15 @@ final class KernelComparison {
                             "vector",
                             benchmark.vector(),
                             "batched",
-                            benchmark.batched()))
+                            benchmark.batched(),
+                            "vectorAligned",
+                            benchmark.vectorAligned(),
+                            "batchedAligned",
+                            benchmark.batchedAligned(),
+                            "batchedAligned13",
+                            benchmark.batchedAligned13()))
                     .forEach((name, end) -> Bench.print(
-                            "%-8s %-10s %9.1f %14.1f %11.1e",
+                            "%-8s %-16s %9.1f %14.1f %11.1e",
                             orbit,
                             name,
                             time.applyAsDouble(name),

@@ -15,9 +15,9 @@ public final class Batch {
         this.plan = plan;
         this.routines = routines;
         this.order = order;
-        work = new double[plan.size(order) * width];
+        work = WorkArray.of(plan.size(order), width);
         lanes = IntStream.range(0, width)
-                .mapToObj(lane -> new Series(plan, routines, order, parameters, work, lane))
+                .mapToObj(lane -> new Series(plan, routines, order, parameters, work, width, lane))
                 .toList();
     }
 
@@ -33,13 +33,13 @@ public final class Batch {
     public void advanceVariations(double[] times) {
         if (plan.columns > 0) {
             int width = lanes.size();
-            System.arraycopy(times, 0, work, plan.time() * width, width);
+            System.arraycopy(times, 0, work, WorkArray.index(plan.time(), width), width);
             routines.sum(work, order);
             System.arraycopy(
                     work,
-                    plan.summed(0) * width,
+                    WorkArray.index(plan.summed(0), width),
                     work,
-                    plan.variations(0) * width,
+                    WorkArray.index(plan.variations(0), width),
                     plan.dimension * plan.paddedColumns * width);
         }
     }

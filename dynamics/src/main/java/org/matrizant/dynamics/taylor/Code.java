@@ -167,7 +167,7 @@ final class Code {
 
     private void address(int base, int offset) {
         out.loadArg(0);
-        out.push(offset * orbits);
+        out.push(WorkArray.index(offset, orbits));
         if (base != ABSOLUTE) {
             out.loadLocal(base);
             if (batched) {

@@ -16,7 +16,9 @@ public final class Formulas {
         SeriesGraph graph = new SeriesGraph(variables, parameters);
         int[] places = expressions.stream().mapToInt(graph::lower).toArray();
         slots = new ValueSlots(variables.size(), parameters.size(), graph.size());
-        results = Arrays.stream(places).map(slots::value).toArray();
+        results = Arrays.stream(places)
+                .map(place -> WorkArray.index(slots.value(place), 1))
+                .toArray();
         Assembly assembly = new Assembly(Lanes.SCALAR, 1);
         Assembly.Subroutine values = ValueWriter.write(assembly, graph, slots);
         assembly.implement("evaluate", code -> values.call(code, code.argument()));
@@ -32,12 +34,12 @@ public final class Formulas {
 
     /** A function from a point to the values, for one thread, that allocates nothing. */
     public BiConsumer<double[], double[]> evaluator(List<Double> parameters) {
-        double[] work = new double[slots.size()];
+        double[] work = WorkArray.of(slots.size(), 1);
         for (int i = 0; i < slots.parameters(); i++) {
-            work[slots.parameter(i)] = parameters.get(i);
+            work[WorkArray.index(slots.parameter(i), 1)] = parameters.get(i);
         }
         return (point, values) -> {
-            System.arraycopy(point, 0, work, slots.state(0), slots.dimension());
+            System.arraycopy(point, 0, work, WorkArray.index(slots.state(0), 1), slots.dimension());
             routines.evaluate(work, 0);
             for (int i = 0; i < results.length; i++) {
                 values[i] = work[results[i]];

@@ -39,14 +39,21 @@ public final class Kernel {
             head.call(code, k);
             code.increase(k, 1);
             // The variations, one order behind, fill the time that the coefficients wait for their inner sums.
-            code.whileLess(k, code.argument(), () -> {
-                innerSums.call(code, k);
+            // Those of a batch come afterwards, since the two do not fit the first cache together.
+            Runnable nextVariations = () -> {
                 variations.call(code, previous);
+                code.increase(previous, 1);
+            };
+            int order = code.argument();
+            code.whileLess(k, order, () -> {
+                innerSums.call(code, k);
+                if (!assembly.isBatched()) {
+                    nextVariations.run();
+                }
                 coefficients.call(code, k);
                 code.increase(k, 1);
-                code.increase(previous, 1);
             });
-            variations.call(code, previous);
+            code.whileLess(previous, order, nextVariations);
         });
         assembly.implement("sum", code -> horner.call(code, code.argument()));
         routines = assembly.load();
@@ -79,7 +86,7 @@ public final class Kernel {
 
     /** Room for the series of one orbit, to be used by one thread. */
     public Series series(int order, List<Double> parameters) {
-        return new Series(plan, routines, order, parameters, new double[plan.size(order) * orbits], 0);
+        return new Series(plan, routines, order, parameters, WorkArray.of(plan.size(order), orbits), orbits, 0);
     }
 
     /** Room for those of as many orbits as the kernel takes at once. */

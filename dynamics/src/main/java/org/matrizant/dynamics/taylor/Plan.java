@@ -77,7 +77,7 @@ final class Plan {
             operands.putIfAbsent(new Operand(lane.right(), false), operands.size());
         }
         operandSlots = width == 1 ? operands.size() : 2 * paddedLanes;
-        stride = operandSlots + dimension * paddedColumns + dimension + kept.size();
+        stride = operandSlots + dimension * paddedColumns + padded(dimension + kept.size());
     }
 
     private int padded(int count) {
@@ -95,7 +95,7 @@ final class Plan {
     }
 
     int innerSum(int lane) {
-        return time() + 1 + lane;
+        return padded(time() + 1) + lane;
     }
 
     /** A row with 1 in the parameter's column and 0 elsewhere. */

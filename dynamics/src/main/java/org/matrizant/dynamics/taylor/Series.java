@@ -16,7 +16,7 @@ public final class Series {
     private final int dimension;
     private final double[] work;
 
-    /** Slot i of the plan lies at i · pitch + lane. Outside a {@link Batch} these are 1 and 0. */
+    /** The orbits that share the array, and this one's place among them. Outside a {@link Batch} these are 1 and 0. */
     private final int pitch;
 
     private final int lane;
@@ -28,7 +28,7 @@ public final class Series {
 
     private int order;
 
-    Series(Plan plan, Routines routines, int order, List<Double> parameters, double[] work, int lane) {
+    Series(Plan plan, Routines routines, int order, List<Double> parameters, double[] work, int pitch, int lane) {
         if (order < 2 || parameters.size() != plan.values.parameters()) {
             throw new IllegalArgumentException("a series needs an order of 2 or more, and a value for each parameter");
         }
@@ -37,7 +37,7 @@ public final class Series {
         this.order = order;
         this.work = work;
         this.lane = lane;
-        pitch = work.length / plan.size(order);
+        this.pitch = pitch;
         stride = plan.stride * pitch;
         highestOrder = order;
         dimension = plan.dimension;
@@ -49,7 +49,7 @@ public final class Series {
     }
 
     private int at(int slot) {
-        return slot * pitch + lane;
+        return WorkArray.index(slot, pitch) + lane;
     }
 
     public int order() {
@@ -223,7 +223,7 @@ public final class Series {
     public void advanceVariations(double dt) {
         if (plan.columns > 0) {
             sumVariations(dt, dimension);
-            System.arraycopy(work, plan.summed(0), work, plan.variations(0), dimension * plan.paddedColumns);
+            System.arraycopy(work, at(plan.summed(0)), work, at(plan.variations(0)), dimension * plan.paddedColumns);
         }
     }
 }
