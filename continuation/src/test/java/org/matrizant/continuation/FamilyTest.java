@@ -66,6 +66,24 @@ class FamilyTest {
         assertThat(unaided.period()).isCloseTo(orbit.period(), within(1e-10));
     }
 
+    /** Near Kepler's problem all multipliers are within O(√μ) of 1, and rounding must not pass for an event. */
+    @ParameterizedTest
+    @ValueSource(strings = {"halo-l3-north", "axial-l3", "vertical-l3", "short-l4"})
+    void aNearlyKeplerianFamilyIsTracedOnceAndHasNoFalseCollisionOfMultipliers(String name) {
+        Family.Trace trace = Family.of(NamedSystem.MARS_PHOBOS.definition(), new BuiltIn(name))
+                .trace();
+
+        assertThat(trace.forward().reason()).isIn(Ending.Reason.JOINED, Ending.Reason.COLLISION);
+        List<Orbit> heavier = Family.of(NamedSystem.SUN_EARTH.definition(), new BuiltIn(name))
+                .trace()
+                .orbits();
+        assertThat(trace.orbits().get(trace.orbits().size() - 1).jacobi())
+                .isCloseTo(heavier.get(heavier.size() - 1).jacobi(), within(0.03));
+        assertThat(trace.orbits()).extracting(Orbit::kind).doesNotContain(Kind.KREIN);
+        assertThat(trace.orbits())
+                .allSatisfy(orbit -> assertThat(orbit.stability().index()).isLessThan(1 + 1e-5));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"lyapunov-l1", "halo-l1-north", "vertical-l2", "vertical-l4", "short-l5", "dro"})
     void dop853ClosesTheOrbitsOfSmallAndLargeSystems(String name) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.continuation.orbit.Bifurcation;
 import org.matrizant.continuation.orbit.Closure;
@@ -41,6 +42,9 @@ public record Landmarks(List<Member> members, boolean joins) {
      */
     private static final double MISS = 2e-9;
 
+    /** In units of its noise, which is 1e-6 on a blurred orbit: a slope of the Jacobi constant that counts as none. */
+    private static final double LEVEL = 1e4;
+
     private record Found(double place, Member member) {}
 
     /**
@@ -69,10 +73,14 @@ public record Landmarks(List<Member> members, boolean joins) {
                             cover.get().member(),
                             cover.get().member());
         }
+        if (!flattens && isBlurredTip(from, to)) {
+            return new Landmarks(List.of(), true);
+        }
         if (changesSign(Indicator.CROSSING, from, to) && changesSign(Indicator.FOLD, from, to)) {
             // A fold at a branch point is the tip of a pitchfork: beyond it lie only the images of these orbits.
             Locator.Zero tip = whole.locate(reading(Indicator.CROSSING));
-            if (changesSign(Indicator.FOLD, tip.before(), tip.after())) {
+            if (changesSign(Indicator.FOLD, tip.before(), tip.after())
+                    || (!isClear(Indicator.FOLD, tip.before()) && !isClear(Indicator.FOLD, tip.after()))) {
                 return upTo(solver, previous, from, tip.before(), tip.member().as(Kind.BRANCH, null));
             }
         }
@@ -83,6 +91,18 @@ public record Landmarks(List<Member> members, boolean joins) {
     public static Landmarks unseen(Member from, Member to) {
         return new Landmarks(
                 List.of(), changesSign(Indicator.CROSSING, from, to) && changesSign(Indicator.FOLD, from, to));
+    }
+
+    /** A branch point at which the family is level, where rounding hides on which side of the fold each orbit lies. */
+    private static boolean isBlurredTip(Member from, Member to) {
+        // An asymmetric family would slip onto the symmetric one there, with no change of sign, so it ends just before.
+        boolean nears = from.station().closure() instanceof Closure.Cyclic
+                && from.station().blur() <= Station.BLURRED;
+        return (nears || changesSign(Indicator.CROSSING, from, to))
+                && Stream.of(from.station(), to.station())
+                        .anyMatch(station -> station.blur() > Station.BLURRED
+                                && Math.abs(station.readings().get(Indicator.FOLD))
+                                        < LEVEL * station.noise().get(Indicator.FOLD));
     }
 
     private static boolean flattens(Solver solver, Reflection mirror, Member from, Member to) {

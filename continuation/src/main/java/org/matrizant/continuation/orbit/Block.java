@@ -13,6 +13,8 @@ import org.matrizant.dynamics.Matrizant;
  * the one across it.
  */
 public final class Block {
+    private static final double NEARLY_PARABOLIC = 0.01;
+
     private final Matrizant matrix;
     private final double sum;
     private final double product;
@@ -46,6 +48,20 @@ public final class Block {
     /** The product of the two indices of a block of four. */
     public double product() {
         return product;
+    }
+
+    /** (k₁ − k₂)² of a block of four. */
+    public double discriminant() {
+        double excess = Math.abs(sum) - 4;
+        if (Math.abs(excess) < NEARLY_PARABOLIC) {
+            // With all multipliers near ±1, as in Kepler's problem, det(B ∓ I) = (k₁ ∓ 2)(k₂ ∓ 2) keeps far more
+            // digits.
+            Lu lu = shifted(Math.signum(sum));
+            if (lu.determinantError(1) < 1) {
+                return excess * excess - 4 * lu.determinant();
+            }
+        }
+        return sum * sum - 4 * product;
     }
 
     /** The elimination of B − σI. */

@@ -91,7 +91,7 @@ public record Spectrum(Block inside, Block across, boolean paired) {
         }
         Block four = inside.dimension() == 4 ? inside : across;
         Stability once = four.dimension() == 4
-                ? Stability.ofPair(four.sum(), four.product())
+                ? Stability.ofPair(four)
                 : Stability.real(
                         inside.dimension() == 2 ? inside.sum() : Double.NaN,
                         across.dimension() == 2 ? across.sum() : Double.NaN);

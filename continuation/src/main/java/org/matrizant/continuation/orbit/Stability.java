@@ -22,14 +22,15 @@ public record Stability(double first, double second, double imaginary, double in
         return new Stability(first, second, 0, Math.max(1, largest / 2));
     }
 
-    /** From k₁ + k₂ and k₁k₂. */
-    static Stability ofPair(double sum, double product) {
-        double discriminant = sum * sum - 4 * product;
+    /** Those of a block of four. */
+    static Stability ofPair(Block block) {
+        double sum = block.sum();
+        double discriminant = block.discriminant();
         if (discriminant < 0) {
             return conjugates(sum / 2, Math.sqrt(-discriminant) / 2);
         }
         double far = (sum + Math.copySign(Math.sqrt(discriminant), sum)) / 2;
-        double near = far == 0 ? 0 : product / far;
+        double near = Math.abs(far) < 4 ? sum - far : block.product() / far;
         return real(Math.max(far, near), Math.min(far, near));
     }
 

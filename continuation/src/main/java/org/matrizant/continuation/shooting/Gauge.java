@@ -183,7 +183,7 @@ final class Gauge {
 
     private Reading krein(Block block) {
         double square = block.sum() * block.sum();
-        return new Reading((square - 4 * block.product()) / (16 + square), 10 * mapError / Math.sqrt(16 + square));
+        return new Reading(block.discriminant() / (16 + square), 10 * mapError / Math.sqrt(16 + square));
     }
 
     private Reading torus(List<Complex> multipliers) {

@@ -1,10 +1,12 @@
 package org.matrizant.coordinator.plan;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.matrizant.catalog.Change;
 import org.matrizant.catalog.Orbits;
@@ -20,7 +22,32 @@ import org.matrizant.continuation.trace.Side;
 
 /** Names the family on which another ends, and the orbit at which a built-in one leaves its parent. */
 final class Joins {
-    private record End(StoredOrbit last, Side side, int times) {}
+    /** Of the families that miss an end by no more than this, the first is named. */
+    private static final double CLOSE = 1e-4;
+
+    private record End(StoredOrbit last, Side side, int times) {
+        /** By how much its least distances lie beyond those of a passage. For a small μ only they tell L1 from L2. */
+        double miss(Passage passage) {
+            List<Double> own = last.orbit().leastDistances();
+            double miss = CLOSE;
+            for (int i = 0; i < own.size(); i++) {
+                double a = passage.before().orbit().leastDistances().get(i);
+                double b = passage.after().orbit().leastDistances().get(i);
+                miss = Math.max(miss, Math.abs(own.get(i) - (a + b) / 2) - Math.abs(a - b));
+            }
+            return miss;
+        }
+
+        Change joining(Passage passage) {
+            StoredFamily family = last.family();
+            int kept = (int)
+                    (side == Side.FORWARD
+                            ? family.indices().max() + 1
+                            : -family.indices().min());
+            return new Change.Cut(
+                    family, side, kept, Ending.joining(passage.family().name(), times));
+        }
+    }
 
     private Joins() {}
 
@@ -43,7 +70,7 @@ final class Joins {
                 }
             }
         }
-        BitSet done = new BitSet();
+        Map<Integer, Passage> nearest = new TreeMap<>();
         Passage.find(
                 orbits,
                 group,
@@ -52,23 +79,13 @@ final class Joins {
                         .toList(),
                 (passage, i) -> {
                     End end = ends.get(i);
-                    if (!done.get(i)
-                            && (end.times() > 1
-                                    || symmetries(passage.before().orbit())
-                                            > symmetries(end.last().orbit()))) {
-                        done.set(i);
-                        StoredFamily family = end.last().family();
-                        int kept = (int)
-                                (end.side() == Side.FORWARD
-                                        ? family.indices().max() + 1
-                                        : -family.indices().min());
-                        changes.add(new Change.Cut(
-                                family,
-                                end.side(),
-                                kept,
-                                Ending.joining(passage.family().name(), end.times())));
+                    if (end.times() > 1
+                            || symmetries(passage.before().orbit())
+                                    > symmetries(end.last().orbit())) {
+                        nearest.merge(i, passage, BinaryOperator.minBy(Comparator.comparingDouble(end::miss)));
                     }
                 });
+        nearest.forEach((i, passage) -> changes.add(ends.get(i).joining(passage)));
         return changes;
     }
 
