@@ -87,5 +87,5 @@ part("filters", HTMLFormElement).onsubmit = (event) => {
   go({ ...Object.fromEntries(FILTERS.map((key) => [key, part(key, HTMLInputElement).value.trim()])), index: "" });
 };
 addEventListener("popstate", navigated);
-addEventListener("resize", show);
+addEventListener("resize", () => turn > 0 && show());
 poll();
