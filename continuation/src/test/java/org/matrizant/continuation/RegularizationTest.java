@@ -8,6 +8,7 @@ import java.util.Arrays;
 import org.hipparchus.analysis.polynomials.PolynomialFunctionLagrangeForm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.matrizant.continuation.orbit.Kind;
 import org.matrizant.continuation.orbit.Method;
@@ -71,6 +72,22 @@ class RegularizationTest {
     void cartesianCoordinatesEndShortOfTheCollision() {
         assertThat(LYAPUNOV.in(Coordinates.CARTESIAN).trace().forward().reason())
                 .isEqualTo(Ending.Reason.COLLISION);
+    }
+
+    /** The indices are from an integration in 80-bit arithmetic. Both orbits pass the Earth within 200 km of its centre. */
+    @ParameterizedTest
+    @CsvSource({
+        "1.544472133122632, -1.7184371763622601, 37.21003369916949, 47604.797",
+        "-3.853800675591906, 3.788245197622654, 30.911789127237306, 422.4284"
+    })
+    void aClosePassAtHalfThePeriodLeavesTheStabilityRight(double x, double vy, double period, double index) {
+        Solver solver = new Solver(Traced.EARTH_MOON.model());
+
+        Orbit orbit = Refinement.of(solver, State.of(x, 0, 0, 0, vy, 0), period, null, Double.NaN)
+                .orbit();
+
+        assertThat(orbit.state().get(0)).isCloseTo(x, within(1e-10));
+        assertThat(orbit.stability().index()).isCloseTo(index, withinPercentage(1e-3));
     }
 
     @ParameterizedTest

@@ -27,6 +27,9 @@ final class Shooter {
     /** In Hill radii. */
     private static final double CLEAR = 2e-5;
 
+    /** In time: what a converged corrector may leave. */
+    private static final double NEAR_MISS = 1e-8;
+
     private final Problem problem;
     private final Workshop workshop;
     private final Variations variations;
@@ -91,13 +94,16 @@ final class Shooter {
                         WINDOW * due(guess, 0),
                         Step::arrivalAt,
                         terrain)
-                : arrive(
-                        model,
-                        propagator,
-                        point.node(count),
-                        due(guess, count),
-                        guess.layout().endBody(),
-                        terrain);
+                : reversible == null
+                        ? timed(propagator, point.node(count), due(guess, count), terrain)
+                        : arrive(
+                                model,
+                                propagator,
+                                point.node(count),
+                                due(guess, count),
+                                guess.layout().endBody(),
+                                reversible.end(),
+                                terrain);
         if (guess.quality() == Guess.Quality.ROUGH) {
             guess = guess.at(point.withPeriod(end.time() * guess.closure().parts()));
         }
@@ -124,7 +130,7 @@ final class Shooter {
                     reversible.start(),
                     body,
                     point.state(),
-                    arrive(model, propagator, point.state(), back, body, terrain),
+                    arrive(model, propagator, point.state(), back, body, reversible.start(), terrain),
                     back,
                     period);
         }
@@ -136,10 +142,27 @@ final class Shooter {
         return step.arrivalAt(step.length());
     }
 
+    /** A near miss is slid onto the fixed set, since M = RA⁻¹RA magnifies an error in the time of A by ‖A‖². */
+    private static Arrival landed(Model model, Reflection reversor, Step step) {
+        State end = step.stateAt(step.length());
+        State units = Metric.units(model, end);
+        State flow = reversor.flippedPart(model.flow(end).over(units));
+        double early = -end.over(units).dot(flow) / flow.dot(flow);
+        double length = step.length();
+        double pace = (step.timeAt(length) - step.timeAt(0.99 * length)) / (0.01 * length);
+        return step.arrivalAt(length + (Math.abs(early) < NEAR_MISS && pace > 0 ? early / pace : 0));
+    }
+
     private static Arrival arrive(
-            Model model, Propagator propagator, State node, double time, int body, Terrain terrain) {
+            Model model,
+            Propagator propagator,
+            State node,
+            double time,
+            int body,
+            Reflection reversor,
+            Terrain terrain) {
         return body == Layout.NO_BODY
-                ? timed(propagator, node, time, terrain)
+                ? landed(model, reversor, propagator.follow(node, time, terrain.from(node)))
                 : propagator.toEvent(
                         node,
                         Event.apsis(model.bodies().get(body)),

@@ -28,6 +28,9 @@ public final class Solver {
     /** In local units, a step too short to change the matrizant. */
     private static final double POLISH = 1e-10;
 
+    /** The relative error of the stability index beyond which the matrizant is taken again. */
+    private static final double DOUBTFUL = 2e-7;
+
     private final Problem problem;
     private final Workshop workshop;
     private final Shooter shooter;
@@ -105,7 +108,7 @@ public final class Solver {
         workshop.count(correction);
         try {
             Correction.Converged success = succeeded(correction);
-            return success.solved() != null ? survey(success, success.solved()) : adopt(success);
+            return success.solved() != null ? sharpened(success, survey(success, success.solved())) : adopt(success);
         } catch (PropagationException e) {
             throw new Setback(Correction.Cause.of(e));
         } catch (MathRuntimeException e) {
@@ -124,6 +127,26 @@ public final class Solver {
     public Member revive(Orbit orbit) {
         return correct(Layouts.lay(
                 this, new Guess(orbit.closure(), Layout.PLAIN, Point.of(orbit), null, Guess.Quality.EXACT)));
+    }
+
+    /** A gap g at the last integration leaves an error of about g‖M‖ in the index; the polished state may leave less. */
+    private Member sharpened(Correction.Converged found, Member member) {
+        Orbit orbit = member.orbit();
+        if (orbit.residual() * orbit.monodromy().norm()
+                        < DOUBTFUL * orbit.stability().index()
+                || member.point().equals(found.solution().point())) {
+            return member;
+        }
+        Guess guess = member.station().neighbour(member.point(), member.tangent());
+        if (!(newton.correct(guess.as(Guess.Quality.EXACT)) instanceof Correction.Converged again)) {
+            return member;
+        }
+        Member other = survey(again, requireNonNull(again.solved()));
+        return other.orbit().residual() < orbit.residual()
+                ? new Member(
+                        other.station(),
+                        other.orbit().by(orbit.convergence(), other.orbit().stability()))
+                : member;
     }
 
     /** Takes the matrizant of an orbit that a corrector has found without one. */

@@ -48,11 +48,16 @@ public record Refinement(State nearest, Orbit orbit) {
 
     /**
      * A user expects the state back where it was given. But from a close pass the monodromy matrix is so large that
-     * the last digit of the state changes the stability, and then the orbit is given by its slow side.
+     * the last digit of the state changes the stability, and then the orbit is given by its slow side. A close pass
+     * elsewhere spoils only the stability, which a better layout restores.
      */
     private static Orbit conditioned(Solver solver, Member member) {
         Orbit orbit = member.orbit();
         boolean ill = orbit.monodromy().norm() > 1e4 * orbit.stability().index();
-        return ill ? Layouts.improve(solver, member).orbit() : orbit;
+        if (!ill && member.station().wellLaid()) {
+            return orbit;
+        }
+        Orbit better = Layouts.improve(solver, member).orbit();
+        return ill ? better : orbit.by(orbit.convergence(), better.stability());
     }
 }
