@@ -6,7 +6,7 @@ import java.util.Map;
 /** Two worker processes of one thread each, against one. */
 final class ClusterScaling {
     private static final String CAMPAIGN =
-            "{system: {mu: 0.01}, families: [resonant-1-3-b, resonant-1-4-c], sweep: {mu: {from: 0.008, to: 0.014, count: 8}}}";
+            "{system: {mu: 1e-5}, families: [{name: long-l4, until: {orbits: 100}}], sweep: {mu: {from: 1e-5, to: 2e-5, count: 80}}}";
 
     private ClusterScaling() {}
 
@@ -22,11 +22,13 @@ final class ClusterScaling {
                 "--http-port",
                 0);
         String url = bench.await("coordinator", "Serving at (\\S+)");
-        Bench.print("A campaign of 16 resonant families, on warm workers of one thread each");
+        Bench.print("A campaign of 80 families with periods near 600, on warm workers of one thread each");
         double alone = Double.NaN;
         for (int count = 1; count <= 2; count++) {
             bench.start("worker" + count, Map.of(), Workbench.MATRIZANT, "worker", "--seed", seed, "--threads", 1);
             bench.await("worker" + count, "(Joined) the cluster");
+            // On few cores the JIT of a new worker takes processor time from both, for most of a minute.
+            seconds(bench, url, "cold" + count);
             seconds(bench, url, "warm" + count);
             double seconds = seconds(bench, url, "timed" + count);
             alone = count == 1 ? seconds : alone;

@@ -24,13 +24,19 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** One period of an Earth-Moon orbit with its 6×6 matrizant. */
+/**
+ * One period of an Earth-Moon orbit with its 6×6 matrizant. The heap is touched beforehand: DOP853 allocates much, and
+ * would lose a third of its speed to fresh pages.
+ */
 @org.openjdk.jmh.annotations.State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 4, time = 1)
-@Fork(value = 1, jvmArgsAppend = KernelBenchmark.VECTORS)
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 50, time = 50, timeUnit = TimeUnit.MILLISECONDS)
+@Fork(
+        value = 3,
+        jvmArgs = KernelBenchmark.VECTORS,
+        jvmArgsPrepend = {"-XX:+UseSerialGC", "-Xms400m", "-Xmx400m", "-XX:+AlwaysPreTouch"})
 public class KernelBenchmark {
     private static final double MU = NamedSystem.EARTH_MOON.mu();
 
@@ -116,28 +122,22 @@ public class KernelBenchmark {
     }
 
     @Benchmark
-    @Fork(
-            value = 1,
-            jvmArgsAppend = {VECTORS, ALIGNED})
+    @Fork(jvmArgs = {VECTORS, ALIGNED})
     public double vectorAligned() {
         return vector();
     }
 
     @Benchmark
-    @Fork(
-            value = 1,
-            jvmArgsAppend = {VECTORS, ALIGNED})
+    @Fork(jvmArgs = {VECTORS, ALIGNED})
     @OperationsPerInvocation(BATCH)
     public double batchedAligned() {
         return last(full);
     }
 
     @Benchmark
-    @Fork(
-            value = 1,
-            jvmArgsAppend = {VECTORS, ALIGNED})
+    @Fork(jvmArgs = {VECTORS, ALIGNED})
     @OperationsPerInvocation(BATCH)
-    public double batchedAligned13() {
+    public double batchedLikeThePeer() {
         return last(likeThePeer);
     }
 

@@ -3,8 +3,8 @@ package org.matrizant.bench;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.matrizant.dynamics.taylor.Lanes;
 import org.openjdk.jmh.results.RunResult;
@@ -15,7 +15,24 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs {@link KernelBenchmark}, and prints each integrator's time, ratio and error. */
 final class KernelComparison {
+    private record Row(String method, String label, ToDoubleFunction<KernelBenchmark> end) {}
+
+    private static final List<Row> ROWS = List.of(
+            new Row("dop853", "DOP853, 1e-13", KernelBenchmark::dop853),
+            new Row("scalar", "scalar", KernelBenchmark::scalar),
+            new Row("vector", "vector", KernelBenchmark::vector),
+            new Row("vectorAligned", "vector, on a worker", KernelBenchmark::vectorAligned),
+            new Row("batched", "batched", KernelBenchmark::batched),
+            new Row("batchedAligned", "batched, on a worker", KernelBenchmark::batchedAligned),
+            new Row("batchedLikeThePeer", "batched, on a worker, 1e-13", KernelBenchmark::batchedLikeThePeer));
+
     private KernelComparison() {}
+
+    /** Other work on the machine only ever slows an iteration, so each JVM counts with its best one. */
+    private static double undisturbed(RunResult result) {
+        return Bench.median(result.getBenchmarkResults().stream()
+                .mapToDouble(fork -> fork.getPrimaryResult().getStatistics().getMin()));
+    }
 
     static void run() throws RunnerException {
         Map<String, Double> micros = new HashMap<>();
@@ -27,36 +44,23 @@ final class KernelComparison {
             micros.put(
                     result.getParams().getParam("orbit")
                             + result.getPrimaryResult().getLabel(),
-                    result.getPrimaryResult().getScore());
+                    undisturbed(result));
         }
         Bench.print("One period with the matrizant, %d lanes", Lanes.VECTOR.width());
-        Bench.print("%-8s %-16s %9s %14s %11s", "orbit", "integrator", "us", "against DOP853", "error in x");
+        Bench.print("%-8s %-28s %9s %14s %11s", "orbit", "integrator", "us", "against DOP853", "error in x");
         KernelBenchmark benchmark = new KernelBenchmark();
         for (KernelBenchmark.Case orbit : KernelBenchmark.Case.values()) {
             benchmark.orbit = orbit;
             ToDoubleFunction<String> time = name -> requireNonNull(micros.get(orbit + name));
-            new TreeMap<>(Map.of(
-                            "dop853",
-                            benchmark.dop853(),
-                            "scalar",
-                            benchmark.scalar(),
-                            "vector",
-                            benchmark.vector(),
-                            "batched",
-                            benchmark.batched(),
-                            "vectorAligned",
-                            benchmark.vectorAligned(),
-                            "batchedAligned",
-                            benchmark.batchedAligned(),
-                            "batchedAligned13",
-                            benchmark.batchedAligned13()))
-                    .forEach((name, end) -> Bench.print(
-                            "%-8s %-16s %9.1f %14.1f %11.1e",
-                            orbit,
-                            name,
-                            time.applyAsDouble(name),
-                            time.applyAsDouble("dop853") / time.applyAsDouble(name),
-                            Math.abs(end - orbit.endX)));
+            for (Row row : ROWS) {
+                Bench.print(
+                        "%-8s %-28s %9.1f %14.1f %11.1e",
+                        orbit,
+                        row.label(),
+                        time.applyAsDouble(row.method()),
+                        time.applyAsDouble("dop853") / time.applyAsDouble(row.method()),
+                        Math.abs(row.end().applyAsDouble(benchmark) - orbit.endX));
+            }
             Bench.print(
                     "%-8s in the plane, the model typed in takes %.2f times as long as the built-in one",
                     orbit, time.applyAsDouble("typedIn") / time.applyAsDouble("builtIn"));
