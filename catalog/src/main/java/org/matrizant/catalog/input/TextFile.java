@@ -12,18 +12,43 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Reads text as editors and spreadsheets save it: UTF-8, UTF-16 or UTF-32 with or without a mark, or Windows-1252. */
 public final class TextFile {
+    /** Outside a comment, what another code page or damaged UTF-8 looks like in Windows-1252, and Western words do not. */
+    private static final Pattern GARBLED = Pattern.compile("^[^#]*?([^\\p{ASCII}]{4}|[ÂÃ][^\\p{ASCII}])");
+
     private TextFile() {}
 
     /** The file's text, with a line feed at the end of each line. */
     public static String read(Path file, int mostBytes) {
+        return decode(file.toString(), bytes(file, mostBytes));
+    }
+
+    /** The same for a file whose words become names, so that a wrong guess at its encoding would be stored. */
+    public static String readWords(Path file, int mostBytes) {
+        byte[] bytes = bytes(file, mostBytes);
+        String text = decode(file.toString(), bytes);
+        List<String> lines =
+                unicode(bytes).isPresent() ? List.of() : text.lines().toList();
+        for (int i = 0; i < lines.size(); i++) {
+            if (GARBLED.matcher(lines.get(i)).find()) {
+                throw new BadInput(
+                        file + ":" + (i + 1) + ": the encoding of this line is not known; save the file as UTF-8");
+            }
+        }
+        return text;
+    }
+
+    private static byte[] bytes(Path file, int mostBytes) {
         if (Files.isDirectory(file)) {
             throw new BadInput(file + ": this is a folder, not a file");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return read(file.toString(), in, mostBytes);
+            return bytes(file.toString(), in, mostBytes);
         } catch (NoSuchFileException e) {
             throw new BadInput(file + ": there is no such file");
         } catch (AccessDeniedException e) {
@@ -34,20 +59,19 @@ public final class TextFile {
     }
 
     public static String read(String source, InputStream in, int mostBytes) throws IOException {
+        return decode(source, bytes(source, in, mostBytes));
+    }
+
+    private static byte[] bytes(String source, InputStream in, int mostBytes) throws IOException {
         byte[] bytes = in.readNBytes(mostBytes + 1);
         if (bytes.length > mostBytes) {
             throw new BadInput(source + ": larger than the limit of " + (mostBytes >> 20) + " MiB");
         }
-        return decode(source, bytes);
+        return bytes;
     }
 
     public static String decode(String source, byte[] bytes) {
-        String text;
-        try {
-            text = charset(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        } catch (CharacterCodingException e) {
-            text = new String(bytes, Charset.forName("windows-1252"));
-        }
+        String text = unicode(bytes).orElseGet(() -> new String(bytes, Charset.forName("windows-1252")));
         if (text.indexOf(0) >= 0) {
             throw new BadInput(source + ": this is not a text file, or it is cut off");
         }
@@ -57,6 +81,15 @@ public final class TextFile {
                 .replace("\u001a", "")
                 .replaceAll("\r+\n|\r", "\n")
                 .replaceAll("(?m)^```\\w*$", "");
+    }
+
+    private static Optional<String> unicode(byte[] bytes) {
+        try {
+            return Optional.of(
+                    charset(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+        } catch (CharacterCodingException e) {
+            return Optional.empty();
+        }
     }
 
     private static Charset charset(byte[] bytes) {

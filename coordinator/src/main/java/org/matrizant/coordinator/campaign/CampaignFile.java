@@ -29,7 +29,7 @@ public final class CampaignFile {
     /** The campaign in a file. One that gives no name has the file's. */
     public static Campaign read(Path file) {
         String stem = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
-        return parse(Yaml.read(file.toString(), TextFile.read(file, MAX_BYTES)), stem, file);
+        return parse(Yaml.read(file.toString(), TextFile.readWords(file, MAX_BYTES)), stem, file);
     }
 
     /**
@@ -44,7 +44,7 @@ public final class CampaignFile {
 
     /** A file's text with each table that it names written into it, for a server that cannot read those. */
     public static String selfContained(Path file) {
-        StringBuilder text = new StringBuilder(TextFile.read(file, MAX_BYTES));
+        StringBuilder text = new StringBuilder(TextFile.readWords(file, MAX_BYTES));
         List<Value> starts = new ArrayList<>();
         Yaml.read(file.toString(), text.toString()).keys().get("families").stream()
                 .flatMap(families -> families.list().stream())

@@ -73,6 +73,19 @@ class CampaignFileTest {
         assertThat(CampaignFile.read(file)).isEqualTo(parse(GOOD));
     }
 
+    @Test
+    void doesNotGuessTheCodePageOfAName(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("c.yaml");
+        Charset cyrillic = Charset.forName("windows-1251");
+
+        Files.writeString(file, GOOD.replace("example", "Hénon"), Charset.forName("windows-1252"));
+        assertThat(CampaignFile.read(file).name()).isEqualTo("Hénon");
+        Files.writeString(file, "# Ляпунов\n" + GOOD, cyrillic);
+        assertThat(CampaignFile.read(file)).isEqualTo(parse(GOOD));
+        Files.writeString(file, GOOD.replace("from-a-guess", "Ляпунов"), cyrillic);
+        assertThatThrownBy(() -> CampaignFile.read(file)).hasMessageContainingAll("c.yaml:5:", "UTF-8");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             {model: planar, W: 'x^2 + (y'}                        | {state: [1, 0, 0, 1]}       | W: column 7: this '(' is never closed
