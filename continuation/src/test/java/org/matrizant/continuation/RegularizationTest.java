@@ -20,6 +20,7 @@ import org.matrizant.continuation.shooting.Problem;
 import org.matrizant.continuation.shooting.Solver;
 import org.matrizant.continuation.shooting.Workshop;
 import org.matrizant.continuation.start.BuiltIn;
+import org.matrizant.continuation.start.GuessStart;
 import org.matrizant.continuation.start.Refinement;
 import org.matrizant.continuation.trace.Ending;
 import org.matrizant.continuation.trace.Limits;
@@ -88,6 +89,16 @@ class RegularizationTest {
 
         assertThat(orbit.state().get(0)).isCloseTo(x, within(1e-10));
         assertThat(orbit.stability().index()).isCloseTo(index, withinPercentage(1e-3));
+    }
+
+    /** The first half stretches a variation a million times, and the second undoes that. Likewise from 80 bits. */
+    @Test
+    void legsThatCancelLeaveTheStabilityRight() {
+        Orbit orbit = new GuessStart(State.of(2.63134131510945, 0, 0, 0, -2.470000739353778, 0), 44.06199329217936)
+                .orbit(new Solver(Traced.EARTH_MOON.model()))
+                .orbit();
+
+        assertThat(orbit.stability().index()).isCloseTo(9.373025, within(2e-6));
     }
 
     @ParameterizedTest

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.hipparchus.exception.MathRuntimeException;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.orbit.Kind;
@@ -210,9 +211,16 @@ public final class Solver {
             distances.add(approach.distance());
             spins.add(approach.angularMomentum());
         }
+        Optional<Matrizant> straight = map.cancels(shot)
+                ? map.straight(shooter.full(model, closure), polished, closure.twist())
+                : Optional.empty();
+        Matrizant once = straight.orElse(map.matrix());
         boolean twice = !closure.twist().equals(Reflection.IDENTITY);
-        Matrizant monodromy = twice ? map.matrix().times(map.matrix()) : map.matrix();
-        Stability stability = spectrum.stability(twice);
+        Matrizant monodromy = twice ? once.times(once) : once;
+        Stability stability = (straight.isPresent()
+                        ? Spectrum.of(model, closure, polished.state(), once, Double.NaN)
+                        : spectrum)
+                .stability(twice);
         return new Member(
                 new Station(
                         closure,
