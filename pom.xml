@@ -5,7 +5,7 @@
 
   <groupId>org.matrizant</groupId>
   <artifactId>matrizant</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Matrizant</name>
   <description>Catalogs of natural families of periodic orbits</description>
