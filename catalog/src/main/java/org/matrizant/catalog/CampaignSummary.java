@@ -1,5 +1,6 @@
 package org.matrizant.catalog;
 
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -7,9 +8,20 @@ import java.util.Map;
  *
  * @param families how many are in each state
  */
-public record CampaignSummary(String name, CampaignState state, Map<FamilyState, Integer> families, long orbits) {
+public record CampaignSummary(
+        String name, CampaignState state, Map<FamilyState, Integer> families, long orbits, NumericsVersions numerics) {
     public CampaignSummary {
         families = Map.copyOf(families);
+    }
+
+    /** Of a campaign that this program's numerics version alone has computed. */
+    public CampaignSummary(String name, CampaignState state, Map<FamilyState, Integer> families, long orbits) {
+        this(
+                name,
+                state,
+                families,
+                orbits,
+                new NumericsVersions(List.of(NumericsVersions.own()), NumericsVersions.own()));
     }
 
     public int families(FamilyState inState) {

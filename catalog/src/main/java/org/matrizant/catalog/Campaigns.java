@@ -51,7 +51,8 @@ public final class Campaigns {
             Stored stored = stored(sql, campaign.name()).orElse(null);
             if (stored == null) {
                 long id = sql.first(
-                                "INSERT INTO campaign (name, state, revision, system, definition) VALUES (?, 'running', 0, ?, ?) RETURNING id",
+                                "INSERT INTO campaign (name, state, revision, system, definition, numerics)"
+                                        + " VALUES (?, 'running', 0, ?, ?, '[]') RETURNING id",
                                 row -> row.getLong(1),
                                 campaign.name(),
                                 Json.write(campaign.system()),
@@ -133,13 +134,20 @@ public final class Campaigns {
 
     /** Marks a campaign with no open end as done, unless its plan has changed meanwhile. */
     public boolean finish(Running campaign) {
-        return database.write(sql -> sql.update(
-                        "UPDATE campaign SET state = 'done' WHERE id = ? AND revision = ? AND state = 'running'"
-                                + " AND NOT EXISTS (SELECT 1 FROM family_end WHERE campaign_id = ? AND open = 1)",
-                        campaign.id(),
-                        campaign.revision(),
-                        campaign.id()))
-                == 1;
+        return database.write(sql -> {
+            boolean finished = sql.update(
+                            "UPDATE campaign SET state = 'done' WHERE id = ? AND revision = ? AND state = 'running'"
+                                    + " AND NOT EXISTS (SELECT 1 FROM family_end WHERE campaign_id = ? AND open = 1)",
+                            campaign.id(),
+                            campaign.revision(),
+                            campaign.id())
+                    == 1;
+            if (finished) {
+                // Deciding which families are the same, and where they join, is numerics too.
+                NumericsColumn.record(sql, campaign.name());
+            }
+            return finished;
+        });
     }
 
     /** Each campaign's system, by the campaigns' names in their order. */
@@ -153,8 +161,8 @@ public final class Campaigns {
     }
 
     public List<CampaignSummary> summaries() {
-        return database.read(
-                sql -> sql.list("SELECT id, name, state FROM campaign ORDER BY name", row -> summary(sql, row)));
+        String select = selectSummary();
+        return database.read(sql -> sql.list(select + " ORDER BY name", row -> summary(sql, row)));
     }
 
     /**
@@ -163,10 +171,27 @@ public final class Campaigns {
      * @throws NotFound when there is none of this name
      */
     public CampaignSummary summary(String name) {
-        return database.read(sql -> sql.first(
-                        "SELECT id, name, state FROM campaign WHERE name = ?", row -> summary(sql, row), name))
-                .orElseThrow(() ->
-                        new NotFound(Names.unknown("campaign", name, systems().keySet())));
+        String select = selectSummary();
+        return database.read(sql -> sql.first(select + " WHERE name = ?", row -> summary(sql, row), name))
+                .orElseThrow(() -> unknown(name));
+    }
+
+    /**
+     * The numerics versions that have computed a campaign.
+     *
+     * @throws NotFound when there is none of this name
+     */
+    public NumericsVersions numerics(String name) {
+        String column = NumericsColumn.in(database);
+        return database.read(sql -> NumericsColumn.read(sql, column, name)).orElseThrow(() -> unknown(name));
+    }
+
+    private NotFound unknown(String name) {
+        return new NotFound(Names.unknown("campaign", name, systems().keySet()));
+    }
+
+    private String selectSummary() {
+        return "SELECT id, name, state, " + NumericsColumn.in(database) + " FROM campaign";
     }
 
     private static CampaignSummary summary(Sql sql, ResultSet campaign) throws SQLException {
@@ -183,6 +208,7 @@ public final class Campaigns {
                 campaign.getString(2),
                 Labelled.parse(CampaignState.class, campaign.getString(3)),
                 groups.stream().collect(Collectors.toMap(Group::state, Group::families, Integer::sum)),
-                groups.stream().mapToLong(Group::orbits).sum());
+                groups.stream().mapToLong(Group::orbits).sum(),
+                NumericsColumn.parse(campaign.getString(4)));
     }
 }

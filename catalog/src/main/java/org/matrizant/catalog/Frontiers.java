@@ -72,8 +72,8 @@ public final class Frontiers {
     }
 
     /**
-     * Stores each segment's orbits with its new frontier, all in one transaction. A segment whose end has moved on,
-     * or whose campaign is not running, changes nothing.
+     * Stores each segment's orbits with its new frontier, and this program's numerics version with its campaign, all
+     * in one transaction. A segment whose end has moved on, or whose campaign is not running, changes nothing.
      *
      * @return those that were stored
      */
@@ -94,6 +94,12 @@ public final class Frontiers {
                 }
             }
             sql.insert("orbit", Orbits.COLUMNS, rows);
+            for (String campaign : stored.stream()
+                    .map(commit -> commit.from().campaign())
+                    .distinct()
+                    .toList()) {
+                NumericsColumn.record(sql, campaign);
+            }
             for (Commit commit : stored) {
                 Ending ending = commit.segment().ending();
                 if (ending != null && commit.from().id().side() == Side.FORWARD) {

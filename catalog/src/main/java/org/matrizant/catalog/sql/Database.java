@@ -23,6 +23,9 @@ public final class Database implements AutoCloseable {
     /** Writers of this process queue here, in turn, and not on the database's timed lock. */
     private final Semaphore writer = new Semaphore(1, true);
 
+    /** Whether the catalog is known to have this release's format, which it then keeps. */
+    private volatile boolean current;
+
     private Database(Dialect dialect) {
         this.dialect = dialect;
         pool = new HikariDataSource();
@@ -34,9 +37,10 @@ public final class Database implements AutoCloseable {
     }
 
     /**
-     * Opens a catalog, and brings its schema up to date.
+     * Opens a catalog. One of an earlier format is read as it is, so that the release which wrote it can still open
+     * it, and is migrated before the first {@link #write}.
      *
-     * @param create whether an empty place is made a catalog
+     * @param create whether an empty place is made a catalog, and an earlier format is migrated at once
      */
     public static Database open(String location, @Nullable String password, boolean create) {
         if (!isServer(location) && location.matches("(?s)(jdbc:|[a-z]+://).*")) {
@@ -46,12 +50,32 @@ public final class Database implements AutoCloseable {
         Database database =
                 new Database(isServer(location) ? new Postgres(location, password) : new Sqlite(location, create));
         try {
-            Schema.ensure(database, database.dialect, database.pool, create);
+            // Format 0 is a catalog whose making was cut short.
+            if (create || database.format() == 0) {
+                database.migrate(create);
+            }
             return database;
         } catch (RuntimeException e) {
             database.close();
             throw e;
         }
+    }
+
+    private void migrate(boolean create) {
+        Schema.ensure(this, dialect, pool, create);
+        current = true;
+    }
+
+    /** The catalog's format. An earlier one is looked up each time, since another process may migrate it. */
+    public int format() {
+        if (current) {
+            return Schema.VERSION;
+        }
+        int format = read(sql -> Schema.version(sql, dialect, false));
+        if (format == Schema.VERSION) {
+            current = true;
+        }
+        return format;
     }
 
     public static boolean isServer(String location) {
@@ -75,6 +99,9 @@ public final class Database implements AutoCloseable {
     public <T> T write(Work<T> work) {
         writer.acquireUninterruptibly();
         try {
+            if (!current) {
+                migrate(false);
+            }
             return read(sql -> {
                 try {
                     dialect.beginWriting(sql);

@@ -12,7 +12,7 @@ import org.matrizant.catalog.input.Names;
 /** Looks at what a database holds before anything is written to it, and migrates a catalog that is behind. */
 final class Schema {
     /** The number of the last migration. */
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     private static final String HISTORY = "matrizant_schema_history";
     private static final int ATTEMPTS = 4;
@@ -35,7 +35,8 @@ final class Schema {
         }
     }
 
-    private static int version(Sql sql, Dialect dialect, boolean create) throws SQLException {
+    /** The format that is there now, or 0 for a place that is still to be made a catalog. */
+    static int version(Sql sql, Dialect dialect, boolean create) throws SQLException {
         List<String> tables = sql.list(dialect.tablesQuery(), row -> row.getString(1));
         if (!tables.contains(HISTORY)) {
             if (!tables.isEmpty()) {
