@@ -1,6 +1,7 @@
 package org.matrizant.cli;
 
 import java.io.IOException;
+import org.matrizant.catalog.CampaignSummary;
 import org.matrizant.catalog.Control;
 import org.matrizant.catalog.input.Names;
 import picocli.CommandLine.Command;
@@ -23,7 +24,11 @@ abstract class ControlCommand implements Action {
 
     @Override
     public int run(Streams streams) throws IOException {
-        streams.out().write(Progress.line(url.client(streams).control(Names.checked(name), control)) + "\n");
+        CampaignSummary summary = url.client(streams).control(Names.checked(name), control);
+        if (control == Control.RESUME) {
+            Progress.warn(streams, summary);
+        }
+        streams.out().write(Progress.line(summary) + "\n");
         return Main.DONE;
     }
 

@@ -30,6 +30,7 @@ final class Progress {
                 .println("\nInterrupted. What was committed is kept, and the same command goes on from there."));
         Runtime.getRuntime().addShutdownHook(farewell);
         CampaignSummary summary = look.get();
+        warn(streams, summary);
         try (ProgressBar bar = streams.errIsTerminal() ? bar(summary) : null) {
             String shown = "";
             while (summary.state() == CampaignState.RUNNING) {
@@ -50,6 +51,13 @@ final class Progress {
         } finally {
             Runtime.getRuntime().removeShutdownHook(farewell);
         }
+    }
+
+    /** Tells whoever goes on with a campaign that another numerics version has computed some of it. */
+    static void warn(Streams streams, CampaignSummary summary) {
+        summary.numerics()
+                .warning()
+                .ifPresent(warning -> streams.err().println("Warning: " + summary.name() + " was " + warning));
     }
 
     private static void pause(CompletableFuture<?> over, long millis) throws InterruptedException {
@@ -85,13 +93,16 @@ final class Progress {
                 .collect(joining(", "));
         return String.format(
                 Locale.ROOT,
-                "%s: %s, %d of %d families ended%s, %d orbits",
+                "%s: %s, %d of %d families ended%s, %d orbits%s",
                 summary.name(),
                 summary.state().label(),
                 summary.allFamilies() - summary.families(FamilyState.OPEN),
                 summary.allFamilies(),
                 troubles.isEmpty() ? "" : " (" + troubles + ")",
-                summary.orbits());
+                summary.orbits(),
+                summary.numerics().isReproducible()
+                        ? ""
+                        : " by " + summary.numerics().description());
     }
 
     /** The exit status of a command that waited for this campaign. */

@@ -1,5 +1,7 @@
 package org.matrizant.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -46,7 +48,8 @@ final class StatusCommand implements Action {
     }
 
     private static void write(List<CampaignSummary> campaigns, Writer out) throws IOException {
-        TextTable table = new TextTable("CAMPAIGN", "STATE", "FAMILIES", "OPEN", "STALLED", "FAILED", "ORBITS");
+        TextTable table =
+                new TextTable("CAMPAIGN", "STATE", "FAMILIES", "OPEN", "STALLED", "FAILED", "ORBITS", "NUMERICS");
         for (CampaignSummary campaign : campaigns) {
             table.add(
                     campaign.name(),
@@ -55,8 +58,14 @@ final class StatusCommand implements Action {
                     campaign.families(FamilyState.OPEN),
                     campaign.families(FamilyState.STALLED),
                     campaign.families(FamilyState.FAILED),
-                    campaign.orbits());
+                    campaign.orbits(),
+                    versions(campaign.numerics().computedBy()));
         }
         table.write(out);
+    }
+
+    /** One word, for scripts that split a line at its spaces. */
+    private static String versions(List<Integer> versions) {
+        return versions.isEmpty() ? "-" : versions.stream().map(String::valueOf).collect(joining(","));
     }
 }

@@ -33,6 +33,8 @@ final class Bookkeeper {
 
     private final Planning planning;
 
+    private Set<String> runningBefore = Set.of();
+
     Bookkeeper(Catalog catalog, Metrics metrics, Coordinator.Scope scope, Planning planning) {
         this.planning = planning;
         this.catalog = catalog;
@@ -56,17 +58,29 @@ final class Bookkeeper {
         for (Campaigns.Running campaign : catalog.campaigns().running()) {
             if (scope.includes(campaign.name())) {
                 running.add(campaign.name());
+                if (!runningBefore.contains(campaign.name())) {
+                    warnOfOtherNumerics(campaign.name());
+                }
                 if (changed && schedule.ready(campaign.name()) < REFILL) {
                     loaded.addAll(refill(campaign, schedule.known()));
                 }
             }
         }
+        runningBefore = running;
         scope.visited(running);
         return new Settlement(
                 offered,
                 stored.stream().map(commit -> commit.from().id()).collect(Collectors.toSet()),
                 running,
                 loaded);
+    }
+
+    private void warnOfOtherNumerics(String campaign) {
+        catalog.campaigns()
+                .numerics(campaign)
+                .warning()
+                .ifPresent(warning ->
+                        LOG.atWarn().addKeyValue("campaign", campaign).log("The campaign was {}", warning));
     }
 
     private List<Commit> commit(List<Commit> offered) {

@@ -337,12 +337,15 @@ components:
     Campaign:
       type: object
       additionalProperties: false
-      required: [name, state, families, orbits]
+      required: [name, state, families, orbits, numerics, serverNumerics, warning]
       properties:
         name: {type: string}
         state: {enum: [running, paused, cancelled, done]}
         families: {type: object, description: How many are in each state, additionalProperties: {type: integer}}
         orbits: {type: integer}
+        numerics: {type: array, description: The numerics versions that have computed it, items: {type: integer}}
+        serverNumerics: {type: integer, description: The version that would go on with it}
+        warning: {type: [string, "null"], description: Null unless another version has computed some of it}
     Family:
       type: object
       additionalProperties: false
