@@ -17,6 +17,8 @@ import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.matrizant.catalog.Catalog;
 import org.matrizant.catalog.NumericsVersions;
 import org.matrizant.cli.node.Endpoint;
@@ -32,6 +34,8 @@ class OtherNumericsTest {
     private static final int OWN = NumericsVersions.own();
     private static final String WARNING = "computed by numerics version 1, and any more of it by version " + OWN;
 
+    private static final Path FIXTURES = Launched.HOME.resolve("catalog/src/test/resources");
+
     @TempDir
     Path folder;
 
@@ -40,8 +44,7 @@ class OtherNumericsTest {
     @BeforeEach
     void unpack() throws IOException {
         file = folder.resolve("old.db");
-        try (InputStream in = new GZIPInputStream(
-                Files.newInputStream(Launched.HOME.resolve("catalog/src/test/resources/format-1.db.gz")))) {
+        try (InputStream in = new GZIPInputStream(Files.newInputStream(FIXTURES.resolve("format-1.db.gz")))) {
             Files.copy(in, file);
         }
     }
@@ -68,6 +71,16 @@ class OtherNumericsTest {
                 .containsPattern("\nmoon .* 1," + OWN + "\n")
                 .containsPattern("\nhill .* 1\n")
                 .containsPattern("\nfresh .* " + OWN + "\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"henon-heiles", "hill", "light", "moon", "van-der-pol"})
+    void theFileThatMadeACampaignStillResumesItAndChangesNoOrbit(String campaign) {
+        String before = Outcome.of("export", "--catalog", file).succeeded();
+        Outcome again = Outcome.of("run", FIXTURES.resolve("campaigns/" + campaign + ".yaml"), "--catalog", file);
+        again.succeeded();
+        assertThat(again.err()).contains(WARNING, "orbits by numerics version 1,");
+        assertThat(Outcome.of("export", "--catalog", file).succeeded()).isEqualTo(before);
     }
 
     @Test
