@@ -3,15 +3,17 @@ package org.matrizant.bench;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.matrizant.dynamics.State;
+import org.matrizant.dynamics.model.Equilibria;
+import org.matrizant.dynamics.model.RestrictedProblem;
 
 /** Drives AUTO-07p, as Debian's package has it, on the restricted problem. */
 final class Auto {
@@ -25,46 +27,72 @@ final class Auto {
             DS=0.001, DSMIN=1e-5, DSMAX=0.01, IADS=1, THL={11: 0.0}
             """;
 
-    record Row(int type, int label, double jacobi, State state, double period) {}
-
-    record Run(List<Row> rows, double seconds) {}
-
-    private final Workbench bench;
-    private final double mu;
-
-    Auto(Workbench bench, double mu) throws IOException, InterruptedException {
-        this.bench = bench;
-        this.mu = mu;
-        try (InputStream source = requireNonNull(Auto.class.getResourceAsStream("restricted.f90"))) {
-            Files.copy(source, bench.folder.resolve("restricted.f90"));
+    /** A value of one of AUTO's parameters, at which a family ends. */
+    record Stop(int parameter, double value) {
+        static Stop jacobi(double value) {
+            return new Stop(3, value);
         }
-        bench.time(
-                Map.of(),
-                "sh",
-                "-c",
-                "gfortran -O2 -fopenmp -ffree-line-length-none restricted.f90 /usr/lib/auto-07p/lib/*.o -o auto");
+
+        /** At a least distance from the primary (0) or the secondary (1). */
+        static Stop distance(int body, double value) {
+            return new Stop(4 + body, value);
+        }
+
+        static Stop period(double value) {
+            return new Stop(11, value);
+        }
     }
 
-    Run fromMode(double x, boolean vertical, double lastJacobi) throws IOException, InterruptedException {
+    record Row(int type, int label, double jacobi, ClosureCheck.Claim orbit) {}
+
+    record Run(double mu, List<Row> rows, Workbench.Cost cost) {
+        Row last() {
+            return rows.get(rows.size() - 1);
+        }
+    }
+
+    private final Workbench bench;
+
+    Auto(Workbench bench) throws IOException, InterruptedException {
+        this.bench = bench;
+        bench.compile("restricted", "-fopenmp /usr/lib/auto-07p/lib/*.o");
+    }
+
+    static List<ClosureCheck.Claim> orbits(Collection<Run> runs) {
+        return runs.stream().flatMap(run -> run.rows().stream()).map(Row::orbit).toList();
+    }
+
+    static Workbench.Cost cost(Collection<Run> runs) {
+        return runs.stream().map(Run::cost).reduce(Workbench.Cost::plus).orElseThrow();
+    }
+
+    /** Traces the planar or the vertical family of a collinear point. */
+    Run fromMode(double mu, int point, boolean vertical, List<Stop> stops) throws IOException, InterruptedException {
+        double x = requireNonNull(Equilibria.of(RestrictedProblem.spatial(mu)).get("L" + point))
+                .get(0);
         bench.write("mode", mu + " " + x + " " + (vertical ? 2 : 1) + "\n");
-        Run run = run("IRS=0, ISW=1", lastJacobi);
+        Run run = run(mu, "IRS=0, ISW=1", stops);
         Files.move(bench.folder.resolve("fort.8"), bench.folder.resolve("fort.3"), StandardCopyOption.REPLACE_EXISTING);
         return run;
     }
 
     /** Leaves the last family that began at a mode, at its branch point nearest to a Jacobi constant. */
-    Run fromBranch(Run parent, double jacobi, double lastJacobi) throws IOException, InterruptedException {
+    Run fromBranch(Run parent, double jacobi, List<Stop> stops) throws IOException, InterruptedException {
         Row birth = parent.rows().stream()
                 .filter(row -> row.type() == BRANCH_POINT)
                 .min(Comparator.comparingDouble(row -> Math.abs(row.jacobi() - jacobi)))
-                .orElseThrow();
-        return run("IRS=" + birth.label() + ", ISW=-1, PAR={2: " + mu + "}", lastJacobi);
+                .filter(row -> Math.abs(row.jacobi() - jacobi) < 1e-4)
+                .orElseThrow(() -> new IOException(
+                        "AUTO has missed the branch point at C = " + jacobi + " for mu = " + parent.mu()));
+        return run(parent.mu(), "IRS=" + birth.label() + ", ISW=-1, PAR={2: " + parent.mu() + "}", stops);
     }
 
-    /** Stops at the Earth's surface, 1e-3 from the Moon's centre, or at a Jacobi constant. */
-    private Run run(String start, double lastJacobi) throws IOException, InterruptedException {
-        bench.write("constants", CONSTANTS + start + "\nUZSTOP={3: " + lastJacobi + ", 4: 0.0166, 5: 0.001}\n");
-        double seconds = bench.time(Map.of("OMP_NUM_THREADS", "1"), "sh", "-c", "exec ./auto <constants");
+    private Run run(double mu, String start, List<Stop> stops) throws IOException, InterruptedException {
+        List<String> values = stops.stream()
+                .map(stop -> stop.parameter() + ": " + stop.value())
+                .toList();
+        bench.write("constants", CONSTANTS + start + "\nUZSTOP={" + String.join(", ", values) + "}\n");
+        Workbench.Cost cost = bench.cost(Map.of("OMP_NUM_THREADS", "1"), "sh", "-c", "exec ./restricted <constants");
         List<Row> rows = new ArrayList<>();
         for (String line : Files.readAllLines(bench.folder.resolve("fort.7"))) {
             if (!line.strip().startsWith("0") && !line.isBlank()) {
@@ -77,10 +105,12 @@ final class Auto {
                         (int) cells[2] % 10,
                         (int) cells[3],
                         cells[high - 3],
-                        State.of(6, i -> cells[high + i] + cells[high + 7 + i]),
-                        cells[high + 6] + cells[high + 13]));
+                        new ClosureCheck.Claim(
+                                mu,
+                                State.of(6, i -> cells[high + i] + cells[high + 7 + i]),
+                                cells[high + 6] + cells[high + 13])));
             }
         }
-        return new Run(rows, seconds);
+        return new Run(mu, rows, cost);
     }
 }

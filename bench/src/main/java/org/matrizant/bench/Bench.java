@@ -1,7 +1,9 @@
 package org.matrizant.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.ArrayList;
@@ -11,10 +13,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.matrizant.catalog.input.Names;
-import org.matrizant.dynamics.State;
-import org.matrizant.dynamics.model.Model;
-import org.matrizant.dynamics.propagation.Propagator;
 
 /** Runs the comparisons. */
 public final class Bench {
@@ -22,13 +22,17 @@ public final class Bench {
         void run(Workbench bench) throws Exception;
     }
 
+    /** In the docs' encoding, whatever the locale. */
+    private static final PrintStream OUT = new PrintStream(System.out, true, UTF_8);
+
     private Bench() {}
 
     public static void main(String[] arguments) throws Exception {
         Map<String, Comparison> all = new LinkedHashMap<>();
-        all.put("kernel", bench -> KernelComparison.run());
-        all.put("corrector", bench -> CorrectorComparison.run());
+        all.put("sweep", SweepComparison::run);
         all.put("families", FamilyComparison::run);
+        all.put("kernel", bench -> KernelComparison.run());
+        all.put("corrector", CorrectorComparison::run);
         all.put("methods", bench -> MethodComparison.run());
         all.put("workers", ClusterScaling::workers);
         all.put("commits", CommitRate::run);
@@ -42,7 +46,16 @@ public final class Bench {
     }
 
     static void print(String format, Object... values) {
-        System.out.println(String.format(Locale.ROOT, format, values));
+        OUT.println(String.format(Locale.ROOT, format, values));
+    }
+
+    /** Begins a table in Markdown, as docs/performance.md has it. */
+    static void heading(String... columns) {
+        print("| %s |%n%s|", String.join(" | ", columns), "|---".repeat(columns.length));
+    }
+
+    static void row(String label, Stream<String> cells) {
+        print("| %s | %s |", label, String.join(" | ", cells.toList()));
     }
 
     /** This thread's processor time for one run of a task: the median, once the JIT has seen it for some seconds. */
@@ -60,10 +73,5 @@ public final class Bench {
     static double median(DoubleStream values) {
         double[] sorted = values.sorted().toArray();
         return sorted[sorted.length / 2];
-    }
-
-    /** The largest component of x(T) − x(0). */
-    static double closure(Model model, State state, double period) {
-        return new Propagator(model).stateAfter(state, period).minus(state).maxNorm();
     }
 }

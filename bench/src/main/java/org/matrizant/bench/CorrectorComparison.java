@@ -1,7 +1,9 @@
 package org.matrizant.bench;
 
+import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
@@ -24,7 +26,7 @@ import org.orekit.utils.LagrangianPoints;
 final class CorrectorComparison {
     private CorrectorComparison() {}
 
-    static void run() {
+    static void run(Workbench bench) throws IOException, InterruptedException {
         double mu = NamedSystem.EARTH_MOON.mu();
         CR3BPSystem system =
                 new CR3BPSystem(body("Earth", 4.035e14 * (1 - mu)), body("Moon", 4.035e14 * mu), 3.844e8, mu);
@@ -41,20 +43,16 @@ final class CorrectorComparison {
         double theirs = Bench.warmSeconds(orekit, 6);
         double ours = Bench.warmSeconds(matrizant, 6);
 
-        Bench.print("One halo from Richardson's guess");
-        Bench.print("%-10s %9s %15s %9s", "", "us", "against Orekit", "closure");
+        ClosureCheck closure = new ClosureCheck(bench);
+        HaloOrbit halo = orekit.get();
+        Bench.heading("", "CPU milliseconds", "Closure");
+        String row = "| %s | %.2f | %.0e |";
+        Bench.print(row, "Matrizant", 1e3 * ours, closure.median(List.of(ClosureCheck.Claim.of(mu, matrizant.get()))));
         Bench.print(
-                "%-10s %9.0f %15.1f %9.1e",
+                row,
                 "Orekit",
-                1e6 * theirs,
-                1.0,
-                Bench.closure(model, state(orekit.get()), orekit.get().getOrbitalPeriod()));
-        Bench.print(
-                "%-10s %9.0f %15.1f %9.1e",
-                "Matrizant",
-                1e6 * ours,
-                theirs / ours,
-                Bench.closure(model, matrizant.get().state(), matrizant.get().period()));
+                1e3 * theirs,
+                closure.median(List.of(new ClosureCheck.Claim(mu, state(halo), halo.getOrbitalPeriod()))));
     }
 
     private static State state(HaloOrbit halo) {

@@ -1,40 +1,39 @@
 package org.matrizant.bench;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.matrizant.continuation.Family;
-import org.matrizant.continuation.orbit.Kind;
 import org.matrizant.continuation.orbit.Method;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.start.BuiltIn;
 import org.matrizant.continuation.trace.Ending;
 import org.matrizant.continuation.trace.Limits;
-import org.matrizant.dynamics.model.Equilibria;
 import org.matrizant.dynamics.model.NamedSystem;
 import org.matrizant.dynamics.model.SystemDefinition;
 
 /** The Lyapunov, halo, axial and vertical families of the Earth-Moon L1 and L2, over the stretches that AUTO traces. */
 final class FamilyComparison {
     private static final SystemDefinition SYSTEM = NamedSystem.EARTH_MOON.definition();
+    private static final double MU = NamedSystem.EARTH_MOON.mu();
+
+    /** The Earth's surface, and 1e-3 from the Moon's centre. */
+    private static final List<Auto.Stop> BODIES = List.of(Auto.Stop.distance(0, 0.0166), Auto.Stop.distance(1, 0.001));
 
     private FamilyComparison() {}
 
     static void run(Workbench bench) throws IOException, InterruptedException {
-        Auto auto = new Auto(bench, NamedSystem.EARTH_MOON.mu());
+        Auto auto = new Auto(bench);
         Map<String, Auto.Run> runs = new LinkedHashMap<>();
         for (int point = 1; point <= 2; point++) {
-            double x = requireNonNull(Equilibria.of(SYSTEM.model()).get("L" + point))
-                    .get(0);
-            Auto.Run planar = auto.fromMode(x, false, -9);
+            Auto.Run planar = auto.fromMode(MU, point, false, BODIES);
             runs.put("lyapunov-l" + point, planar);
             for (String name : List.of("halo-l" + point + "-north", "axial-l" + point)) {
                 runs.put(
@@ -42,12 +41,9 @@ final class FamilyComparison {
                         auto.fromBranch(
                                 planar, whole(name).trace().orbits().get(0).jacobi(), shortOfItsEnd(name)));
             }
-            runs.put("vertical-l" + point, auto.fromMode(x, true, shortOfItsEnd("vertical-l" + point)));
+            runs.put("vertical-l" + point, auto.fromMode(MU, point, true, shortOfItsEnd("vertical-l" + point)));
         }
-        List<Auto.Row> theirs =
-                runs.values().stream().flatMap(run -> run.rows().stream()).toList();
-        double theirSeconds =
-                runs.values().stream().mapToDouble(Auto.Run::seconds).sum();
+        List<ClosureCheck.Claim> theirs = Auto.orbits(runs.values());
         List<Family> families = new ArrayList<>();
         for (double step = Family.DEFAULT_STEP;
                 families.stream().mapToInt(family -> family.limits().orbits()).sum() < theirs.size();
@@ -57,40 +53,33 @@ final class FamilyComparison {
                 families.add(asFarAs(whole(run.getKey()).by(Method.ARCLENGTH, step), run.getValue()));
             }
         }
-        List<Orbit> ours = families.stream()
+        List<ClosureCheck.Claim> ours = families.stream()
                 .flatMap(family -> family.trace().orbits().stream())
+                .map(orbit -> ClosureCheck.Claim.of(MU, orbit))
                 .toList();
         double warm =
                 Bench.warmSeconds(() -> families.stream().map(Family::trace).toList(), 15);
-        double whole = process(bench, families);
+        Workbench.Cost whole = process(bench, families);
 
-        Bench.print(
-                "Eight Earth-Moon families, with stability and bifurcations (%d special orbits here)",
-                ours.stream().filter(orbit -> orbit.kind() != Kind.REGULAR).count());
-        Bench.print(
-                "%-24s %7s %8s %9s %13s %15s", "", "orbits", "seconds", "orbits/s", "against AUTO", "median closure");
-        double rate = theirs.size() / theirSeconds;
-        double closure = Bench.median(
-                ours.stream().mapToDouble(orbit -> Bench.closure(SYSTEM.model(), orbit.state(), orbit.period())));
-        String row = "%-24s %7d %8.3f %9.0f %13.2f %15.1e";
+        ClosureCheck check = new ClosureCheck(bench);
+        double closure = check.median(ours);
+        Workbench.Cost peer = Auto.cost(runs.values());
+        double share = (double) ours.size() / theirs.size();
+        Bench.heading("", "Orbits", "Seconds", "Ratio", "CPU seconds", "Ratio", "Median closure");
+        String row = "| %s | %,d | %.1f | %.1f | %.1f | %.1f | %.0e |";
         Bench.print(
                 row,
-                "AUTO-07p",
-                theirs.size(),
-                theirSeconds,
-                rate,
-                1.0,
-                Bench.median(theirs.stream()
-                        .mapToDouble(their -> Bench.closure(SYSTEM.model(), their.state(), their.period()))));
-        Bench.print(row, "one warm thread", ours.size(), warm, ours.size() / warm, ours.size() / warm / rate, closure);
-        Bench.print(
-                row,
-                "matrizant run, whole",
+                "The whole `matrizant run`",
                 ours.size(),
-                whole,
-                ours.size() / whole,
-                ours.size() / whole / rate,
+                whole.elapsed(),
+                share * peer.elapsed() / whole.elapsed(),
+                whole.processor(),
+                share * peer.processor() / whole.processor(),
                 closure);
+        Bench.print(row, "AUTO-07p", theirs.size(), peer.elapsed(), 1.0, peer.processor(), 1.0, check.median(theirs));
+        Bench.print(
+                "| The numerics alone, on one warm thread | %,d | | | %.2f | %.0f | %.0e |",
+                ours.size(), warm, share * peer.processor() / warm, closure);
     }
 
     private static Family whole(String name) {
@@ -98,35 +87,36 @@ final class FamilyComparison {
     }
 
     /** Where a family ends on another, AUTO would turn round and trace it again. */
-    private static double shortOfItsEnd(String name) {
+    private static List<Auto.Stop> shortOfItsEnd(String name) {
         Family.Trace trace = whole(name).trace();
         double last = trace.orbits().get(trace.orbits().size() - 1).jacobi();
         return trace.forward().reason() == Ending.Reason.JOINED
-                ? last + 0.005 * (trace.orbits().get(0).jacobi() - last)
-                : -9;
+                ? Stream.concat(
+                                BODIES.stream(),
+                                Stream.of(Auto.Stop.jacobi(
+                                        last + 0.005 * (trace.orbits().get(0).jacobi() - last))))
+                        .toList()
+                : BODIES;
     }
 
     private static Family asFarAs(Family family, Auto.Run run) {
-        Auto.Row last = run.rows().get(run.rows().size() - 1);
+        Auto.Row last = run.last();
         List<Orbit> orbits = family.trace().orbits();
         Orbit nearest = Collections.min(
                 orbits,
-                Comparator.comparingDouble(
-                        orbit -> Math.abs(orbit.jacobi() - last.jacobi()) + Math.abs(orbit.period() - last.period())));
+                Comparator.comparingDouble(orbit -> Math.abs(orbit.jacobi() - last.jacobi())
+                        + Math.abs(orbit.period() - last.orbit().period())));
         return family.until(Limits.DEFAULT.withOrbits(orbits.indexOf(nearest) + 1));
     }
 
-    private static double process(Workbench bench, List<Family> families) throws IOException, InterruptedException {
+    private static Workbench.Cost process(Workbench bench, List<Family> families)
+            throws IOException, InterruptedException {
         bench.write(
                 "eight.yaml",
                 families.stream()
                         .map(family -> "- {name: " + ((BuiltIn) family.start()).name() + ", step: " + family.step()
                                 + ", until: {orbits: " + family.limits().orbits() + "}}\n")
                         .collect(joining("", "system: earth-moon\nfamilies:\n", "")));
-        double[] times = new double[5];
-        for (int i = 0; i < times.length; i++) {
-            times[i] = bench.time(Map.of(), Workbench.MATRIZANT, "run", "eight.yaml", "--catalog", i + ".db");
-        }
-        return Bench.median(Arrays.stream(times));
+        return bench.matrizantRun("eight.yaml", 5);
     }
 }

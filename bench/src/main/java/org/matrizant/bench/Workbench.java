@@ -1,6 +1,9 @@
 package org.matrizant.bench;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
@@ -18,6 +21,16 @@ import java.util.stream.Stream;
 final class Workbench implements AutoCloseable {
     static final Path HOME = Path.of(System.getProperty("matrizant.home", "."));
     static final Path MATRIZANT = HOME.resolve("matrizant");
+
+    /** Where {@link #matrizantRun} leaves its orbits. */
+    static final String CATALOG = "catalog.db";
+
+    /** In seconds: by the clock, and of all the threads of a process, in user and in system mode. */
+    record Cost(double elapsed, double processor) {
+        Cost plus(Cost other) {
+            return new Cost(elapsed + other.elapsed, processor + other.processor);
+        }
+    }
 
     final Path folder = Files.createTempDirectory("matrizant-bench");
     private final List<Process> started = new ArrayList<>();
@@ -48,6 +61,45 @@ final class Workbench implements AutoCloseable {
             throw new IOException(Arrays.toString(command) + " has failed: " + output());
         }
         return (System.nanoTime() - start) / 1e9;
+    }
+
+    /** The same with the processor time, which Java cannot ask of a process that has ended, and a shell can. */
+    Cost cost(Map<String, String> environment, Object... command) throws IOException, InterruptedException {
+        String timed = "TIMEFORMAT='%3R %3U %3S'; { time \"$@\" 2>&1; } 2>cost";
+        time(
+                environment,
+                Stream.concat(Stream.of("bash", "-c", timed, "bash"), Stream.of(command))
+                        .toArray());
+        double[] seconds = Stream.of(Files.readString(folder.resolve("cost"))
+                        .replace(',', '.')
+                        .split(" ", -1))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+        return new Cost(seconds[0], seconds[1] + seconds[2]);
+    }
+
+    /** The medians of some whole runs of a campaign, each into a new catalog. */
+    Cost matrizantRun(String campaign, int repeats) throws IOException, InterruptedException {
+        List<Cost> costs = new ArrayList<>();
+        for (int i = 0; i < repeats; i++) {
+            Files.deleteIfExists(folder.resolve(CATALOG));
+            costs.add(cost(Map.of(), MATRIZANT, "run", campaign, "--catalog", CATALOG));
+        }
+        return new Cost(
+                Bench.median(costs.stream().mapToDouble(Cost::elapsed)),
+                Bench.median(costs.stream().mapToDouble(Cost::processor)));
+    }
+
+    /** Makes the program {@code name} from the resource {@code name.f90}. */
+    void compile(String name, String libraries) throws IOException, InterruptedException {
+        try (InputStream source = requireNonNull(Workbench.class.getResourceAsStream(name + ".f90"))) {
+            Files.copy(source, folder.resolve(name + ".f90"));
+        }
+        time(
+                Map.of(),
+                "sh",
+                "-c",
+                "gfortran -O2 -ffree-line-length-none " + name + ".f90 " + libraries + " -o " + name);
     }
 
     /** What the last such program has printed. */
