@@ -2,9 +2,12 @@ package org.matrizant.bench;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import org.matrizant.dynamics.taylor.Lanes;
 import org.openjdk.jmh.results.RunResult;
@@ -18,20 +21,19 @@ final class KernelComparison {
     private record Row(String method, String label, ToDoubleFunction<KernelBenchmark> end) {}
 
     private static final List<Row> ROWS = List.of(
-            new Row("dop853", "DOP853, 1e-13", KernelBenchmark::dop853),
-            new Row("scalar", "scalar", KernelBenchmark::scalar),
-            new Row("vector", "vector", KernelBenchmark::vector),
-            new Row("vectorAligned", "vector, on a worker", KernelBenchmark::vectorAligned),
-            new Row("batched", "batched", KernelBenchmark::batched),
-            new Row("batchedAligned", "batched, on a worker", KernelBenchmark::batchedAligned),
-            new Row("batchedLikeThePeer", "batched, on a worker, 1e-13", KernelBenchmark::batchedLikeThePeer));
+            new Row("dop853", "DOP853 at 1e-13", KernelBenchmark::dop853),
+            new Row("scalar", "Scalar", KernelBenchmark::scalar),
+            new Row("vector", "Vector", KernelBenchmark::vector),
+            new Row("vectorAligned", "Vector, on a worker", KernelBenchmark::vectorAligned),
+            new Row("batched", "Batched, for each orbit", KernelBenchmark::batched),
+            new Row("batchedAligned", "Batched, on a worker", KernelBenchmark::batchedAligned),
+            new Row("batchedLikeThePeer", "Batched, on a worker, at 1e-13", KernelBenchmark::batchedLikeThePeer));
 
     private KernelComparison() {}
 
-    /** Other work on the machine only ever slows an iteration, so each JVM counts with its best one. */
+    /** Other work on the machine only ever slows an iteration, so the best one counts. */
     private static double undisturbed(RunResult result) {
-        return Bench.median(result.getBenchmarkResults().stream()
-                .mapToDouble(fork -> fork.getPrimaryResult().getStatistics().getMin()));
+        return result.getPrimaryResult().getStatistics().getMin();
     }
 
     static void run() throws RunnerException {
@@ -46,24 +48,27 @@ final class KernelComparison {
                             + result.getPrimaryResult().getLabel(),
                     undisturbed(result));
         }
-        Bench.print("One period with the matrizant, %d lanes", Lanes.VECTOR.width());
-        Bench.print("%-8s %-28s %9s %14s %11s", "orbit", "integrator", "us", "against DOP853", "error in x");
+        ToDoubleBiFunction<KernelBenchmark.Case, String> time =
+                (orbit, name) -> requireNonNull(micros.get(orbit + name));
         KernelBenchmark benchmark = new KernelBenchmark();
-        for (KernelBenchmark.Case orbit : KernelBenchmark.Case.values()) {
-            benchmark.orbit = orbit;
-            ToDoubleFunction<String> time = name -> requireNonNull(micros.get(orbit + name));
-            for (Row row : ROWS) {
-                Bench.print(
-                        "%-8s %-28s %9.1f %14.1f %11.1e",
-                        orbit,
-                        row.label(),
-                        time.applyAsDouble(row.method()),
-                        time.applyAsDouble("dop853") / time.applyAsDouble(row.method()),
-                        Math.abs(row.end().applyAsDouble(benchmark) - orbit.endX));
+        Bench.heading("Integrator", "L1 halo, µs", "Ratio", "Error", "L2 NRHO, µs", "Ratio", "Error");
+        for (Row row : ROWS) {
+            List<String> cells = new ArrayList<>();
+            for (KernelBenchmark.Case orbit : KernelBenchmark.Case.values()) {
+                benchmark.orbit = orbit;
+                double own = time.applyAsDouble(orbit, row.method());
+                cells.add(String.format(
+                        Locale.ROOT,
+                        "%,.0f | %.1f | %.0e",
+                        own,
+                        time.applyAsDouble(orbit, "dop853") / own,
+                        Math.abs(row.end().applyAsDouble(benchmark) - orbit.endX)));
             }
-            Bench.print(
-                    "%-8s in the plane, the model typed in takes %.2f times as long as the built-in one",
-                    orbit, time.applyAsDouble("typedIn") / time.applyAsDouble("builtIn"));
+            Bench.row(row.label(), cells.stream());
         }
+        KernelBenchmark.Case halo = KernelBenchmark.Case.L1_HALO;
+        Bench.print(
+                "%nWith %d lanes. In the plane, the model typed in takes %.2f times as long as the built-in one.",
+                Lanes.VECTOR.width(), time.applyAsDouble(halo, "typedIn") / time.applyAsDouble(halo, "builtIn"));
     }
 }

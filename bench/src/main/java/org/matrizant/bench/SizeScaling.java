@@ -15,8 +15,7 @@ final class SizeScaling {
     private SizeScaling() {}
 
     static void run(Workbench bench) throws IOException, InterruptedException {
-        Bench.print("Seconds in a heap of 96 MB");
-        Bench.print("%9s %8s %8s %11s %15s", "orbits", "run", "export", "API export", "filtered query");
+        Bench.heading("Orbits", "`run`", "`export`", "Export by the API", "A query by Jacobi constant");
         for (int orbits : new int[] {100_000, 1_000_000}) {
             Path file = bench.write(
                     orbits + ".yaml",
@@ -31,7 +30,7 @@ final class SizeScaling {
             double served = fetch(url + "/api/export");
             fetch(url + "/api/orbits?jacobi=3.15..3.151");
             Bench.print(
-                    "%9d %8.1f %8.1f %11.1f %15.3f",
+                    "| %,d | %.1f | %.1f | %.1f | %.2f |",
                     orbits, run, export, served, fetch(url + "/api/orbits?jacobi=3.12..3.121"));
             server.destroy();
         }
