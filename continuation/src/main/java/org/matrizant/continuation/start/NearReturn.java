@@ -25,6 +25,9 @@ public final class NearReturn {
 
     private static final int MOST = 4;
 
+    /** Times that differ by less than this fraction are those of one return. */
+    private static final double SAME = 0.02;
+
     private NearReturn() {}
 
     /**
@@ -32,6 +35,23 @@ public final class NearReturn {
      * next symmetric point, by when an unstable orbit has drifted off far less.
      */
     public static List<Double> times(Solver solver, State start) {
+        return returns(solver, start, MOST, Long.MAX_VALUE);
+    }
+
+    /** The first {@code most} such times that differ from each other, as far as so many Taylor steps reach. */
+    public static List<Double> times(Solver solver, State start, int most, long steps) {
+        List<Double> distinct = new ArrayList<>();
+        // A symmetric orbit shows each period twice: at its half, and at its end.
+        for (double time : returns(solver, start, 2 * most, steps)) {
+            if (distinct.size() < most && distinct.stream().noneMatch(known -> Math.abs(time / known - 1) < SAME)) {
+                distinct.add(time);
+            }
+        }
+        return distinct;
+    }
+
+    private static List<Double> returns(Solver solver, State start, int most, long steps) {
+        long[] taken = {0};
         Model model = solver.model();
         State units = Metric.units(model, start);
         Closure closure = Closure.of(model, start, GuessStart.ZERO);
@@ -62,7 +82,7 @@ public final class NearReturn {
                 farthest[0] = Math.max(
                         farthest[0],
                         step.stateAt(step.length()).minus(start).over(units).norm());
-                return halves.observe(step) && returns.observe(step) && times.size() < MOST;
+                return halves.observe(step) && returns.observe(step) && times.size() < most && ++taken[0] < steps;
             });
             return times;
         } catch (PropagationException e) {

@@ -40,10 +40,15 @@ public record Refinement(State nearest, Orbit orbit) {
                     : ExactMember.from(solver, nearest, hold, value)
                             .orElseThrow(() ->
                                     StartException.failed("its family does not reach the value that is to be held"));
-            return new Refinement(held.orbit().state(), conditioned(solver, held));
+            return of(solver, held);
         } catch (Setback e) {
             throw StartException.failed("no periodic orbit is found near it: " + e.getMessage());
         }
+    }
+
+    /** An orbit that is exact already, from the point at which it is best given. */
+    public static Refinement of(Solver solver, Member member) {
+        return new Refinement(member.orbit().state(), conditioned(solver, member));
     }
 
     /**

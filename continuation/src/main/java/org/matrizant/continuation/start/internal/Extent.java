@@ -1,0 +1,72 @@
+package org.matrizant.continuation.start.internal;
+
+import java.util.Arrays;
+import org.matrizant.continuation.orbit.Orbit;
+import org.matrizant.continuation.shooting.Metric;
+import org.matrizant.continuation.shooting.Point;
+import org.matrizant.continuation.shooting.Solver;
+import org.matrizant.dynamics.State;
+import org.matrizant.dynamics.model.Model;
+import org.matrizant.dynamics.propagation.Crossings;
+import org.matrizant.dynamics.propagation.Event;
+
+/**
+ * An orbit as it is seen from a state near it.
+ *
+ * @param nearest its point that lies nearest to that state
+ * @param size for each component, a change that is as large as the orbit itself
+ */
+record Extent(State nearest, State size) {
+    /** A variable that hardly changes along an orbit has this fraction of the largest range as its size. */
+    private static final double LEAST = 0.01;
+
+    /** The orbit's own start stands for the state unless another point is nearer by this factor. */
+    private static final double NEARER = 4;
+
+    private static final int SAMPLES = 4;
+
+    static Extent of(Solver solver, Orbit orbit, State from) {
+        Model model = solver.model();
+        State units = Metric.units(model, from);
+        double[] low = orbit.state().toArray();
+        double[] high = orbit.state().toArray();
+        State[] nearest = {orbit.state()};
+        double[] least = {orbit.state().minus(from).over(units).norm() / NEARER};
+        Event abreast = Event.plane(model.flow(from).over(units).over(units), from);
+        // Half a period each way, in which an unstable orbit drifts off by only the root of its multiplier.
+        for (double half : new double[] {0.501, -0.501}) {
+            Crossings passes = new Crossings(abreast, (step, s, rising) -> {
+                State state = step.stateAt(s);
+                double distance = state.minus(from).over(units).norm();
+                if (distance < least[0]) {
+                    least[0] = distance;
+                    nearest[0] = state;
+                }
+                return true;
+            });
+            solver.stateOnly(Point.of(orbit), orbit.closure()).follow(orbit.state(), half * orbit.period(), step -> {
+                for (int k = 1; k <= SAMPLES; k++) {
+                    State state = step.stateAt(step.length() * k / SAMPLES);
+                    for (int i = 0; i < low.length && state.isFinite(); i++) {
+                        low[i] = Math.min(low[i], state.get(i));
+                        high[i] = Math.max(high[i], state.get(i));
+                    }
+                }
+                return passes.observe(step);
+            });
+        }
+        return new Extent(
+                nearest[0], size(model, State.of(high).minus(State.of(low)).times(0.5), units));
+    }
+
+    /** Positions share one size and velocities another. Beside a body, the distance from it is the most that counts. */
+    private static State size(Model model, State radii, State units) {
+        int n = radii.dimension();
+        if (model.dynamics().frame().isEmpty()) {
+            return State.of(n, i -> Math.max(radii.get(i), LEAST * radii.maxNorm()));
+        }
+        double length = State.of(Arrays.copyOfRange(radii.toArray(), 0, n / 2)).norm();
+        double speed = State.of(Arrays.copyOfRange(radii.toArray(), n / 2, n)).norm();
+        return State.of(n, i -> Math.min(i < n / 2 ? length : speed, units.get(i)));
+    }
+}
