@@ -21,29 +21,22 @@ public final class TextFile {
     /** Outside a comment, what another code page or damaged UTF-8 looks like in Windows-1252, and Western words do not. */
     private static final Pattern GARBLED = Pattern.compile("^[^#]*?([^\\p{ASCII}]{4}|[ÂÃ][^\\p{ASCII}])");
 
+    private static final Charset WESTERN = Charset.forName("windows-1252");
+
     private TextFile() {}
 
     /** The file's text, with a line feed at the end of each line. */
     public static String read(Path file, int mostBytes) {
+        return decodeAny(file.toString(), bytes(file, mostBytes));
+    }
+
+    /** The same for a file whose words become names: see {@link #decode}. */
+    public static String readWords(Path file, int mostBytes) {
         return decode(file.toString(), bytes(file, mostBytes));
     }
 
-    /** The same for a file whose words become names, so that a wrong guess at its encoding would be stored. */
-    public static String readWords(Path file, int mostBytes) {
-        byte[] bytes = bytes(file, mostBytes);
-        String text = decode(file.toString(), bytes);
-        List<String> lines =
-                unicode(bytes).isPresent() ? List.of() : text.lines().toList();
-        for (int i = 0; i < lines.size(); i++) {
-            if (GARBLED.matcher(lines.get(i)).find()) {
-                throw new BadInput(
-                        file + ":" + (i + 1) + ": the encoding of this line is not known; save the file as UTF-8");
-            }
-        }
-        return text;
-    }
-
-    private static byte[] bytes(Path file, int mostBytes) {
+    /** A file's bytes, unless there are too many. */
+    public static byte[] bytes(Path file, int mostBytes) {
         if (Files.isDirectory(file)) {
             throw new BadInput(file + ": this is a folder, not a file");
         }
@@ -59,10 +52,11 @@ public final class TextFile {
     }
 
     public static String read(String source, InputStream in, int mostBytes) throws IOException {
-        return decode(source, bytes(source, in, mostBytes));
+        return decodeAny(source, bytes(source, in, mostBytes));
     }
 
-    private static byte[] bytes(String source, InputStream in, int mostBytes) throws IOException {
+    /** The same from a stream. */
+    public static byte[] bytes(String source, InputStream in, int mostBytes) throws IOException {
         byte[] bytes = in.readNBytes(mostBytes + 1);
         if (bytes.length > mostBytes) {
             throw new BadInput(source + ": larger than the limit of " + (mostBytes >> 20) + " MiB");
@@ -70,8 +64,31 @@ public final class TextFile {
         return bytes;
     }
 
+    /** A text whose words become names. One that seems to be in another code page is refused, not stored garbled. */
     public static String decode(String source, byte[] bytes) {
-        String text = unicode(bytes).orElseGet(() -> new String(bytes, Charset.forName("windows-1252")));
+        Optional<String> unicode = unicode(bytes);
+        String text = tidy(source, unicode.orElseGet(() -> new String(bytes, WESTERN)));
+        List<String> lines = unicode.isPresent() ? List.of() : text.lines().toList();
+        for (int i = 0; i < lines.size(); i++) {
+            if (GARBLED.matcher(lines.get(i)).find()) {
+                throw new BadInput(
+                        source + ":" + (i + 1) + ": the encoding of this line is not known; save the file as UTF-8");
+            }
+        }
+        return text;
+    }
+
+    /** A text of which mostly the numbers count, so that a title in any code page does no harm. */
+    public static String decodeAny(String source, byte[] bytes) {
+        return tidy(source, unicode(bytes).orElseGet(() -> new String(bytes, WESTERN)));
+    }
+
+    /** Whether the bytes say themselves which letters they are. */
+    public static boolean isUnicode(byte[] bytes) {
+        return unicode(bytes).isPresent();
+    }
+
+    private static String tidy(String source, String text) {
         if (text.indexOf(0) >= 0) {
             throw new BadInput(source + ": this is not a text file, or it is cut off");
         }

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.matrizant.catalog.Campaign;
 import org.matrizant.catalog.input.BadInput;
+import org.matrizant.catalog.input.TextFile;
 import org.matrizant.continuation.Family;
 import org.matrizant.continuation.orbit.Quantity;
 import org.matrizant.continuation.start.GuessStart;
@@ -84,6 +85,8 @@ class CampaignFileTest {
         assertThat(CampaignFile.read(file)).isEqualTo(parse(GOOD));
         Files.writeString(file, GOOD.replace("from-a-guess", "Ляпунов"), cyrillic);
         assertThatThrownBy(() -> CampaignFile.read(file)).hasMessageContainingAll("c.yaml:5:", "UTF-8");
+        assertThatThrownBy(() -> TextFile.decode("body", Files.readAllBytes(file)))
+                .hasMessageContainingAll("body:5:", "UTF-8");
     }
 
     @ParameterizedTest
