@@ -1,0 +1,115 @@
+package org.matrizant.catalog.input.internal;
+
+import static java.util.Objects.requireNonNullElse;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A line of a text, or a row of a spreadsheet.
+ *
+ * @param cells those of a spreadsheet; a text's depend on its separator
+ */
+record Line(String place, String text, @Nullable List<String> cells) {
+    /** A comma comes late, since it may be a decimal mark, and a blank last. */
+    static final String SEPARATORS = ";\t|&, ";
+
+    private static final int LONGEST = 100_000;
+    private static final Pattern WORDS =
+            Pattern.compile("\"([^\"]*)\"|([(\\[][^)\\]]*[)\\]]|\\S+(?: ?[(\\[][^)\\]]*[)\\]])?)");
+    private static final Pattern TWO_WORDS =
+            Pattern.compile("(?i)(jacobi|stability|mass|half) (constant|index|ratio|period)");
+    private static final Pattern RULE = Pattern.compile("[\\s,;|&\"=:+_*─━-]*+|\\s*\\\\[a-zA-Z][^&]*");
+
+    /** A spreadsheet's #N/A is no comment. */
+    private static final Pattern COMMENT = Pattern.compile("\\s*(?:%|//|!|#(?![A-Z/0]+[!?]|N/A))[#%]*\\s*");
+
+    private static final Pattern REMARK = Pattern.compile("\\s[#%]\\s[^\"]*$");
+
+    static List<Line> of(String source, String text) {
+        List<Line> lines = new ArrayList<>();
+        text.replace('\u00a0', ' ')
+                .lines()
+                .forEach(line -> lines.add(new Line(source + ":" + (lines.size() + 1), line, null)));
+        return lines;
+    }
+
+    /** Whether it is blank, a rule, or a command of LaTeX. */
+    boolean isRule() {
+        return RULE.matcher(text).matches();
+    }
+
+    boolean isComment() {
+        return COMMENT.matcher(text).lookingAt();
+    }
+
+    /** The comment at its end, if it has one. */
+    String remark() {
+        Matcher remark = REMARK.matcher(text);
+        return cells == null && text.length() < LONGEST && !isComment() && remark.find() ? remark.group() : "";
+    }
+
+    Cells.Row row(char separator) {
+        return cells != null
+                ? new Cells.Row(place, cells, true, Map.of())
+                : new Cells.Row(place, split(separator), separator != ',' || text.contains("\""), Map.of());
+    }
+
+    /** As a row, by the separator that gives it the most numbers. */
+    Cells.Row row() {
+        return Collections.max(
+                SEPARATORS.chars().mapToObj(separator -> row((char) separator)).toList(),
+                Comparator.comparingInt(Cells.Row::numbers));
+    }
+
+    private List<String> split(char separator) {
+        Matcher comment = COMMENT.matcher(text);
+        String line = comment.lookingAt() ? text.substring(comment.end()) : text;
+        if (separator == ' ') {
+            line = line.substring(0, line.length() - remark().length());
+            return line.length() > LONGEST
+                    ? List.of(line)
+                    : WORDS.matcher(TWO_WORDS.matcher(line).replaceAll("$1_$2"))
+                            .results()
+                            .map(cell -> requireNonNullElse(cell.group(1), cell.group()))
+                            .toList();
+        }
+        line = separator == '&' ? line.replaceAll("\\\\\\\\.*|\\\\(?:hline|\\w+rule)", "") : line;
+        List<String> fields = new ArrayList<>(line.contains("\"") ? quoted(line, separator) : plain(line, separator));
+        // A remark follows a number; in a name it is part of the name.
+        String last = fields.isEmpty() ? "" : fields.get(fields.size() - 1);
+        String bare = last.length() > LONGEST ? last : REMARK.matcher(last).replaceFirst("");
+        if (!bare.equals(last) && !Double.isNaN(Decimal.parse(bare, true))) {
+            fields.set(fields.size() - 1, bare);
+        }
+        return fields;
+    }
+
+    private static List<String> plain(String line, char separator) {
+        return List.of(line.split(separator == '|' ? "\\|" : String.valueOf(separator), -1));
+    }
+
+    private static List<String> quoted(String line, char separator) {
+        try {
+            return CsvReader.builder()
+                    .fieldSeparator(separator)
+                    .trimWhitespacesAroundQuotes(true)
+                    .ofCsvRecord(line)
+                    .stream()
+                    .findFirst()
+                    .map(CsvRecord::getFields)
+                    .orElse(List.of());
+        } catch (CsvParseException e) {
+            return List.of(line);
+        }
+    }
+}
