@@ -10,6 +10,8 @@ import org.matrizant.catalog.input.BadInput;
 import org.matrizant.catalog.input.Names;
 import org.matrizant.catalog.input.Numbers;
 import org.matrizant.catalog.input.Ranges;
+import org.matrizant.catalog.input.internal.Frame;
+import org.matrizant.catalog.input.internal.Origin;
 import org.matrizant.cli.node.Endpoint;
 import org.matrizant.cli.plot.View;
 import org.matrizant.continuation.orbit.Kind;
@@ -31,6 +33,8 @@ final class Converters {
                         "kernel", text, new TreeMap<>(Map.of("vector", Lanes.VECTOR, "scalar", Lanes.SCALAR)))));
         line.registerConverter(Endpoint.class, converter(Endpoint::parse));
         line.registerConverter(Range.class, converter(Ranges::parse));
+        line.registerConverter(Origin.class, converter(Origin::parse));
+        line.registerConverter(Frame.class, converter(Frame::parse));
         labelled(line, "log format", Logging.Style.class);
         labelled(line, "kind", Kind.class);
         labelled(line, "units", Units.class);

@@ -45,11 +45,14 @@ final class SubmitCommand implements Action {
     public int run(Streams streams) throws IOException, InterruptedException {
         ApiClient client = url.client(streams);
         // Read here too, so that a mistake is told with the file's name before anything is sent.
-        List<String> names =
-                files.stream().map(file -> CampaignFile.read(file).name()).toList();
+        List<String> names = files.stream()
+                .map(file -> CampaignFile.read(file, note -> streams.err().println("matrizant: " + note))
+                        .name())
+                .toList();
+        List<String> texts = files.stream().map(CampaignFile::selfContained).toList();
         for (int i = 0; i < files.size(); i++) {
             String name = names.get(i);
-            String text = CampaignFile.selfContained(files.get(i));
+            String text = texts.get(i);
             streams.out().write(name + ": " + persist(() -> client.submit(text, name), 0, streams) + "\n");
             streams.out().flush();
         }

@@ -2,15 +2,21 @@ package org.matrizant.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.catalog.input.BadInput;
+import org.matrizant.coordinator.campaign.CampaignFile;
 import org.matrizant.coordinator.campaign.Presets;
 import org.matrizant.dynamics.model.SystemDefinition;
 import picocli.CommandLine.Option;
 
 /** A system, named on the command line. */
 final class SystemOptions {
-    @Option(names = "--system", paramLabel = "S", description = "A named system; 'matrizant systems' lists them.")
+    @Option(
+            names = "--system",
+            paramLabel = "S",
+            description =
+                    "A named system ('matrizant systems' lists them), hill, a campaign file that has the system, or the system as such a file writes it, in braces.")
     @Nullable
     String name;
 
@@ -29,12 +35,27 @@ final class SystemOptions {
         if (name != null && mu != null) {
             throw new BadInput("give --system or --mu, not both");
         }
-        return mu == null
-                ? Presets.system(requireNonNull(name))
-                : new SystemDefinition.Restricted(Presets.massRatio(mu), false);
+        if (mu != null) {
+            return new SystemDefinition.Restricted(Presets.massRatio(mu), false);
+        }
+        String text = requireNonNull(name).strip();
+        if (text.startsWith("{") || text.equals("hill")) {
+            return CampaignFile.system("--system", text);
+        }
+        return isFile(text) ? CampaignFile.system(Path.of(text)) : Presets.system(text);
+    }
+
+    /** By its spelling alone, so that a file in the present folder cannot take the place of a named system. */
+    private static boolean isFile(String text) {
+        return text.contains(".") || text.contains("/");
     }
 
     String label() {
-        return name != null ? name : "mu-" + mu;
+        if (name == null) {
+            return "mu-" + mu;
+        }
+        return name.strip().startsWith("{")
+                ? "system"
+                : name.replaceFirst(".*/", "").replaceFirst("\\.[^.]*$", "");
     }
 }

@@ -178,7 +178,10 @@ class ForeignFilesTest {
                         form)
                 .succeeded();
 
-        assertThat(correct(table).rows())
+        Outcome outcome = correct(table);
+
+        assertThat(outcome.err()).doesNotContain("ignored");
+        assertThat(outcome.rows())
                 .singleElement()
                 .satisfies(row -> assertThat(Outcome.number(row, "period")).isCloseTo(2, within(1e-12)));
     }

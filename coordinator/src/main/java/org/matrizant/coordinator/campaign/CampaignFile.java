@@ -1,21 +1,27 @@
 package org.matrizant.coordinator.campaign;
 
-import com.fasterxml.jackson.databind.node.TextNode;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.catalog.Branching;
 import org.matrizant.catalog.Campaign;
 import org.matrizant.catalog.NamedFamily;
+import org.matrizant.catalog.input.BadInput;
 import org.matrizant.catalog.input.Names;
 import org.matrizant.catalog.input.TextFile;
 import org.matrizant.continuation.shooting.Problem;
 import org.matrizant.dynamics.model.SystemDefinition;
+import org.slf4j.LoggerFactory;
 
 /** Reads a campaign, and refuses all that can be known to be wrong before any orbit is computed. */
 public final class CampaignFile {
@@ -26,27 +32,67 @@ public final class CampaignFile {
 
     private CampaignFile() {}
 
-    /** The campaign in a file. One that gives no name has the file's. */
+    /** The campaign in a file, with its notes on standard error. */
     public static Campaign read(Path file) {
-        String stem = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
-        return parse(Yaml.read(file.toString(), TextFile.readWords(file, MAX_BYTES)), stem, file);
+        return read(file, note -> System.err.println("matrizant: " + note));
     }
 
     /**
-     * The campaign in a text, which may name no file.
+     * The campaign in a file. One that gives no name has the file's.
+     *
+     * @param notes is told once of each column of a table that is ignored, and each row that is read another way or left out
+     */
+    public static Campaign read(Path file, Consumer<String> notes) {
+        String stem = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+        return parse(Yaml.read(file.toString(), TextFile.readWords(file, MAX_BYTES), once(notes)), stem, file);
+    }
+
+    /** The system of a campaign file, which needs nothing else. */
+    public static SystemDefinition system(Path file) {
+        return SystemSection.read(Yaml.read(file.toString(), TextFile.readWords(file, MAX_BYTES), note -> {})
+                .keys()
+                .need("system"));
+    }
+
+    /** A system as it is written after {@code system:}. */
+    public static SystemDefinition system(String source, String text) {
+        return SystemSection.read(Yaml.read(source, text, note -> {}));
+    }
+
+    /** A sweep reads a table again for each system. */
+    private static Consumer<String> once(Consumer<String> notes) {
+        Set<String> told = new HashSet<>();
+        return note -> {
+            if (told.add(note)) {
+                notes.accept(note);
+            }
+        };
+    }
+
+    /**
+     * The campaign in a text, which may name no file. Its notes go to the log.
      *
      * @param source what to call the text in messages
      * @param defaultName null when the text must give a name
      */
     public static Campaign parse(String source, String text, @Nullable String defaultName) {
-        return parse(Yaml.read(source, text), defaultName, null);
+        return parse(
+                source,
+                text,
+                defaultName,
+                note -> LoggerFactory.getLogger(CampaignFile.class).warn("{}", note));
+    }
+
+    /** The same, with its notes as for a file. */
+    public static Campaign parse(String source, String text, @Nullable String defaultName, Consumer<String> notes) {
+        return parse(Yaml.read(source, text, once(notes)), defaultName, null);
     }
 
     /** A file's text with each table that it names written into it, for a server that cannot read those. */
     public static String selfContained(Path file) {
         StringBuilder text = new StringBuilder(TextFile.readWords(file, MAX_BYTES));
         List<Value> starts = new ArrayList<>();
-        Yaml.read(file.toString(), text.toString()).keys().get("families").stream()
+        Yaml.read(file.toString(), text.toString(), note -> {}).keys().get("families").stream()
                 .flatMap(families -> families.list().stream())
                 .filter(family -> !family.isText())
                 .flatMap(family -> family.keys().get("start").stream())
@@ -55,9 +101,11 @@ public final class CampaignFile {
         starts.stream()
                 .distinct()
                 .forEach(start -> start.replace(
-                        text,
-                        "file",
-                        "table: " + new TextNode(TableStart.text(start.keys().need("file"), file))));
+                        text, "file", "table: " + TableStart.inline(start.keys().need("file"), file)));
+        if (text.toString().getBytes(UTF_8).length > MAX_BYTES) {
+            throw new BadInput(file + ": with its tables written into it, it is larger than a server's limit of "
+                    + (MAX_BYTES >> 20) + " MiB; keep fewer rows in them");
+        }
         return text.toString();
     }
 

@@ -1,11 +1,13 @@
 package org.matrizant.coordinator.campaign;
 
+import java.util.Base64;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.matrizant.catalog.input.BadInput;
 import org.matrizant.catalog.input.Names;
@@ -23,8 +25,9 @@ import org.snakeyaml.engine.v2.nodes.Tag;
  * A value in a campaign file. Whatever is wrong with it is told with its file, line and column.
  *
  * @param key under which it stands, or "" at the top
+ * @param notes is told what the user should know of a file that is not refused
  */
-record Value(String source, String key, Node node) {
+record Value(String source, String key, Node node, Consumer<String> notes) {
     /** Keys with their values. */
     record Keys(Value whole, Map<String, Value> values) {
         Optional<Value> get(String key) {
@@ -53,6 +56,10 @@ record Value(String source, String key, Node node) {
         return new BadInput(Yaml.place(source, node.getStartMark()) + (key.isEmpty() ? "" : key + ": ") + cause);
     }
 
+    void note(String remark) {
+        notes.accept(Yaml.place(source, node.getStartMark()) + key + ": " + remark);
+    }
+
     /** Runs a check that knows nothing of files, and gives its refusal this place. */
     <T> T checking(Supplier<T> check) {
         try {
@@ -71,8 +78,25 @@ record Value(String source, String key, Node node) {
     }
 
     String text() {
+        return verbatim().strip();
+    }
+
+    /** The bytes of a value that is tagged {@code !!binary}, which are in Base64. */
+    Optional<byte[]> binary() {
+        if (!node.getTag().equals(Tag.BINARY)) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(Base64.getDecoder().decode(text().replaceAll("\\s", "")));
+        } catch (IllegalArgumentException e) {
+            throw refusal("this is not Base64");
+        }
+    }
+
+    /** The text with the blanks about it, since a table's first cell may be empty. */
+    String verbatim() {
         if (node instanceof ScalarNode scalar) {
-            return scalar.getValue().strip();
+            return scalar.getValue();
         }
         throw refusal("expected one value, not " + shape());
     }
@@ -147,7 +171,7 @@ record Value(String source, String key, Node node) {
     List<Value> list() {
         return node instanceof SequenceNode sequence
                 ? sequence.getValue().stream()
-                        .map(item -> new Value(source, key, item))
+                        .map(item -> new Value(source, key, item, notes))
                         .toList()
                 : List.of(this);
     }
@@ -160,12 +184,13 @@ record Value(String source, String key, Node node) {
         }
         Map<String, Value> values = new LinkedHashMap<>();
         for (NodeTuple pair : mapping.getValue()) {
-            Value label = new Value(source, key, pair.getKeyNode());
+            Value label = new Value(source, key, pair.getKeyNode(), notes);
             String name = label.text();
             if (allowed.length > 0 && !List.of(allowed).contains(name)) {
                 throw label.refusal(Names.unknown("key", name, List.of(allowed)));
             }
-            if (values.put(name, new Value(source, name.replaceAll("\\p{Cc}", "?"), pair.getValueNode())) != null) {
+            if (values.put(name, new Value(source, name.replaceAll("\\p{Cc}", "?"), pair.getValueNode(), notes))
+                    != null) {
                 throw label.refusal("the key " + Names.quote(name) + " stands twice");
             }
         }

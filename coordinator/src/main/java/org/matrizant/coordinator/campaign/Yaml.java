@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.matrizant.catalog.input.BadInput;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
@@ -25,7 +26,7 @@ final class Yaml {
 
     private Yaml() {}
 
-    static Value read(String source, String given) {
+    static Value read(String source, String given, Consumer<String> notes) {
         // Text copied from a page has no-break spaces; JSON may be indented with tabs, which YAML may not.
         String text = given.replace('\u00a0', ' ');
         if (text.stripLeading().startsWith("{")) {
@@ -49,7 +50,7 @@ final class Yaml {
                 throw new BadInput(place(source, documents.get(1).getStartMark())
                         + "a file holds one campaign, and a second starts here");
             }
-            return new Value(source, "", documents.get(0));
+            return new Value(source, "", documents.get(0), notes);
         } catch (MarkedYamlEngineException e) {
             String problem =
                     e.getProblem().contains("(TAB)") ? "YAML is indented with spaces, not tabs" : e.getProblem();
@@ -78,6 +79,26 @@ final class Yaml {
                 depth--;
             }
         }
+    }
+
+    /** A text as one value. Control characters and no-break spaces are escaped, since YAML would refuse or change them. */
+    static String quoted(String text) {
+        StringBuilder quoted = new StringBuilder("\"");
+        text.codePoints().forEach(c -> {
+            if (c == '"' || c == '\\' || c == '\n') {
+                quoted.append('\\').append(c == '\n' ? 'n' : (char) c);
+            } else if (c < ' '
+                    || (c >= 0x7f && c <= 0xa0)
+                    || c == 0x2028
+                    || c == 0x2029
+                    || c == 0xfffe
+                    || c == 0xffff) {
+                quoted.append(c == '\t' ? "\\t" : String.format(Locale.ROOT, "\\u%04x", c));
+            } else {
+                quoted.appendCodePoint(c);
+            }
+        });
+        return quoted.append('"').toString();
     }
 
     static String place(String source, Optional<Mark> mark) {
