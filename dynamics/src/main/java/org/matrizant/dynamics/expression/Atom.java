@@ -1,6 +1,8 @@
 package org.matrizant.dynamics.expression;
 
+import java.util.List;
 import java.util.Map;
+import org.matrizant.dynamics.expression.internal.Cardinal;
 
 /** What a monomial raises to a power. Atoms are ordered by their text, so that equal expressions compile alike. */
 public sealed interface Atom extends Comparable<Atom> {
@@ -9,6 +11,11 @@ public sealed interface Atom extends Comparable<Atom> {
     Expression derivative(String symbol);
 
     Expression substitute(Map<String, Expression> values);
+
+    /** This atom to the first power. */
+    default Expression expression() {
+        return Expression.sum(List.of(Term.of(1).times(this, 1)));
+    }
 
     @Override
     default int compareTo(Atom other) {
@@ -59,6 +66,31 @@ public sealed interface Atom extends Comparable<Atom> {
         @Override
         public Expression substitute(Map<String, Expression> values) {
             return argument.substitute(values).apply(function);
+        }
+    }
+
+    /** A derivative of a function that stands for a quotient with a removable singularity. Users cannot type it. */
+    record Entire(Cardinal function, int order, Expression argument, String text) implements Atom {
+        public Entire(Cardinal function, int order, Expression argument) {
+            this(function, order, argument, function + "#" + order + "(" + argument + ")");
+        }
+
+        /** The derivative by the argument. */
+        public Expression slope() {
+            return new Entire(function, Math.min(order + 1, Cardinal.HIGHEST_DERIVATIVE), argument).expression();
+        }
+
+        @Override
+        public Expression derivative(String symbol) {
+            return slope().times(argument.derivative(symbol));
+        }
+
+        @Override
+        public Expression substitute(Map<String, Expression> values) {
+            Expression inside = argument.substitute(values);
+            return inside.number().isPresent()
+                    ? Expression.of(function.derivative(order, inside.number().getAsDouble()))
+                    : new Entire(function, order, inside).expression();
         }
     }
 }

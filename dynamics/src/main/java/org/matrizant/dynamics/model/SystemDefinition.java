@@ -9,7 +9,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.matrizant.dynamics.expression.ExpressionParser;
+import org.matrizant.dynamics.expression.internal.RemovableSingularities;
 import org.matrizant.dynamics.taylor.Equations;
 
 /** A system as plain data: what a campaign says, a catalog stores and a message carries. */
@@ -191,8 +191,8 @@ public sealed interface SystemDefinition {
                         .toList();
                 return new RotatingFrame(
                                 RotatingFrame.PLANE,
-                                ExpressionParser.parse(coriolis, symbols),
-                                ExpressionParser.parse(potential, symbols),
+                                RemovableSingularities.read(coriolis, symbols),
+                                RemovableSingularities.read(potential, symbols),
                                 List.of())
                         .dynamics(names, symmetry);
             });

@@ -1,7 +1,9 @@
 package org.matrizant.dynamics.taylor;
 
 import java.util.Collections;
+import java.util.stream.Stream;
 import org.matrizant.dynamics.expression.Elementary;
+import org.matrizant.dynamics.expression.internal.Cardinal;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
@@ -230,19 +232,28 @@ final class Code {
     /** Replaces what a slot holds by a function of it. */
     void apply(int slot, Elementary function) {
         Type type = Type.getType(Elementary.class);
-        lanewise("apply", slot, type, () -> out.getStatic(type, function.name(), type));
+        lanewise("apply", slot, () -> out.getStatic(type, function.name(), type), type);
+    }
+
+    void differentiate(int slot, Cardinal function, int order) {
+        Type type = Type.getType(Cardinal.class);
+        Runnable arguments = () -> {
+            out.getStatic(type, function.name(), type);
+            out.push(order);
+        };
+        lanewise("differentiate", slot, arguments, type, INT);
     }
 
     void raise(int slot, double exponent) {
-        lanewise("raise", slot, DOUBLE, () -> out.push(exponent));
+        lanewise("raise", slot, () -> out.push(exponent), DOUBLE);
     }
 
-    private void lanewise(String name, int slot, Type type, Runnable argument) {
+    private void lanewise(String name, int slot, Runnable arguments, Type... types) {
         address(ABSOLUTE, slot);
         out.push(orbits);
-        argument.run();
-        out.invokeStatic(
-                Type.getType(Lanewise.class), new Method(name, Type.VOID_TYPE, new Type[] {ARRAY, INT, INT, type}));
+        arguments.run();
+        Type[] all = Stream.concat(Stream.of(ARRAY, INT, INT), Stream.of(types)).toArray(Type[]::new);
+        out.invokeStatic(Type.getType(Lanewise.class), new Method(name, Type.VOID_TYPE, all));
     }
 
     int keepWide() {

@@ -3,7 +3,7 @@ package org.matrizant.dynamics.taylor;
 import java.util.List;
 import java.util.stream.Stream;
 import org.matrizant.dynamics.expression.Expression;
-import org.matrizant.dynamics.expression.ExpressionParser;
+import org.matrizant.dynamics.expression.internal.RemovableSingularities;
 
 /** An autonomous system ẋ = f(x; parameters), with one rate for each variable. */
 public record Equations(List<String> variables, List<String> parameters, List<Expression> rates) {
@@ -26,7 +26,7 @@ public record Equations(List<String> variables, List<String> parameters, List<Ex
                 variables,
                 parameters,
                 Stream.of(rates)
-                        .map(rate -> ExpressionParser.parse(rate, symbols))
+                        .map(rate -> RemovableSingularities.read(rate, symbols))
                         .toList());
     }
 
@@ -36,7 +36,7 @@ public record Equations(List<String> variables, List<String> parameters, List<Ex
 
     /** Reads an expression in these variables and parameters. */
     public Expression expression(String text) {
-        return ExpressionParser.parse(
+        return RemovableSingularities.read(
                 text, Stream.concat(variables.stream(), parameters.stream()).toList());
     }
 }

@@ -1,6 +1,7 @@
 package org.matrizant.dynamics.taylor;
 
 import org.matrizant.dynamics.expression.Elementary;
+import org.matrizant.dynamics.expression.internal.Cardinal;
 
 /** The functions that generated code applies to one lane after another, since vectors would give other bits. */
 final class Lanewise {
@@ -15,6 +16,12 @@ final class Lanewise {
     static void raise(double[] work, int from, int count, double exponent) {
         for (int i = from; i < from + count; i++) {
             work[i] = Elementary.power(work[i], exponent);
+        }
+    }
+
+    static void differentiate(double[] work, int from, int count, Cardinal function, int order) {
+        for (int i = from; i < from + count; i++) {
+            work[i] = function.derivative(order, work[i]);
         }
     }
 }

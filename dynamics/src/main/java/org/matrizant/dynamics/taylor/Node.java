@@ -3,6 +3,7 @@ package org.matrizant.dynamics.taylor;
 import java.util.List;
 import java.util.stream.Stream;
 import org.matrizant.dynamics.expression.Elementary;
+import org.matrizant.dynamics.expression.internal.Cardinal;
 
 /** One operation on power series. Operands are places in a {@link SeriesGraph}. */
 sealed interface Node {
@@ -59,6 +60,13 @@ sealed interface Node {
     record Power(int argument, double factor) implements Composite {}
 
     record Call(int argument, Elementary function) implements Composite {
+        @Override
+        public double factor() {
+            return 1;
+        }
+    }
+
+    record Entire(int argument, Cardinal function, int order) implements Composite {
         @Override
         public double factor() {
             return 1;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.dynamics.expression.Atom;
 import org.matrizant.dynamics.expression.Expression;
@@ -190,15 +191,26 @@ final class SeriesGraph {
             return known;
         }
         if (atom instanceof Atom.Call call) {
-            int result = place(new Node.Call(lower(call.argument()), call.function()));
-            atoms.put(atom, result); // before the slope, which may lead back here: sin, cos, sin
-            if (varies(result)) {
-                slopes.put(result, lower(call.function().slope(call.argument())));
-            }
-            return result;
+            return composite(
+                    atom,
+                    new Node.Call(lower(call.argument()), call.function()),
+                    () -> call.function().slope(call.argument()));
+        }
+        if (atom instanceof Atom.Entire entire) {
+            return composite(
+                    atom, new Node.Entire(lower(entire.argument()), entire.function(), entire.order()), entire::slope);
         }
         int result = atom instanceof Atom.Group group ? lower(group.inside()) : symbol(atom.text());
         atoms.put(atom, result);
+        return result;
+    }
+
+    private int composite(Atom atom, Node.Composite node, Supplier<Expression> slope) {
+        int result = place(node);
+        atoms.put(atom, result); // before the slope, which may lead back here: sin, cos, sin
+        if (varies(result)) {
+            slopes.put(result, lower(slope.get()));
+        }
         return result;
     }
 

@@ -53,6 +53,8 @@ final class ValueWriter {
         code.store(Code.ABSOLUTE, slots.value(place), () -> compute(place));
         if (graph.node(place) instanceof Node.Call call) {
             code.apply(slots.value(place), call.function());
+        } else if (graph.node(place) instanceof Node.Entire entire) {
+            code.differentiate(slots.value(place), entire.function(), entire.order());
         } else if (graph.node(place) instanceof Node.Power power && halves(power) < 0) {
             code.raise(slots.value(place), power.factor());
         }
