@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.matrizant.catalog.Campaign;
+import org.matrizant.catalog.NamedFamily;
 import org.matrizant.continuation.start.GuessStart;
 import org.matrizant.coordinator.campaign.CampaignFile;
 import org.matrizant.dynamics.State;
@@ -174,6 +175,21 @@ class TablesTest {
         assertThat(once).contains(",impact,name\n").endsWith(",'=1+1\n");
         assertThat(again.succeeded()).endsWith(",'=1+1\n");
         assertThat(again.err()).doesNotContain("ignored");
+    }
+
+    @Test
+    void inASweepATableIsHeldAgainstTheSystemAsItIsWritten() throws IOException {
+        Path campaign = campaign("earth-moon", "half-period.csv", "");
+        Files.writeString(campaign, Files.readString(campaign) + "sweep: {mu: [0.012, 0.02]}\n");
+
+        List<NamedFamily> families = CampaignFile.read(campaign, note -> {}).families();
+
+        assertThat(families)
+                .extracting(one -> one.family().system().parameters().get("mu"))
+                .containsExactly(0.012, 0.02);
+        assertThat(families)
+                .extracting(one -> one.family().start())
+                .containsOnly(new GuessStart(State.of(0.8234, 0, 0.0224, 0, 0.1342, 0), 2.7464));
     }
 
     @Test

@@ -5,11 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +21,7 @@ import org.matrizant.catalog.input.TextFile;
 import org.matrizant.continuation.shooting.Problem;
 import org.matrizant.dynamics.model.SystemDefinition;
 import org.slf4j.LoggerFactory;
+import org.snakeyaml.engine.v2.nodes.Node;
 
 /** Reads a campaign, and refuses all that can be known to be wrong before any orbit is computed. */
 public final class CampaignFile {
@@ -40,11 +40,11 @@ public final class CampaignFile {
     /**
      * The campaign in a file. One that gives no name has the file's.
      *
-     * @param notes is told once of each column of a table that is ignored, and each row that is read another way or left out
+     * @param notes is told of each column of a table that is ignored, and each row that is read another way or left out
      */
     public static Campaign read(Path file, Consumer<String> notes) {
         String stem = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
-        return parse(Yaml.read(file.toString(), TextFile.readWords(file, MAX_BYTES), once(notes)), stem, file);
+        return parse(Yaml.read(file.toString(), TextFile.readWords(file, MAX_BYTES), notes), stem, file);
     }
 
     /** The system of a campaign file, which needs nothing else. */
@@ -57,16 +57,6 @@ public final class CampaignFile {
     /** A system as it is written after {@code system:}. */
     public static SystemDefinition system(String source, String text) {
         return SystemSection.read(Yaml.read(source, text, note -> {}));
-    }
-
-    /** A sweep reads a table again for each system. */
-    private static Consumer<String> once(Consumer<String> notes) {
-        Set<String> told = new HashSet<>();
-        return note -> {
-            if (told.add(note)) {
-                notes.accept(note);
-            }
-        };
     }
 
     /**
@@ -85,7 +75,7 @@ public final class CampaignFile {
 
     /** The same, with its notes as for a file. */
     public static Campaign parse(String source, String text, @Nullable String defaultName, Consumer<String> notes) {
-        return parse(Yaml.read(source, text, once(notes)), defaultName, null);
+        return parse(Yaml.read(source, text, notes), defaultName, null);
     }
 
     /** A file's text with each table that it names written into it, for a server that cannot read those. */
@@ -122,6 +112,7 @@ public final class CampaignFile {
                 keys.get("sweep").map(sweep -> SweepSection.read(sweep, base)).orElse(Map.of("", base));
         FamilySection section = new FamilySection(file, systems.size() > 1);
         Map<String, NamedFamily> families = new LinkedHashMap<>();
+        IdentityHashMap<Node, List<NamedFamily>> tabled = new IdentityHashMap<>();
         systems.forEach((suffix, system) -> {
             BiConsumer<Value, NamedFamily> add = (item, family) -> {
                 NamedFamily named =
@@ -136,7 +127,14 @@ public final class CampaignFile {
             for (Value item : keys.has("search") && keys.get("families").isEmpty()
                     ? List.<Value>of()
                     : keys.need("families").list()) {
-                section.read(item, system).forEach(family -> add.accept(item, family));
+                // A table is of the system as it is written. To the others of a sweep its orbits are guesses.
+                List<NamedFamily> found = startsFromATable(item)
+                        ? tabled.computeIfAbsent(item.node(), unused -> section.read(item, base)).stream()
+                                .map(one -> one.with(
+                                        one.family().from(system, one.family().start())))
+                                .toList()
+                        : section.read(item, system);
+                found.forEach(family -> add.accept(item, family));
             }
             keys.get("search")
                     .ifPresent(search -> SearchSection.read(search, system).forEach(tile -> add.accept(search, tile)));
@@ -153,6 +151,15 @@ public final class CampaignFile {
                         : base,
                 List.copyOf(families.values()),
                 branches);
+    }
+
+    private static boolean startsFromATable(Value item) {
+        return !item.isText()
+                && item.keys()
+                        .get("start")
+                        .filter(start -> !start.isText()
+                                && (start.keys().has("file") || start.keys().has("table")))
+                        .isPresent();
     }
 
     private static Branching branches(Value value, SystemDefinition system) {

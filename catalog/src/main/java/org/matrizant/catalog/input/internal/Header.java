@@ -125,7 +125,7 @@ record Header(List<String> texts, Map<String, Heading> columns, Vocabulary names
     String label(int column) {
         return column < texts.size() && !texts.get(column).isBlank()
                 ? Names.quote(texts.get(column).strip())
-                : "number " + (column + 1);
+                : String.valueOf(column + 1);
     }
 
     /** The value of {@code --heading} that gives these meanings. */

@@ -132,6 +132,7 @@ record Heading(int column, String text, String meaning, Form form, String unit, 
                 ? "energy"
                 : DRESS.matcher(found ? lower.substring(0, unit.start()) : lower)
                         .replaceAll("");
+        // A small t may be the time of the state, beside a column of periods.
         return USUAL.stream()
                 .filter(usual -> usual.names.matcher(name).matches())
                 .findFirst()
@@ -145,7 +146,7 @@ record Heading(int column, String text, String meaning, Form form, String unit, 
                         usual.meaning,
                         usual.form,
                         found ? unit(requireNonNullElse(unit.group(1), unit.group(2))) : "",
-                        usual.weak));
+                        usual.weak || text.matches("t_?0?")));
     }
 
     /** One of a system's names, perhaps marked as an initial value: V, V0, V_0 or V(0). */

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.matrizant.catalog.input.BadInput;
@@ -43,9 +44,11 @@ final class JsonCells {
 
     private final String source;
     private final Vocabulary names;
+    private final Consumer<String> notes;
     private final List<Cells> tables = new ArrayList<>();
 
-    private JsonCells(String source, Vocabulary names) {
+    private JsonCells(String source, Vocabulary names, Consumer<String> notes) {
+        this.notes = notes;
         this.source = source;
         this.names = names;
     }
@@ -57,8 +60,8 @@ final class JsonCells {
                 || start.matches("(?s)/\\*.*|(?://[^\\n]*+\\s*+)++[{\\[].*");
     }
 
-    static List<Cells> read(String source, String text, Vocabulary names) {
-        JsonCells file = new JsonCells(source, names);
+    static List<Cells> read(String source, String text, Vocabulary names, Consumer<String> notes) {
+        JsonCells file = new JsonCells(source, names, notes);
         try (JsonParser parser = JSON.createParser(text)) {
             while (parser.nextToken() != null) {
                 String place = file.place(parser);
@@ -108,10 +111,24 @@ final class JsonCells {
         }
         Map<String, Double> noted = noted(rest);
         if (rows != null) {
+            noteIgnored(place, rest);
             JsonNode fields = rest.has("fields") ? rest.path("fields") : rest.path("columns");
             add(rows, fields.valueStream().map(JsonCells::text).toList(), noted);
         } else {
             add(transposed(place, rest).orElse(List.of(new Item(place, rest))), List.of(), noted);
+        }
+    }
+
+    /** What stands beside the rows may say how they are meant; but not in an answer of JPL's, which has a signature. */
+    private void noteIgnored(String place, JsonNode rest) {
+        List<String> keys = rest.propertyStream()
+                .filter(field -> !field.getKey().matches("fields|columns"))
+                .filter(field -> noted(JSON.createObjectNode().set(field.getKey(), field.getValue()))
+                        .isEmpty())
+                .map(field -> Names.quote(field.getKey()))
+                .toList();
+        if (!keys.isEmpty() && !rest.has("signature")) {
+            notes.accept(place + ": beside the rows, these keys are ignored: " + String.join(", ", keys));
         }
     }
 

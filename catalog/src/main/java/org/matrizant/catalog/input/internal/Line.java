@@ -35,12 +35,50 @@ record Line(String place, String text, @Nullable List<String> cells) {
 
     private static final Pattern REMARK = Pattern.compile("\\s[#%]\\s[^\"]*$");
 
+    /** A line that ends within a quoted cell, and one that begins within it. */
+    private static final Pattern OPENS = Pattern.compile("(?:^|[,;\\t])\"(?:[^\"]++|\"\")*+$");
+
+    private static final Pattern CLOSES = Pattern.compile("(?:[^\"]++|\"\")*+\"(?:[,;\\t]|$)");
+    private static final int MOST_BREAKS = 30;
+
     static List<Line> of(String source, String text) {
+        List<String> texts = text.replace('\u00a0', ' ').lines().toList();
         List<Line> lines = new ArrayList<>();
-        text.replace('\u00a0', ' ')
-                .lines()
-                .forEach(line -> lines.add(new Line(source + ":" + (lines.size() + 1), line, null)));
+        int at = 0;
+        while (at < texts.size()) {
+            int end = lastOfRecord(texts, at) + 1;
+            lines.add(new Line(source + ":" + (at + 1), String.join(" ", texts.subList(at, end)), null));
+            at = end;
+        }
         return lines;
+    }
+
+    /** A spreadsheet quotes a cell that has line breaks. A stray quote must not swallow the rows below it. */
+    private static int lastOfRecord(List<String> texts, int first) {
+        String line = texts.get(first);
+        if (quotes(line) % 2 == 0
+                || COMMENT.matcher(line).lookingAt()
+                || !OPENS.matcher(line).find()) {
+            return first;
+        }
+        long quotes = quotes(line);
+        for (int i = first + 1; i < Math.min(texts.size(), first + MOST_BREAKS); i++) {
+            String next = texts.get(i);
+            if (!next.contains("\"")
+                    ? new Line("", next, null).row().numbers() > 1
+                    : !CLOSES.matcher(next).lookingAt()) {
+                break;
+            }
+            quotes += quotes(next);
+            if (quotes % 2 == 0) {
+                return i;
+            }
+        }
+        return first;
+    }
+
+    private static long quotes(String line) {
+        return line.chars().filter(c -> c == '"').count();
     }
 
     /** Whether it is blank, a rule, or a command of LaTeX. */

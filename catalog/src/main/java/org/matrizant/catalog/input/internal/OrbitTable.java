@@ -82,7 +82,7 @@ public final class OrbitTable {
         OrbitTable table = new OrbitTable(source, given, options);
         table.take(
                 JsonCells.holds(text)
-                        ? JsonCells.read(source, text, table.names)
+                        ? JsonCells.read(source, text, table.names, table.notes::add)
                         : Sections.of(Line.of(source, text), table.names, table.notes::add));
         return table;
     }
@@ -231,10 +231,14 @@ public final class OrbitTable {
             try {
                 reading.check(row.system());
                 checkHeight(row, header);
+                rows.add(row);
             } catch (BadInput e) {
-                throw new BadInput(cells.place() + ": " + e.getMessage());
+                // What fails in the first row is a fault of the heading, and need not be told for each.
+                if (rows.isEmpty()) {
+                    throw new BadInput(cells.place() + ": " + e.getMessage());
+                }
+                flaws.add(new Flaw(next(), cells.place() + ": " + e.getMessage(), false));
             }
-            rows.add(row);
         }
     }
 

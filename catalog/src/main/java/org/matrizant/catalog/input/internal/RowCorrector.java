@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.catalog.input.BadInput;
 import org.matrizant.continuation.shooting.Metric;
@@ -35,6 +36,11 @@ final class RowCorrector {
 
     private static final int OTHER_STEPS = 60_000;
     private static final int HOLD_STEPS = 120_000;
+
+    /** For the readings that fit only roughly, and how roughly they may. */
+    private static final int HINT_STEPS = 20_000;
+
+    private static final double ROUGH = 0.08;
 
     /** A reading whose orbit lacks the row's digits is named only if its chance, tenfold for each change, is below this. */
     private static final double WORTH_NAMING = 1e-3;
@@ -99,11 +105,13 @@ final class RowCorrector {
             fault = String.valueOf(e.getMessage());
         }
         Match rough = fault.isEmpty() ? own : null;
-        List<Candidate> others = others(expected).stream()
+        Map<Estimate, Reading> readings = readings(expected);
+        List<Trial> trials = trials(readings.keySet());
+        List<Candidate> others = fitting(trials, readings).stream()
                 .filter(other -> rough == null || other.match().castsDoubtOn(rough))
                 .toList();
         if (others.isEmpty()) {
-            return rough != null ? found(new Candidate(expected, rough)) : refused(fault, own);
+            return rough != null ? found(new Candidate(expected, rough)) : refused(fault + hint(trials, readings), own);
         }
         Candidate best = others.get(0);
         Optional<Candidate> rival = others.stream()
@@ -230,21 +238,50 @@ final class RowCorrector {
                 match.isWithinDigits() ? candidate.reading() : null);
     }
 
-    /** The other readings that have an orbit, the most credible first. Each change must earn its place tenfold. */
-    private List<Candidate> others(Reading expected) {
+    /** What the row says in each other reading. Of readings that say the same, the simplest is kept. */
+    private Map<Estimate, Reading> readings(Reading expected) {
         Map<Estimate, Reading> readings = new LinkedHashMap<>();
         misreadings.all().forEach(reading -> estimates(reading).forEach(one -> readings.putIfAbsent(one, reading)));
         estimates(expected).forEach(readings::remove);
-        List<Trial> trials = readings.keySet().stream()
+        return readings;
+    }
+
+    /** Those that come nearest to closing first. */
+    private List<Trial> trials(Set<Estimate> estimates) {
+        return estimates.stream()
                 .filter(this::isPlausible)
                 .limit(MOST_TRIALS)
                 .flatMap(estimate -> Trial.of(solver, estimate).stream())
                 .sorted(Comparator.comparingDouble(Trial::miss))
                 .toList();
+    }
+
+    /** A row may be misread and rough too. That proves nothing, but a single change that makes it sound is worth a word. */
+    private String hint(List<Trial> trials, Map<Estimate, Reading> readings) {
+        OrbitSearch search = new OrbitSearch(solver, HINT_STEPS);
+        for (Trial trial : trials) {
+            Reading reading = requireNonNull(readings.get(trial.estimate()));
+            if (trial.estimate().hasPeriod()
+                    && misreadings.changes(reading) == 1
+                    && search.roughly(trial)
+                            .filter(match -> match.misfit() < ROUGH
+                                    && match.contradictions().isEmpty())
+                            .isPresent()) {
+                return "; it is roughly an orbit if " + misreadings.describe(reading);
+            }
+        }
+        return "";
+    }
+
+    /** The other readings that have an orbit, the most credible first. Each change must earn its place tenfold. */
+    private List<Candidate> fitting(List<Trial> trials, Map<Estimate, Reading> readings) {
         OrbitSearch search = new OrbitSearch(solver, OTHER_STEPS);
-        return trials.stream()
+        List<Match> matches = trials.stream()
                 .flatMap(trial -> search.probe(trial).stream())
                 .filter(match -> match.turns() == 1 && match.contradictions().isEmpty())
+                .toList();
+        return matches.stream()
+                .filter(match -> matches.stream().noneMatch(other -> other.precedes(match)))
                 .map(match -> new Candidate(requireNonNull(readings.get(match.estimate())), match))
                 .filter(other -> other.match().isWithinDigits() || chance(other) < WORTH_NAMING)
                 .sorted(Comparator.<Candidate, Boolean>comparing(

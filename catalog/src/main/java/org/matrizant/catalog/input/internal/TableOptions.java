@@ -35,7 +35,7 @@ public record TableOptions(
         KEYS;
 
         public String of(String option, String value) {
-            String quoted = value.matches("[\\w.-]*") || (this == FLAGS && value.matches("[\\w,]*"))
+            String quoted = value.matches("(?:\\w[\\w.-]*)?") || (this == FLAGS && value.matches("[\\w,]*"))
                     ? value
                     : "\"" + value + "\"";
             return this == KEYS

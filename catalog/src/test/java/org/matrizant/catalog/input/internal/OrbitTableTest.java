@@ -56,6 +56,7 @@ class OrbitTableTest {
                 "name x z vy T~[LU] [LU] [LU/TU] [TU]~a 0.8234 0.0224 0.1342 2.7464~b 0.8189 0 0.1745 2.8",
                 "| x | z | **vy** | T/4 |~|---|---|---|--:|~| 0.8234 | 0.0224 | 0.1342 | 0.6866 |~| 0.8189 | | 0.1745 | 0.7 |",
                 "\\begin{tabular}{cccc}~\\toprule~$x_0$ & $z_0$ & $\\dot{y}_0$ & $T$ \\\\ \\midrule~0.8234 & $2.24\\times10^{-2}$ & 0.1342 & 2.7464 \\\\~0.8189 & 0 & 0.1745 & 2.8 \\\\ \\hline~\\end{tabular}~\\caption{Two orbits, of 2 families}~\\end{table}",
+                "name,\"x~(LU)\",z,vy,\"Period~(TU)\"~\"the~halo\",0.8234,0.0224,0.1342,2.7464~plane,0.8189,0,0.1745,2.8",
                 "[[0.8234, 0, 0.0224, 0, 0.1342, 0, 2.7464], [0.8189, 0, 0, 0, 0.1745, 0, 2.8]]",
                 "{\"x\": 0.8234, \"z\": 0.0224, \"vy\": 0.1342, \"T\": 2.7464}~{\"ic\": [0.8189, 0, 0, 0.1745], \"T\": 2.8}",
                 "{\"orbits\": [{\"r\": [0.8234, 0, 0.0224], \"v\": [0, 0.1342, 0], \"T\": 2.7464}, {\"start\": {\"x\": 0.8189, \"vy\": 0.1745}, \"T\": 2.8}]}",
@@ -126,7 +127,15 @@ class OrbitTableTest {
     void everyColumnThatIsIgnoredIsNamed() {
         assertThat(read("Id,x,vy,T,T (days),,Az2~7,0.8189,0.1745,2.8,12.4,5,6,9")
                         .notes())
-                .containsExactly("t:1: the columns 'Id', 'T (days)', number 6, 'Az2', number 8 are ignored");
+                .containsExactly("t:1: the columns 'Id', 'T (days)', 6, 'Az2', 8 are ignored");
+    }
+
+    @Test
+    void soIsATimeBesideThePeriodAndAKeyBesideTheRows() {
+        assertThat(read("t,x,vy,period~0,0.8189,0.1745,2.8").notes()).containsExactly("t:1: the column 't' is ignored");
+        assertThat(read("{\"units\": \"km\", \"mu\": 0.01215058561, \"data\": [{\"x\": 1, \"vy\": 2}]}")
+                        .notes())
+                .containsExactly("t:1: beside the rows, these keys are ignored: 'units'");
     }
 
     @Test

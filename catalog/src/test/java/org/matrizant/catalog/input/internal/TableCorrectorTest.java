@@ -87,6 +87,11 @@ class TableCorrectorTest {
     }
 
     @Test
+    void aRowThatIsRoughAndMisreadIsRefusedWithAHint() {
+        assertThat(reason(correct("x,z,vy,T~1.0251,-0.1832,-0.1013,0.7221"))).contains("roughly an orbit if", "T/2");
+    }
+
+    @Test
     void anOptionIsNeverOverruled() {
         TableOptions turned = new TableOptions(
                 null, null, Frame.parse("szebehely"), null, null, null, false, TableOptions.Spelling.KEYS);

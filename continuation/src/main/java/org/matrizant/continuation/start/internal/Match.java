@@ -19,11 +19,14 @@ import org.matrizant.dynamics.model.Model;
  *
  * @param nearest the orbit's point that stands for the estimate's state
  * @param size for each component, a change that is as large as the orbit itself
- * @param confirmed whether a neighbour in its family is known to have the estimate's digits
+ * @param leastStrain the {@link #strain()} of a neighbour in its family that the digits cannot tell from it, or infinity
  */
-public record Match(Model model, Estimate estimate, Member member, State nearest, State size, boolean confirmed) {
+public record Match(Model model, Estimate estimate, Member member, State nearest, State size, double leastStrain) {
     /** Digits may be cut off and not rounded, which doubles their error. */
     private static final double CUT = 2;
+
+    /** Rounding leaves at most its error in each number, and a fit by least squares a little more in some. */
+    static final double ROUNDED = 1.2;
 
     /** Against the orbit's size, what an author's own corrector and constants leave, however many digits are printed. */
     private static final double INEXACT = 1e-5;
@@ -86,17 +89,28 @@ public record Match(Model model, Estimate estimate, Member member, State nearest
 
     /** Whether the estimate is this orbit, rounded. */
     public boolean isWithinDigits() {
-        return confirmed
-                || (moved().over(size.times(INEXACT).plus(CUT, estimate.stateError()))
-                                        .maxNorm()
-                                <= 1
-                        && keepsPeriodAndJacobi());
+        return strain() <= CUT;
     }
 
-    /** The best fit; or this orbit in its place, if the digits cannot tell the two apart. */
+    /** The largest difference from the estimate, in units of its error: at most 1 for numbers that were rounded. */
+    double strain() {
+        double state =
+                moved().over(estimate.stateError().plus(INEXACT / CUT, size)).maxNorm();
+        return Math.min(leastStrain, Math.max(state, strainOfPeriodAndJacobi()));
+    }
+
+    private double strainOfPeriodAndJacobi() {
+        return Math.max(
+                estimate.hasPeriod() ? periodMiss() / (estimate.periodError() + INEXACT / CUT * estimate.period()) : 0,
+                estimate.hasJacobi()
+                        ? jacobiMiss() / (estimate.jacobiError() + INEXACT / CUT * jacobiChange(size))
+                        : 0);
+    }
+
+    /** The best fit; or this orbit in its place, if it is no further from the estimate than rounding, and that is slight. */
     Match orBetter(Match fit) {
-        return keepsPeriodAndJacobi() && move() <= CUT * rounding() && adjoins(fit, NEIGHBOURS + CUT * rounding())
-                ? new Match(model, estimate, member, nearest, size, true)
+        return strainOfPeriodAndJacobi() <= CUT && move() <= CUT * rounding() && adjoins(fit)
+                ? new Match(model, estimate, member, nearest, size, Math.min(strain(), fit.strain()))
                 : fit;
     }
 
@@ -110,23 +124,20 @@ public record Match(Model model, Estimate estimate, Member member, State nearest
         return (growth() - 1) * rounding() < MOST_MOVE;
     }
 
-    private boolean keepsPeriodAndJacobi() {
-        return !(periodMiss() > CUT * estimate.periodError() + INEXACT * estimate.period())
-                && !(jacobiMiss() > CUT * estimate.jacobiError() + INEXACT * jacobiChange(size));
-    }
-
     /** Whether no other orbit, and no other reading of the row, need be looked for. */
     public boolean isUnmistakable() {
-        return estimate.hasPeriod() ? isWithinDigits() || misfit() < 10 * INEXACT : isWithinDigits() && chance() < RARE;
+        return estimate.hasPeriod()
+                ? strain() <= ROUNDED || misfit() < 10 * INEXACT
+                : isWithinDigits() && chance() < RARE;
     }
 
-    /** Whether this has the row's digits, as hardly any orbit does by chance, and another orbit has not. */
+    /** Whether this has the row's digits, as hardly any orbit does by chance, and another orbit has them less. */
     public boolean castsDoubtOn(Match other) {
         return isBetterThan(other)
                 || (estimate.hasPeriod()
                         && isWithinDigits()
                         && chance() < RARE / 10
-                        && !other.isWithinDigits()
+                        && other.strain() > Math.max(ROUNDED, Math.min(CUT, strain()))
                         && !adjoins(other));
     }
 
@@ -176,6 +187,15 @@ public record Match(Model model, Estimate estimate, Member member, State nearest
         return sides.stream()
                 .skip((model.hasIntegral() ? 1L : 0L) + (phaseIsFree ? 1L : 0L))
                 .reduce(1.0, (product, side) -> product * Math.min(1, side));
+    }
+
+    /** Whether, with no period given, this has the digits too and closes far sooner. */
+    public boolean precedes(Match other) {
+        return !estimate.hasPeriod()
+                && estimate.equals(other.estimate)
+                && isWithinDigits()
+                && chance() < LIKELY
+                && orbit().period() < 0.75 * other.orbit().period();
     }
 
     /** Whether the two are the same orbit, or next to each other in one family. */

@@ -50,6 +50,8 @@ public final class OrbitSearch {
     /** About the most integrations that a {@link GuessStart} takes, with the periods for which it lets an orbit settle. */
     private static final int GUESS_INTEGRATIONS = 300;
 
+    private static final double SAME = 1e-4;
+
     private final Solver solver;
     private final Model model;
     private final WorkLimit limit;
@@ -78,6 +80,11 @@ public final class OrbitSearch {
         return attempt(() -> fitted(trial.estimate(), trial.period(), TRIAL_STEPS));
     }
 
+    /** The orbit to which Newton's method takes a trial, however far off that is. */
+    public Optional<Match> roughly(Trial trial) {
+        return attempt(() -> match(trial.estimate(), corrected(trial.estimate().state(), trial.period())));
+    }
+
     /** The member of a match's family at which a measure has a value. */
     public Optional<Match> holding(Match match, ExactMember.Measure measure, double value) {
         ExactMember.Measure counted = new ExactMember.Measure(measure.value(), member -> {
@@ -89,15 +96,19 @@ public final class OrbitSearch {
                 .flatMap(found -> found);
     }
 
-    /** Whether a family that starts from a guess is that of a match. */
+    /** Whether a family that starts from a guess starts at a match's orbit, to four digits. */
     public boolean leadsTo(GuessStart guess, Match match) {
         return attempt(() -> {
                     affordGuess(guess.state(), guess.period());
                     Member first = guess.orbit(solver);
-                    return match(
-                                    match.estimate(),
-                                    inPlace(first, match.estimate().state()))
-                            .adjoins(match);
+                    Orbit orbit = first.orbit();
+                    return Math.abs(orbit.period() / match.orbit().period() - 1) < SAME
+                            && !(Math.abs(orbit.jacobi() - match.orbit().jacobi())
+                                    > SAME / 4 * Math.abs(orbit.jacobi()))
+                            && match(
+                                            match.estimate(),
+                                            inPlace(first, match.estimate().state()))
+                                    .adjoins(match);
                 })
                 .orElse(false);
     }
@@ -129,7 +140,9 @@ public final class OrbitSearch {
                 setbacks.add(e);
             }
         }
-        Optional<Match> best = matches.stream().min(Comparator.comparingDouble(Match::chance));
+        Optional<Match> best = matches.stream()
+                .filter(match -> matches.stream().noneMatch(other -> other.precedes(match)))
+                .min(Comparator.comparingDouble(Match::chance));
         if (first != null) {
             Match rough = first;
             return best.filter(match -> match.isBetterThan(rough)
@@ -151,12 +164,13 @@ public final class OrbitSearch {
                     .filter(match -> match.misfit() < REACH || match.isWithinDigits())
                     .orElseThrow(() -> e);
         }
-        if (newton.isWithinDigits()) {
+        if (newton.strain() <= Match.ROUNDED) {
             return newton;
         }
         return attempt(fit)
-                .filter(best -> best.isWithinDigits()
-                        || (!best.adjoins(newton)
+                .filter(best -> (best.isWithinDigits() && best.strain() < newton.strain())
+                        || (!newton.isWithinDigits()
+                                && !best.adjoins(newton)
                                 && 3 * best.move() < newton.move()
                                 && best.misfit() < newton.misfit()))
                 .map(best -> best.isWithinDigits() ? newton.orBetter(best) : best)
@@ -179,7 +193,7 @@ public final class OrbitSearch {
 
     private Match match(Estimate estimate, Member member) {
         Extent extent = Extent.of(solver, member.orbit(), estimate.state());
-        return new Match(model, estimate, member, extent.nearest(), extent.size(), false);
+        return new Match(model, estimate, member, extent.nearest(), extent.size(), Double.POSITIVE_INFINITY);
     }
 
     /** The symmetry that a state shows by its zeros. */
