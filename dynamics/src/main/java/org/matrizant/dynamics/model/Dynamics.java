@@ -1,7 +1,10 @@
 package org.matrizant.dynamics.model;
 
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +29,11 @@ public final class Dynamics {
     /** Each attractor's place and mass. */
     private final Formulas attractors;
 
+    /** The variables whose rates vanish with them. */
+    final BitSet proportional = new BitSet();
+
+    private final Map<String, Formulas> ratesByParameter = new ConcurrentHashMap<>();
+
     /**
      * Compiles a system.
      *
@@ -40,6 +48,10 @@ public final class Dynamics {
         rates = compile(equations.rates().stream());
         jacobian = compile(equations.rates().stream()
                 .flatMap(rate -> equations.variables().stream().map(rate::derivative)));
+        for (int i = 0; frame == null && i < equations.dimension(); i++) {
+            Map<String, Expression> none = Map.of(equations.variables().get(i), Expression.ZERO);
+            proportional.set(i, equations.rates().get(i).substitute(none).equals(Expression.ZERO));
+        }
         Expression conserved = integral == null ? Expression.ZERO : integral;
         integralAndGradient = compile(Stream.concat(
                 Stream.of(conserved),
@@ -50,6 +62,12 @@ public final class Dynamics {
 
     private Formulas compile(Stream<Expression> expressions) {
         return new Formulas(expressions.toList(), equations.variables(), equations.parameters());
+    }
+
+    /** The derivatives of the rates by a parameter, compiled when they are first needed. */
+    Formulas ratesBy(String parameter) {
+        return ratesByParameter.computeIfAbsent(
+                parameter, name -> compile(equations.rates().stream().map(rate -> rate.derivative(name))));
     }
 
     public Equations equations() {

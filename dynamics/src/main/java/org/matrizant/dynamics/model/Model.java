@@ -52,9 +52,22 @@ public record Model(Dynamics dynamics, List<Double> parameters, List<Body> bodie
         return equations().dimension();
     }
 
+    /**
+     * Whether a variable's rate vanishes with it, as a population's does. It may then fall by many powers of ten and
+     * rise again, so its relative error is what counts.
+     */
+    public boolean isProportional(int variable) {
+        return dynamics.proportional.get(variable);
+    }
+
     /** The vector field f(x). */
     public State flow(State state) {
         return dynamics.rates.at(state, parameters);
+    }
+
+    /** The derivative of the vector field by a parameter, at a fixed state. */
+    public State flowRate(State state, String parameter) {
+        return dynamics.ratesBy(parameter).at(state, parameters);
     }
 
     /** The matrix ∂f/∂x. */

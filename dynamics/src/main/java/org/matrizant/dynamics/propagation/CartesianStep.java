@@ -1,6 +1,8 @@
 package org.matrizant.dynamics.propagation;
 
+import java.util.stream.IntStream;
 import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.dynamics.Matrizant;
 import org.matrizant.dynamics.State;
@@ -14,6 +16,7 @@ import org.matrizant.dynamics.taylor.Variations;
 
 /** A step in the model's own variables and time. */
 final class CartesianStep extends Step {
+    private final int[] proportional;
     private @Nullable Arrival before;
     private double elapsed;
 
@@ -29,6 +32,9 @@ final class CartesianStep extends Step {
 
     CartesianStep(Model model, Series series, Variations variations) {
         super(model, series, variations);
+        proportional = IntStream.range(0, model.dimension())
+                .filter(model::isProportional)
+                .toArray();
     }
 
     @Override
@@ -49,12 +55,26 @@ final class CartesianStep extends Step {
     boolean measure(double end, double tolerance) {
         double remaining = (end - elapsed) - lost;
         double allowed = series.stepFor(tolerance);
+        for (int variable : proportional) {
+            allowed = Math.min(allowed, relativeStep(variable, tolerance));
+        }
         if (!(allowed > Math.ulp(elapsed))) {
             throw new PropagationException(PropagationException.Obstacle.SINGULARITY, elapsed);
         }
         boolean last = allowed >= Math.abs(remaining);
         length = last ? remaining : Math.copySign(allowed, remaining);
         return last;
+    }
+
+    /** The step that keeps the relative error of one variable. */
+    private double relativeStep(int variable, double tolerance) {
+        double size = Math.abs(series.coefficient(variable, 0));
+        double step = Double.POSITIVE_INFINITY;
+        for (int k = series.order() - 1; size > 0 && k <= series.order(); k++) {
+            step = Math.min(
+                    step, FastMath.pow(tolerance * (size / Math.abs(series.coefficient(variable, k))), 1.0 / k));
+        }
+        return step;
     }
 
     @Override

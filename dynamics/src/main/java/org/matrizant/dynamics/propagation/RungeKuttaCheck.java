@@ -11,7 +11,8 @@ import org.matrizant.dynamics.model.Model;
 /** Integrates a model with Hipparchus' DOP853, which shares nothing with the Taylor kernel but the vector field. */
 public final class RungeKuttaCheck {
     private static final double TOLERANCE = 1e-15;
-    private static final int MAX_EVALUATIONS = 2_000_000;
+    /** Enough for any stiff orbit that the Taylor kernel gets through. */
+    private static final int MAX_EVALUATIONS = 100_000_000;
 
     private RungeKuttaCheck() {}
 
@@ -28,7 +29,14 @@ public final class RungeKuttaCheck {
                 return model.flow(State.of(state)).toArray();
             }
         };
-        DormandPrince853Integrator integrator = new DormandPrince853Integrator(0, Math.abs(time), TOLERANCE, TOLERANCE);
+        DormandPrince853Integrator integrator = new DormandPrince853Integrator(
+                0,
+                Math.abs(time),
+                State.of(
+                                model.dimension(),
+                                i -> model.isProportional(i) && start.get(i) != 0 ? Double.MIN_NORMAL : TOLERANCE)
+                        .toArray(),
+                State.of(model.dimension(), i -> TOLERANCE).toArray());
         integrator.setMaxEvaluations(MAX_EVALUATIONS);
         try {
             return Optional.of(State.of(integrator
