@@ -40,6 +40,10 @@ public final class Block {
         return matrix.dimension();
     }
 
+    double norm() {
+        return matrix.norm();
+    }
+
     /** The sum of the indices, when the multipliers come in reciprocal pairs. */
     public double sum() {
         return sum;
@@ -62,6 +66,12 @@ public final class Block {
             }
         }
         return sum * sum - 4 * product;
+    }
+
+    /** Whether k₁ = k₂ to rounding, as a symmetry may make them. The root of that rounding would split them. */
+    boolean hasDoubleIndex() {
+        return Math.abs(Math.abs(sum) - 4) >= NEARLY_PARABOLIC
+                && Math.abs(discriminant()) < 200 * Math.ulp(1.0) * Math.min(100, Math.max(1, norm() * norm()));
     }
 
     /** The elimination of B − σI. */

@@ -23,5 +23,7 @@ public enum Kind implements Labelled {
     COLLISION,
 
     /** A complex pair of multipliers crosses the unit circle, in a system with no integral. */
-    TORUS
+    TORUS,
+    /** A bifurcation lies next to this orbit, but could not be located to the digits that would confirm it. */
+    UNLOCATED
 }

@@ -15,6 +15,7 @@ import org.matrizant.dynamics.State;
  * @param residual the largest component of x(T) − x(0); with multiple shooting, of the largest gap between two legs
  * @param leastDistances how near it comes to each of the model's bodies
  * @param altitude its least height above a surface, negative below one, and NaN when no body has a radius
+ * @param nodes further states along a cycle that magnifies errors too much to be followed from one; else none
  */
 public record Orbit(
         Kind kind,
@@ -29,9 +30,45 @@ public record Orbit(
         double residual,
         Convergence convergence,
         List<Double> leastDistances,
-        double altitude) {
+        double altitude,
+        List<Track.Sample> nodes) {
+    /** Against the state or 1. Rounding alone leaves up to 4e-8 at an index of 1e6. */
+    static final double WIDEST_GAP = 1e-7;
+
     public Orbit {
         leastDistances = List.copyOf(leastDistances);
+        nodes = nodes == null ? List.of() : List.copyOf(nodes); // a frontier of format 1 has none
+    }
+
+    public Orbit(
+            Kind kind,
+            @Nullable Bifurcation bifurcation,
+            Closure closure,
+            State state,
+            double period,
+            double jacobi,
+            double parameter,
+            Matrizant monodromy,
+            Stability stability,
+            double residual,
+            Convergence convergence,
+            List<Double> leastDistances,
+            double altitude) {
+        this(
+                kind,
+                bifurcation,
+                closure,
+                state,
+                period,
+                jacobi,
+                parameter,
+                monodromy,
+                stability,
+                residual,
+                convergence,
+                leastDistances,
+                altitude,
+                List.of());
     }
 
     public Orbit as(Kind other, @Nullable Bifurcation branches) {
@@ -48,7 +85,8 @@ public record Orbit(
                 residual,
                 convergence,
                 leastDistances,
-                altitude);
+                altitude,
+                nodes);
     }
 
     /** The same orbit as another corrector has found it. */
@@ -66,12 +104,21 @@ public record Orbit(
                 residual,
                 other,
                 leastDistances,
-                altitude);
+                altitude,
+                nodes);
+    }
+
+    /** Whether the gaps that were left in it are small in themselves, however large its monodromy matrix. */
+    public boolean closes() {
+        return residual <= WIDEST_GAP * Math.max(1, state.maxNorm());
     }
 
     /** The ratio of the period of the families that start here to this one's, or 0 when none does. */
     public int multiple() {
-        return bifurcation == null ? (kind == Kind.BRANCH ? 1 : 0) : Bifurcation.multiple(bifurcation.q(), closure);
+        if (bifurcation != null) {
+            return Bifurcation.multiple(bifurcation.q(), closure);
+        }
+        return kind == Kind.BRANCH ? 1 : kind == Kind.PERIOD_DOUBLING ? 2 : 0;
     }
 
     /**
@@ -106,7 +153,10 @@ public record Orbit(
                         convergence.period(),
                         convergence.iterations()),
                 leastDistances,
-                altitude);
+                altitude,
+                nodes.stream()
+                        .map(node -> new Track.Sample(node.time(), reflection.apply(node.state())))
+                        .toList());
     }
 
     /** M⁻¹ = Ω⁻¹MᵀΩ, with the symplectic form Ω of the rotating frame. Elimination would lose the digits of ‖M‖². */

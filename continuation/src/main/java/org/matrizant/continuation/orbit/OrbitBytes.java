@@ -1,7 +1,11 @@
 package org.matrizant.continuation.orbit;
 
+import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.matrizant.dynamics.Matrizant;
 import org.matrizant.dynamics.Reflection;
 import org.matrizant.dynamics.State;
@@ -12,16 +16,30 @@ import org.matrizant.dynamics.State;
  */
 @SuppressWarnings("EnumOrdinal") // a catalog of each released format is a test fixture, which pins them
 public final class OrbitBytes {
-    private static final byte LAYOUT = 1;
+    /** Layout 2 is layout 1, then the index's error, and the multipliers and the nodes, each after its count. */
+    private static final byte LAYOUT = 2;
+
+    private static final int LEAST_TAIL = Double.BYTES + 2;
+
     private static final int REVERSIBLE = 1;
     private static final int BIFURCATES = 2;
     private static final int TRANSVERSE = 4;
 
     private OrbitBytes() {}
 
-    /** The length of a packed orbit at which no family starts. */
+    /** The length of a packed orbit at which no family starts, and which has no list of multipliers or nodes. */
     public static int size(int dimension, int bodies) {
-        return 6 + 4 * Integer.BYTES + Double.BYTES * (dimension * (dimension + 2) + 11 + bodies);
+        return 6 + 4 * Integer.BYTES + Double.BYTES * (dimension * (dimension + 2) + 11 + bodies) + LEAST_TAIL;
+    }
+
+    /** The length of this one. */
+    public static int size(Orbit orbit) {
+        int n = orbit.state().dimension();
+        return size(n, orbit.leastDistances().size())
+                + (orbit.bifurcation() == null ? 0 : extra(n))
+                + Double.BYTES
+                        * (3 * orbit.stability().floquet().size()
+                                + (n + 1) * orbit.nodes().size());
     }
 
     private static int extra(int dimension) {
@@ -35,7 +53,7 @@ public final class OrbitBytes {
         Closure closure = orbit.closure();
         int flags = (closure instanceof Closure.Reversible ? REVERSIBLE : 0)
                 | (branches == null ? 0 : BIFURCATES | (branches.transverse() ? TRANSVERSE : 0));
-        ByteBuffer out = ByteBuffer.allocate(size(n, bodies) + (branches == null ? 0 : extra(n)));
+        ByteBuffer out = ByteBuffer.allocate(size(orbit));
         for (int small : new int[] {
             LAYOUT,
             n,
@@ -66,7 +84,15 @@ public final class OrbitBytes {
         put(out, orbit.convergence().state().toArray());
         put(out, orbit.convergence().period());
         orbit.leastDistances().forEach(out::putDouble);
-        return out.putDouble(orbit.altitude()).array();
+        put(out, orbit.altitude(), stability.error());
+        out.put((byte) stability.floquet().size());
+        stability
+                .floquet()
+                .forEach(multiplier -> put(out, multiplier.logModulus(), multiplier.angle(), multiplier.error()));
+        out.put((byte) orbit.nodes().size());
+        orbit.nodes()
+                .forEach(node -> put(out.putDouble(node.time()), node.state().toArray()));
+        return out.array();
     }
 
     private static void put(ByteBuffer out, double... numbers) {
@@ -81,12 +107,24 @@ public final class OrbitBytes {
      * @throws IllegalArgumentException when the bytes are not an orbit
      */
     public static Orbit unpack(byte[] bytes) {
-        if (bytes.length < 6
-                || bytes[0] != LAYOUT
-                || bytes.length != size(bytes[1], bytes[2]) + ((bytes[3] & BIFURCATES) == 0 ? 0 : extra(bytes[1]))) {
-            throw new IllegalArgumentException("these " + bytes.length + " bytes are not a packed orbit");
+        try {
+            ByteBuffer in = ByteBuffer.wrap(bytes);
+            int layout = in.get();
+            Orbit orbit = layout == 1 || layout == LAYOUT ? unpack(in, layout == LAYOUT) : null;
+            if (orbit == null || in.hasRemaining()) {
+                throw refusal(bytes, null);
+            }
+            return orbit;
+        } catch (BufferUnderflowException | IndexOutOfBoundsException | NegativeArraySizeException e) {
+            throw refusal(bytes, e);
         }
-        ByteBuffer in = ByteBuffer.wrap(bytes, 1, bytes.length - 1);
+    }
+
+    private static IllegalArgumentException refusal(byte[] bytes, @Nullable Exception cause) {
+        return new IllegalArgumentException("these " + bytes.length + " bytes are not a packed orbit", cause);
+    }
+
+    private static Orbit unpack(ByteBuffer in, boolean hasTail) {
         int n = in.get();
         int bodies = in.get();
         int flags = in.get();
@@ -97,20 +135,41 @@ public final class OrbitBytes {
                 : new Bifurcation(in.get(), in.get(), (flags & TRANSVERSE) != 0, in.get(), State.of(take(in, n + 2)));
         Closure closure = closure(in, (flags & REVERSIBLE) != 0);
         int iterations = in.getInt();
+        State state = State.of(take(in, n));
+        double period = in.getDouble();
+        double jacobi = in.getDouble();
+        double parameter = in.getDouble();
+        Matrizant monodromy = Matrizant.ofRows(take(in, n * n));
+        double[] indices = take(in, 4);
+        double residual = in.getDouble();
+        Convergence convergence = new Convergence(method, State.of(take(in, n)), in.getDouble(), iterations);
+        List<Double> distances = Arrays.stream(take(in, bodies)).boxed().toList();
+        double altitude = in.getDouble();
+        double error = hasTail ? in.getDouble() : Double.NaN;
+        List<Multiplier> multipliers = new ArrayList<>();
+        for (int count = hasTail ? in.get() : 0; count > 0; count--) {
+            multipliers.add(new Multiplier(in.getDouble(), in.getDouble(), in.getDouble()));
+        }
+        List<Track.Sample> nodes = new ArrayList<>();
+        for (int count = hasTail ? in.get() : 0; count > 0; count--) {
+            nodes.add(new Track.Sample(in.getDouble(), State.of(take(in, n))));
+        }
+        Stability stability = new Stability(indices[0], indices[1], indices[2], indices[3], error, multipliers);
         return new Orbit(
                 kind,
                 branches,
                 closure,
-                State.of(take(in, n)),
-                in.getDouble(),
-                in.getDouble(),
-                in.getDouble(),
-                Matrizant.ofRows(take(in, n * n)),
-                new Stability(in.getDouble(), in.getDouble(), in.getDouble(), in.getDouble()),
-                in.getDouble(),
-                new Convergence(method, State.of(take(in, n)), in.getDouble(), iterations),
-                Arrays.stream(take(in, bodies)).boxed().toList(),
-                in.getDouble());
+                state,
+                period,
+                jacobi,
+                parameter,
+                monodromy,
+                stability,
+                residual,
+                convergence,
+                distances,
+                altitude,
+                nodes);
     }
 
     private static Closure closure(ByteBuffer in, boolean reversible) {

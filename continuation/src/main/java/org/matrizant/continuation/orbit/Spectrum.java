@@ -1,7 +1,9 @@
 package org.matrizant.continuation.orbit;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -71,7 +73,8 @@ public record Spectrum(Block inside, Block across, boolean paired) {
         return best;
     }
 
-    private boolean hasTwoIndices() {
+    /** Whether two indices give all the multipliers. */
+    public boolean hasTwoIndices() {
         return paired
                 && inside.dimension() + across.dimension() <= 4
                 && inside.dimension() % 2 == 0
@@ -85,9 +88,7 @@ public record Spectrum(Block inside, Block across, boolean paired) {
      */
     public Stability stability(boolean twice) {
         if (!hasTwoIndices()) {
-            return Stability.ofMultipliers(multipliers().stream()
-                    .map(multiplier -> twice ? multiplier.multiply(multiplier) : multiplier)
-                    .toList());
+            return Stability.of(polar(twice));
         }
         Block four = inside.dimension() == 4 ? inside : across;
         Stability once = four.dimension() == 4
@@ -96,6 +97,20 @@ public record Spectrum(Block inside, Block across, boolean paired) {
                         inside.dimension() == 2 ? inside.sum() : Double.NaN,
                         across.dimension() == 2 ? across.sum() : Double.NaN);
         return twice ? once.squared(four.dimension() == 4) : once;
+    }
+
+    /** With the errors that rounding the matrix causes. Of a reciprocal pair the larger gives the smaller. */
+    private List<Multiplier> polar(boolean twice) {
+        double rounding = 100 * Math.ulp(1.0) * Math.max(inside.norm(), across.norm());
+        List<Multiplier> all = multipliers().stream()
+                .map(value -> Multiplier.of(value, rounding / value.norm()))
+                .map(multiplier -> twice ? multiplier.times(multiplier) : multiplier)
+                .sorted(Multiplier.LARGEST_FIRST)
+                .collect(Collectors.toCollection(ArrayList::new));
+        for (int i = 0; paired && 2 * i + 1 < all.size() && all.get(i).logModulus() > 1; i++) {
+            all.set(all.size() - 1 - i, all.get(i).reciprocal());
+        }
+        return all;
     }
 
     /** Those that are not trivial. */
@@ -107,7 +122,12 @@ public record Spectrum(Block inside, Block across, boolean paired) {
     /** All of an orbit's multipliers: first the trivial ones, which are exactly 1, then the others. */
     public static List<Complex> multipliers(Model model, Orbit orbit) {
         Spectrum spectrum = of(model, orbit);
-        List<Complex> others = spectrum.hasTwoIndices() ? orbit.stability().multipliers() : spectrum.multipliers();
+        List<Multiplier> stored = orbit.stability().floquet();
+        List<Complex> others = spectrum.hasTwoIndices()
+                ? orbit.stability().multipliers()
+                : stored.isEmpty()
+                        ? spectrum.multipliers()
+                        : stored.stream().map(Multiplier::value).toList();
         return Stream.concat(
                         Collections.nCopies(model.dimension() - others.size(), Complex.ONE).stream(), others.stream())
                 .toList();

@@ -1,5 +1,6 @@
 package org.matrizant.continuation.orbit;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -14,8 +15,25 @@ import org.hipparchus.util.FastMath;
  *
  * @param imaginary not zero when the indices are the conjugates {@code first} ± i·{@code imaginary}
  * @param index (|λ| + 1/|λ|)/2 for the largest multiplier, exactly 1 for a stable orbit
+ * @param error an estimate of the relative error of {@code index}; NaN where none was made
+ * @param floquet the nontrivial multipliers by falling modulus, where two indices do not give them all
  */
-public record Stability(double first, double second, double imaginary, double index) {
+public record Stability(
+        double first, double second, double imaginary, double index, double error, List<Multiplier> floquet) {
+    public Stability {
+        // A frontier of format 1 has neither.
+        error = floquet == null ? Double.NaN : error;
+        floquet = floquet == null ? List.of() : List.copyOf(floquet);
+    }
+
+    public Stability(double first, double second, double imaginary, double index) {
+        this(first, second, imaginary, index, Double.NaN, List.of());
+    }
+
+    public Stability withError(double estimate) {
+        return new Stability(first, second, imaginary, index, estimate, floquet);
+    }
+
     public static Stability real(double first, double second) {
         double largest =
                 Math.max(Double.isNaN(first) ? 0 : Math.abs(first), Double.isNaN(second) ? 0 : Math.abs(second));
@@ -25,7 +43,7 @@ public record Stability(double first, double second, double imaginary, double in
     /** Those of a block of four. */
     static Stability ofPair(Block block) {
         double sum = block.sum();
-        double discriminant = block.discriminant();
+        double discriminant = block.hasDoubleIndex() ? 0 : block.discriminant();
         if (discriminant < 0) {
             return conjugates(sum / 2, Math.sqrt(-discriminant) / 2);
         }
@@ -39,25 +57,36 @@ public record Stability(double first, double second, double imaginary, double in
         return new Stability(real, real, imaginary, Math.max(1, index));
     }
 
-    /** From multipliers that need not come in pairs. */
-    static Stability ofMultipliers(List<Complex> multipliers) {
-        List<Complex> largestFirst = multipliers.stream()
-                .sorted(Comparator.comparingDouble(multiplier -> -multiplier.norm()))
+    /** From nontrivial multipliers that need not come in pairs. An index that is noise is left out. */
+    public static Stability of(List<Multiplier> multipliers) {
+        List<Multiplier> sorted =
+                multipliers.stream().sorted(Multiplier.LARGEST_FIRST).toList();
+        if (sorted.isEmpty()) {
+            return new Stability(Double.NaN, Double.NaN, 0, 1, 0, sorted);
+        }
+        List<Complex> indices = sorted.stream()
+                .filter(multiplier -> multiplier.angle() >= 0)
+                .map(multiplier ->
+                        multiplier.isNoise() || multiplier.index().isInfinite() ? Complex.NaN : multiplier.index())
                 .toList();
-        List<Complex> indices = largestFirst.stream()
-                .filter(multiplier -> multiplier.getImaginary() >= 0 && multiplier.norm() > 0)
-                .map(multiplier -> multiplier.add(multiplier.reciprocal()))
-                .toList();
-        double modulus =
-                largestFirst.isEmpty() ? 1 : Math.max(1, largestFirst.get(0).norm());
-        double first = indices.isEmpty() ? Double.NaN : indices.get(0).getReal();
+        double first = indices.get(0).getReal();
         double second = indices.stream()
                 .mapToDouble(Complex::getReal)
-                .filter(k -> Math.abs(k - first) > 1e-6 * Math.abs(first))
+                .filter(k -> !(Math.abs(k - first) <= 1e-6 * Math.abs(first)))
                 .findFirst()
                 .orElse(Double.NaN);
-        double imaginary = indices.isEmpty() ? 0 : Math.abs(indices.get(0).getImaginary());
-        return new Stability(first, second, imaginary < 1e-9 ? 0 : imaginary, (modulus + 1 / modulus) / 2);
+        double imaginary = Math.abs(indices.get(0).getImaginary());
+        Multiplier largest = sorted.get(0);
+        double growth = Math.max(0, largest.logModulus());
+        // The error of ln|λ| shows in cosh ln|λ| only outside the unit circle.
+        double reach = Math.max(0, Math.min(700, largest.logModulus() + largest.error()));
+        return new Stability(
+                first,
+                second,
+                imaginary >= 1e-9 ? imaginary : 0,
+                FastMath.cosh(growth),
+                reach > 0 ? FastMath.tanh(reach) * largest.error() + Math.ulp(1.0) : 0,
+                sorted);
     }
 
     /** The indices of the squares of these multipliers. */
@@ -70,17 +99,41 @@ public record Stability(double first, double second, double imaginary, double in
         return sorted && b > a ? real(b, a) : real(a, b);
     }
 
+    /** All the multipliers but the trivial ones, by falling modulus. */
+    public List<Multiplier> nontrivial() {
+        if (!floquet.isEmpty()) {
+            return floquet;
+        }
+        List<Multiplier> all = new ArrayList<>();
+
+        for (Complex k : List.of(new Complex(first, imaginary), new Complex(second, -imaginary))) {
+            if (k.isNaN()) {
+                continue;
+            }
+            double slack = error * Math.max(2, k.norm());
+            // dλ/λ = dk/√(k² − 4)
+            double own = slack / Math.sqrt(slack + k.multiply(k).subtract(4).norm() + Double.MIN_NORMAL);
+            Multiplier larger = imaginary == 0 && Math.abs(k.getReal()) < 2
+                    ? new Multiplier(0, FastMath.acos(k.getReal() / 2), own)
+                    : Multiplier.of(larger(k), own);
+            Collections.addAll(all, larger, larger.reciprocal());
+        }
+        all.sort(Multiplier.LARGEST_FIRST);
+        return all;
+    }
+
+    private static Complex larger(Complex k) {
+        Complex root = k.multiply(k).subtract(4).sqrt();
+        return Collections.max(List.of(k.add(root), k.subtract(root)), Comparator.comparingDouble(Complex::norm))
+                .divide(2);
+    }
+
     /** The multipliers of two real or conjugate indices. */
     public List<Complex> multipliers() {
         return Stream.of(new Complex(first, imaginary), new Complex(second, -imaginary))
                 .filter(k -> !k.isNaN())
-                .flatMap(k -> {
-                    Complex root = k.multiply(k).subtract(4).sqrt();
-                    Complex larger = Collections.max(
-                                    List.of(k.add(root), k.subtract(root)), Comparator.comparingDouble(Complex::norm))
-                            .divide(2);
-                    return Stream.of(larger, larger.reciprocal());
-                })
+                .map(Stability::larger)
+                .flatMap(larger -> Stream.of(larger, larger.reciprocal()))
                 .toList();
     }
 }

@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.model.Model;
+import org.matrizant.dynamics.propagation.Precision;
 import org.matrizant.dynamics.propagation.Propagator;
 import org.matrizant.dynamics.propagation.Regularization;
 import org.matrizant.dynamics.propagation.Step;
+import org.matrizant.dynamics.taylor.Lanes;
 import org.matrizant.dynamics.taylor.Variations;
 
 /** States along an orbit. */
@@ -25,47 +28,82 @@ public final class Track {
     public static List<Sample> atEqualTimes(Model model, Orbit orbit, int count) {
         IntToDoubleFunction time = i -> orbit.period() * i / Math.max(1, count - 1);
         Sample[] samples = new Sample[count];
-        int[] next = {0, 0};
-        follow(model, orbit, step -> {
-            int back = step.length() < 0 ? 1 : 0;
-            for (;
-                    2 * next[back] < count + 1 - 2 * back
-                            && time.applyAsDouble(next[back]) <= Math.abs(step.timeAt(step.length()));
-                    next[back]++) {
-                int i = back == 1 ? count - 1 - next[back] : next[back];
-                double t = Math.copySign(time.applyAsDouble(next[back]), step.length());
-                samples[i] = new Sample(time.applyAsDouble(i), t == 0 ? orbit.state() : step.stateAt(step.placeOf(t)));
+        for (Leg leg : legs(model, orbit)) {
+            int way = leg.duration() < 0 ? -1 : 1;
+            int[] next = {way < 0 ? count - 1 : 0};
+            while (next[0] < count && next[0] >= 0 && samples[next[0]] != null) {
+                next[0] += way;
             }
-        });
+            leg.follow(model, step -> {
+                for (; next[0] >= 0 && next[0] < count && samples[next[0]] == null; next[0] += way) {
+                    double t = way < 0
+                            ? -time.applyAsDouble(count - 1 - next[0])
+                            : time.applyAsDouble(next[0]) - leg.start().time();
+                    if (Math.abs(t) > Math.abs(step.timeAt(step.length()))) {
+                        break;
+                    }
+                    samples[next[0]] = new Sample(
+                            time.applyAsDouble(next[0]), t == 0 ? leg.start().state() : step.stateAt(step.placeOf(t)));
+                }
+            });
+        }
         return Stream.of(samples).filter(Objects::nonNull).toList();
     }
 
     /** At least so many states, close together where the orbit bends: the points of a smooth drawing. */
     public static List<Sample> toDraw(Model model, Orbit orbit, int least) {
+        List<Leg> legs = legs(model, orbit);
         int[] steps = {0};
-        follow(model, orbit, step -> steps[0]++);
+        legs.forEach(leg -> leg.follow(model, step -> steps[0]++));
+        int stride = 1 + steps[0] / (100 * least); // a stiff orbit takes far more steps than can be drawn
         int parts = Math.max(steps[0] > 10 * least ? 1 : 3, least / Math.max(1, steps[0]) + 1);
-        List<Sample> samples = new ArrayList<>();
-        follow(model, orbit, step -> {
-            for (int i = 0; i < parts; i++) {
-                double s = step.length() * i / parts;
-                if (Math.abs(step.timeAt(s)) <= orbit.period() / 2) {
-                    samples.add(new Sample(step.timeAt(s) + (step.length() < 0 ? orbit.period() : 0), step.stateAt(s)));
+        List<Sample> samples = new ArrayList<>(List.of(new Sample(orbit.period(), orbit.state())));
+        for (Leg leg : legs) {
+            leg.follow(model, step -> {
+                boolean drawn = steps[0]++ % stride == 0;
+                for (int i = 0; i < parts && drawn; i++) {
+                    double s = step.length() * i / parts;
+                    double time = leg.start().time() + step.timeAt(s);
+                    if (Math.abs(step.timeAt(s)) <= Math.abs(leg.duration()) && time < orbit.period()) {
+                        samples.add(new Sample(time, step.stateAt(s)));
+                    }
                 }
-            }
-        });
+            });
+        }
         samples.sort(Comparator.comparingDouble(Sample::time));
         return samples.stream().filter(sample -> sample.state().isFinite()).toList();
     }
 
-    /** Half a period each way, in which an unstable orbit drifts off by only the root of its multiplier. */
-    private static void follow(Model model, Orbit orbit, Consumer<Step> look) {
-        Propagator propagator = new Propagator(model, Variations.NONE, Regularization.NEAR_BODIES);
-        for (double half : new double[] {0.5, -0.5}) {
-            propagator.follow(orbit.state(), half * (1 + 1e-9) * orbit.period(), step -> {
-                look.accept(step);
-                return true;
-            });
+    /** The start, the further nodes, and the start again after a period. */
+    static List<Sample> nodes(Orbit orbit) {
+        List<Sample> nodes = new ArrayList<>(orbit.nodes());
+        nodes.add(0, new Sample(0, orbit.state()));
+        nodes.add(new Sample(orbit.period(), orbit.state()));
+        return nodes;
+    }
+
+    /**
+     * Half a period each way, in which an unstable orbit drifts off by only the root of its multiplier. A limit cycle
+     * repels in reversed time as strongly as it attracts, so it is followed forwards, from node to node.
+     */
+    private static List<Leg> legs(Model model, Orbit orbit) {
+        List<Sample> nodes = nodes(orbit);
+        if (nodes.size() == 2 && (model.hasIntegral() || orbit.closure() instanceof Closure.Reversible)) {
+            return List.of(new Leg(nodes.get(0), orbit.period() / 2), new Leg(nodes.get(1), -orbit.period() / 2));
+        }
+        return IntStream.range(1, nodes.size())
+                .mapToObj(i -> new Leg(
+                        nodes.get(i - 1), nodes.get(i).time() - nodes.get(i - 1).time()))
+                .toList();
+    }
+
+    private record Leg(Sample start, double duration) {
+        void follow(Model model, Consumer<Step> look) {
+            new Propagator(model, Variations.NONE, Precision.STIFF, Lanes.preferred(), Regularization.NEAR_BODIES)
+                    .follow(start.state(), (1 + 1e-9) * duration, step -> {
+                        look.accept(step);
+                        return true;
+                    });
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.matrizant.continuation.orbit;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.matrizant.dynamics.model.Model;
 import org.matrizant.dynamics.propagation.RungeKuttaCheck;
@@ -13,28 +14,60 @@ public record Verdict(Outcome outcome, double gap) {
     /** DOP853 itself loses up to 2e-12 on the built-in families, at its tightest tolerance. */
     public static final double TOLERANCE = 1e-10;
 
+    /** Beyond what DOP853 loses, against the norm. */
+    private static final double LOST = 3e-12;
+
+    /** Against the state or 1, the widest gap that is called closed, whatever the norm. */
+    private static final double WIDEST = 1e-6;
+
     /** Of the check. */
     public enum Outcome {
         CLOSES,
         FAILS,
-        /** It passes a body within 10⁻³·√m, or its index is over 10⁶: beyond one shot in Cartesian coordinates. */
+        /** It passes a body within 10⁻³·√m, its index is over 10⁶, or DOP853's own error hides its gap. */
         BEYOND
     }
 
     /** Integrates an orbit again, and checks its closure and its Jacobi constant. */
     public static Verdict of(Model model, Orbit orbit) {
+        boolean sameJacobi = !model.hasIntegral()
+                || Math.abs(model.jacobi(orbit.state()) - orbit.jacobi()) <= TOLERANCE * (1 + Math.abs(orbit.jacobi()));
+        double norm = Math.max(1, orbit.monodromy().norm());
+        double size = Math.max(1, orbit.state().maxNorm());
+        if (!orbit.closes()) {
+            return new Verdict(Outcome.FAILS, orbit.residual() / norm);
+        }
+        if (!orbit.nodes().isEmpty()) {
+            double gap = widestGap(model, orbit);
+            return new Verdict(
+                    gap <= Orbit.WIDEST_GAP * size && sameJacobi ? Outcome.CLOSES : Outcome.FAILS, gap / norm);
+        }
         boolean grazes = IntStream.range(0, model.bodies().size())
                 .anyMatch(i -> orbit.leastDistances().get(i)
                         < 1e-3 * Math.sqrt(Math.abs(model.bodies().get(i).mass())));
         if (grazes || orbit.stability().index() > 1e6) {
             return new Verdict(Outcome.BEYOND, Double.NaN);
         }
-        double gap = RungeKuttaCheck.stateAfter(model, orbit.state(), orbit.period())
-                .map(end -> end.minus(orbit.state()).maxNorm()
-                        / Math.max(1, orbit.monodromy().norm()))
-                .orElse(Double.POSITIVE_INFINITY);
-        boolean sameJacobi = !model.hasIntegral()
-                || Math.abs(model.jacobi(orbit.state()) - orbit.jacobi()) <= TOLERANCE * (1 + Math.abs(orbit.jacobi()));
-        return new Verdict(gap <= TOLERANCE && sameJacobi ? Outcome.CLOSES : Outcome.FAILS, gap);
+        double gap = widestGap(model, orbit);
+        // In a typed-in system the state may be of any size, and its rounding with it.
+        double relative = gap / norm / (model.bodies().isEmpty() ? size : 1);
+        if (!sameJacobi || !(relative <= (gap <= WIDEST * size ? TOLERANCE : LOST))) {
+            return new Verdict(Outcome.FAILS, gap / norm);
+        }
+        return new Verdict(gap <= WIDEST * size ? Outcome.CLOSES : Outcome.BEYOND, gap / norm);
+    }
+
+    /** The most by which the orbit misses its next node, or at last its start. */
+    private static double widestGap(Model model, Orbit orbit) {
+        List<Track.Sample> nodes = Track.nodes(orbit);
+        return IntStream.range(1, nodes.size())
+                .mapToDouble(i -> RungeKuttaCheck.stateAfter(
+                                model,
+                                nodes.get(i - 1).state(),
+                                nodes.get(i).time() - nodes.get(i - 1).time())
+                        .map(end -> end.minus(nodes.get(i).state()).maxNorm())
+                        .orElse(Double.POSITIVE_INFINITY))
+                .max()
+                .orElseThrow();
     }
 }
