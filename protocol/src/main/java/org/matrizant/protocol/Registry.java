@@ -110,7 +110,8 @@ final class Registry {
             OrbitStart.class,
             GridStart.class,
             CircleStart.class,
-            GuessStart.class);
+            GuessStart.class,
+            Layout.Extreme.class);
 
     private Registry() {}
 

@@ -17,7 +17,7 @@ public record HermitePredictor(Problem problem) implements Predictor {
 
     @Override
     public Guess predict(List<Station> behind, Member current, double step) {
-        Metric metric = problem.metric(current.point());
+        Metric metric = problem.metric(current.station());
         Point direction = metric.unit(current.tangent());
         List<Station> stations = new ArrayList<>(List.of(current.station()));
         double last = 0;

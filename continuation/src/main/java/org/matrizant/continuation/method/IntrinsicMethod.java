@@ -64,6 +64,7 @@ public final class IntrinsicMethod implements Predictor, Corrector {
         if (model.dynamics().frame().isEmpty()
                 || (model.dimension() != 4 && !orbit.closure().plane().flips(2))
                 || !member.point().nodes().isEmpty()
+                || member.station().layout().startsAtExtreme()
                 || member.station().extent() < AT_REST
                 || !(Math.abs(orbit.stability().first() - 2) > SINGULAR)) {
             return Optional.empty();
@@ -80,7 +81,7 @@ public final class IntrinsicMethod implements Predictor, Corrector {
 
     @Override
     public Guess predict(List<Station> behind, Member current, double step) {
-        Point tangent = problem.metric(current.point()).unit(current.tangent());
+        Point tangent = problem.metric(current.station()).unit(current.tangent());
         double change = step * current.station().slope();
         Guess here = current.station().neighbour(current.point(), tangent);
         return problem.vary() == null ? predict(here, change, 0) : predict(here, 0, change);

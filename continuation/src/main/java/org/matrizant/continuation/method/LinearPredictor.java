@@ -19,7 +19,7 @@ import org.matrizant.continuation.shooting.Station;
 record LinearPredictor(Problem problem) implements Predictor {
     @Override
     public Guess predict(List<Station> behind, Member current, double step) {
-        Metric metric = problem.metric(current.point());
+        Metric metric = problem.metric(current.station());
         Point tangent = metric.unit(current.tangent());
         Point zero = tangent.times(0);
         Point held = Stream.concat(

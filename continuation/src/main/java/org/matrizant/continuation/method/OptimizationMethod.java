@@ -20,6 +20,7 @@ import org.matrizant.continuation.shooting.Linearization;
 import org.matrizant.continuation.shooting.Member;
 import org.matrizant.continuation.shooting.Metric;
 import org.matrizant.continuation.shooting.Point;
+import org.matrizant.continuation.shooting.Problem;
 import org.matrizant.continuation.shooting.Setback;
 import org.matrizant.continuation.shooting.Solver;
 import org.matrizant.continuation.shooting.Station;
@@ -35,22 +36,22 @@ record OptimizationMethod(Solver solver) implements Predictor {
     /** The weight of a correction's own length: among the minima, a descent from zero finds the shortest. */
     private static final double SHORTEST = 1e-9;
 
+    /** Its conditions are those of a symmetric orbit, in one leg from the plane of symmetry. */
+    static boolean appliesTo(Problem problem, Station station) {
+        return station.closure() instanceof Closure.Reversible
+                && station.closure().lead() == 0
+                && station.layout().cuts().isEmpty()
+                && problem.vary() == null;
+    }
+
     @Override
     public Guess predict(List<Station> behind, Member current, double step) {
         Station station = current.station();
-        Metric metric = solver.problem().metric(current.point());
+        Metric metric = solver.problem().metric(current.station());
         Point tangent = metric.unit(current.tangent());
         Point secant = behind.isEmpty()
                 ? tangent
                 : metric.unit(current.point().minus(behind.get(0).point()));
-        boolean plain = station.closure() instanceof Closure.Reversible
-                && station.closure().lead() == 0
-                && station.layout().cuts().isEmpty()
-                && solver.problem().vary() == null;
-        if (!plain) {
-            return station.neighbour(
-                    current.point().plus(step, tangent), tangent); // the minimum, from the last Newton step
-        }
         int[] free = station.closure().pinned().kept(metric.state().dimension());
         RealMatrix conditions = conditions(current, metric, free);
         double[] start = new double[free.length + 1];

@@ -60,10 +60,7 @@ public final class PolyhedronCorrector implements Corrector {
 
     static boolean appliesTo(Problem problem, Station station) {
         Closure closure = station.closure();
-        return closure instanceof Closure.Reversible
-                && closure.lead() == 0
-                && station.layout().cuts().isEmpty()
-                && problem.vary() == null
+        return OptimizationMethod.appliesTo(problem, station)
                 && closure.pinned().kept(problem.base().dimension()).length <= MOST_UNKNOWNS + 1;
     }
 

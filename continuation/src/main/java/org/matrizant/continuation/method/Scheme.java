@@ -22,9 +22,11 @@ public record Scheme(Predictor predictor, Corrector corrector) {
                 Optional.of(
                         new Scheme(new LinearPredictor(solver.problem()), new NewtonCorrector(solver, method, null)));
             case OPTIMIZATION ->
-                Optional.of(new Scheme(
-                        new OptimizationMethod(solver),
-                        new NewtonCorrector(solver, method, OptimizationMethod::correction)));
+                OptimizationMethod.appliesTo(solver.problem(), member.station())
+                        ? Optional.of(new Scheme(
+                                new OptimizationMethod(solver),
+                                new NewtonCorrector(solver, method, OptimizationMethod::correction)))
+                        : Optional.empty();
             case POLYHEDRON ->
                 PolyhedronCorrector.appliesTo(solver.problem(), member.station())
                         ? Optional.of(

@@ -33,7 +33,8 @@ public sealed interface Correction {
     enum Cause implements Labelled {
         NO_CONVERGENCE("the corrector does not converge"),
         SINGULARITY("the orbit runs into a singularity"),
-        WORK_LIMIT("the orbit takes more integration steps than the work limit"),
+        WORK_LIMIT("the orbit takes more integration steps than the work limit. If the system is stiff, put its fastest"
+                + " variables at their steady values, or make its time scales less far apart"),
         EQUILIBRIUM("the orbit collapses to an equilibrium"),
         JUMP("the corrector lands on another family");
 

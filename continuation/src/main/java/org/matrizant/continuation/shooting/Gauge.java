@@ -7,9 +7,11 @@ import java.util.Collections;
 import java.util.List;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.util.FastMath;
+import org.jspecify.annotations.Nullable;
 import org.matrizant.continuation.algebra.Lu;
 import org.matrizant.continuation.orbit.Block;
 import org.matrizant.continuation.orbit.Closure;
+import org.matrizant.continuation.orbit.Multiplier;
 import org.matrizant.continuation.orbit.Spectrum;
 import org.matrizant.dynamics.Matrizant;
 import org.matrizant.dynamics.Reflection;
@@ -26,6 +28,7 @@ final class Gauge {
     private final Shot shot;
     private final Linearization.Solution solution;
     private final Spectrum spectrum;
+    private final @Nullable Floquet floquet;
     private final Metric metric;
     private final State gradient;
     private final State flow;
@@ -46,7 +49,9 @@ final class Gauge {
             Metric metric,
             Linearization.Solution solution,
             ReturnMap map,
-            Spectrum spectrum) {
+            Spectrum spectrum,
+            @Nullable Floquet floquet) {
+        this.floquet = floquet;
         this.problem = problem;
         this.shot = shot;
         this.metric = metric;
@@ -94,9 +99,12 @@ final class Gauge {
             case CROSSING -> new Reading(solution.determinant(), rounding * solution.determinantError());
             case EXTREME_PERIOD -> new Reading(tangent.period() / metric.period(), 1e-6);
             case FACTOR -> factor(indicator);
-            case LEVEL -> level(indicator);
+            case LEVEL ->
+                floquet == null
+                        ? level(indicator)
+                        : level(indicator, indicator.transverse() ? floquet.across() : floquet.inside());
             case KREIN -> krein(spectrum.inside());
-            case TORUS -> torus(spectrum.inside().multipliers());
+            case TORUS -> torus(requireNonNull(floquet).inside());
         };
     }
 
@@ -186,14 +194,32 @@ final class Gauge {
         return new Reading(block.discriminant() / (16 + square), 10 * mapError / Math.sqrt(16 + square));
     }
 
-    private Reading torus(List<Complex> multipliers) {
-        Complex product = Complex.ONE;
+    /** det(B ∓ I), from the multipliers of a cycle. */
+    private static Reading level(Indicator indicator, List<Multiplier> multipliers) {
+        return product(multipliers, indicator.q() == 1 ? 1 : -1);
+    }
+
+    private static Reading torus(List<Multiplier> multipliers) {
+        List<Multiplier> pairs = new ArrayList<>();
         for (int i = 0; i < multipliers.size(); i++) {
-            for (int j = 0; j < i; j++) {
-                Complex pair = multipliers.get(i).multiply(multipliers.get(j));
-                product = product.multiply(pair.subtract(1).divide(Math.sqrt(1 + pair.norm() * pair.norm())));
+            for (Multiplier other : multipliers.subList(0, i)) {
+                pairs.add(multipliers.get(i).times(other));
             }
         }
-        return new Reading(product.getReal(), mapError);
+        return product(pairs, 1);
+    }
+
+    /** The product of λ − σ, each over √(1 + |λ|²). */
+    private static Reading product(List<Multiplier> multipliers, double sigma) {
+        Complex product = Complex.ONE;
+        double widened = 1;
+        for (Multiplier multiplier : multipliers) {
+            Complex value = new Multiplier(Math.min(100, multiplier.logModulus()), multiplier.angle(), 0).value();
+            double size = Math.sqrt(1 + value.norm() * value.norm());
+            Complex factor = value.subtract(sigma).divide(size);
+            product = product.multiply(factor);
+            widened *= factor.norm() + Math.min(2, 10 * multiplier.error()) * value.norm() / size;
+        }
+        return new Reading(product.getReal(), widened - product.norm());
     }
 }

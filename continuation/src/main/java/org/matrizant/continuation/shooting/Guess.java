@@ -1,7 +1,10 @@
 package org.matrizant.continuation.shooting;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.continuation.orbit.Closure;
+import org.matrizant.continuation.orbit.Orbit;
+import org.matrizant.continuation.orbit.Track;
 
 /**
  * A nearly periodic orbit.
@@ -31,6 +34,29 @@ public record Guess(
 
     public static Guess rough(Closure closure, Point point) {
         return new Guess(closure, Layout.PLAIN, point, null, Quality.ROUGH);
+    }
+
+    /** A stored orbit, with the nodes that it has. */
+    public static Guess of(Orbit orbit) {
+        double arc = orbit.period() / orbit.closure().parts();
+        List<Track.Sample> nodes = orbit.nodes().stream()
+                .filter(node -> node.time() < arc * (1 - 1e-12))
+                .toList();
+        Point start = Point.of(orbit);
+        return new Guess(
+                orbit.closure(),
+                new Layout(
+                        Layout.NO_BODY,
+                        Layout.NO_BODY,
+                        nodes.stream().map(node -> node.time() / arc).toList(),
+                        1),
+                new Point(
+                        start.state(),
+                        start.period(),
+                        start.parameter(),
+                        nodes.stream().map(Track.Sample::state).toList()),
+                null,
+                Quality.EXACT);
     }
 
     public Guess as(Quality other) {

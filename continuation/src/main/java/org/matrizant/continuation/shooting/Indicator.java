@@ -24,6 +24,7 @@ public record Indicator(Type type, int p, int q, boolean transverse, int parity)
     public static final int FOLD = 0;
 
     public static final int CROSSING = 1;
+    public static final int EXTREME_PERIOD = 2;
     static final int DIRECTED = 3;
 
     /** What is measured. */

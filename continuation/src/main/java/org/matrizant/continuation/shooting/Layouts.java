@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.util.FastMath;
@@ -27,15 +28,15 @@ public final class Layouts {
     static final double FAST = 10;
 
     private static final double TOLERABLE = 6;
-    private static final double SLOW = 3;
+    static final double SLOW = 3;
 
     /** The other symmetric point, or another held component, is taken when it is better by this factor. */
     private static final double BETTER = 2;
 
     /** A leg that stretches a variation by more than the first is cut into legs that stretch it by about the second. */
-    private static final double MOST_STRETCH = 5e3;
+    static final double MOST_STRETCH = 5e3;
 
-    private static final double STRETCH = 200;
+    static final double STRETCH = 200;
     private static final int MOST_LEGS = 40;
 
     /** In Hill radii. Nearer than this, an end in Cartesian coordinates loses the digits of the stability index. */
@@ -45,10 +46,19 @@ public final class Layouts {
 
     /** The same orbit and direction, laid out afresh; or {@code member} itself when that cannot be corrected. */
     public static Member improve(Solver solver, Member member) {
+        return relaid(solver, member, Layouts::lay);
+    }
+
+    /** The same for an asymmetric orbit that shrinks towards an equilibrium, which no fixed section passes through. */
+    public static Member fromExtreme(Solver solver, Member member) {
+        return relaid(solver, member, CycleLayouts::lay);
+    }
+
+    private static Member relaid(Solver solver, Member member, BiFunction<Solver, Guess, Guess> lay) {
         try {
             Guess guess = member.station().neighbour(member.point(), member.tangent());
-            return solver.correct(lay(solver, guess)).as(member.orbit().kind(), null);
-        } catch (Setback e) {
+            return solver.correct(lay.apply(solver, guess)).as(member.orbit().kind(), null);
+        } catch (Setback | PropagationException e) {
             return member; // the present layout has served so far
         }
     }
@@ -99,7 +109,13 @@ public final class Layouts {
                 || (!point.nodes().isEmpty() && whole < STRETCH)) {
             return false;
         }
+        Layout.Extreme extreme = guess.layout().extreme();
         if (guess.closure() instanceof Closure.Cyclic cyclic) {
+            if (extreme != null) {
+                return shot.terrain().extent() < 1
+                        && CycleLayouts.transversality(model, point.state(), cyclic.held(), extreme.widths())
+                                >= CycleLayouts.FLATTENED * extreme.transversality();
+            }
             State rates = flow.over(Metric.units(model, point.state()));
             return BETTER * Math.abs(rates.get(cyclic.held())) >= rates.maxNorm();
         }
@@ -133,6 +149,9 @@ public final class Layouts {
         Point direction = guess.direction() == null ? guess.point().times(0) : guess.direction();
         Walk walk;
         try {
+            if (CycleLayouts.serve(solver.model(), guess.closure())) {
+                return CycleLayouts.lay(solver, guess);
+            }
             walk = Walk.along(solver, guess, direction);
         } catch (PropagationException e) {
             throw new Setback(Correction.Cause.of(e));

@@ -16,8 +16,10 @@ import org.matrizant.continuation.algebra.Lu;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.dynamics.Reflection;
 import org.matrizant.dynamics.State;
+import org.matrizant.dynamics.model.Body;
 import org.matrizant.dynamics.model.Model;
 import org.matrizant.dynamics.propagation.Arrival;
+import org.matrizant.dynamics.propagation.Encounter;
 
 /**
  * The closing conditions, linearised in local units. The unknowns are the free components of each node, the period, the
@@ -55,12 +57,14 @@ public final class Linearization {
         Closure closure = shot.guess().closure();
         Point point = shot.guess().point();
         inside = closure.plane().kept(model.dimension());
-        free = (closure instanceof Closure.Cyclic cyclic
+        Layout layout = shot.guess().layout();
+        free = (closure instanceof Closure.Cyclic cyclic && !layout.startsAtExtreme()
                         ? closure.pinned().and(Reflection.of(cyclic.held()))
                         : closure.pinned())
                 .kept(model.dimension());
         units = new State[point.nodes().size() + 1];
-        Arrays.setAll(units, i -> i == 0 ? metric.state() : Metric.units(model, point.node(i)));
+        Arrays.setAll(
+                units, i -> i == 0 && !layout.hasOwnUnits() ? metric.state() : layout.widths(model, point.node(i)));
         varying = problem.vary() != null;
         periodColumn = free.length + point.nodes().size() * inside.length;
         boolean slack = closure instanceof Closure.Cyclic && model.hasIntegral();
@@ -70,6 +74,9 @@ public final class Linearization {
             join(leg, slack && leg == point.nodes().size());
         }
         land(shot.last(), point.nodes().size());
+        if (closure instanceof Closure.Cyclic cyclic && layout.startsAtExtreme()) {
+            rest(problem.vary(), cyclic.held());
+        }
         hold(problem);
         residual = columnNorm(columns);
         double level = 1 + columnNorm(periodColumn);
@@ -156,6 +163,16 @@ public final class Linearization {
         }
     }
 
+    /** The phase condition: one component is at rest at the start. */
+    private void rest(@Nullable Vary vary, int component) {
+        Model model = shot.model();
+        State start = shot.guess().point().state();
+        State normal = State.of(model.jacobian(start).getRow(component));
+        double size = normal.each(units[0]).norm();
+        double rate = vary == null ? 0 : model.flowRate(start, vary.parameter()).get(component);
+        row(0, j -> normal.get(j) / size, 0, rate / size, -model.flow(start).get(component) / size);
+    }
+
     private void hold(Problem problem) {
         Point point = shot.guess().point();
         if (problem.hold() == Vary.Hold.PERIOD) {
@@ -178,6 +195,21 @@ public final class Linearization {
     /** The residual that rounding the unknowns alone would cause. */
     double noise() {
         return noise;
+    }
+
+    /**
+     * In local units, the rounding of the state where a close pass enters its chart and leaves it, a tenth of a Hill
+     * radius from the body. About a small body far from the origin it outweighs all other.
+     */
+    double chartNoise() {
+        double most = 0;
+        for (int i = 0; i < shot.model().bodies().size(); i++) {
+            Body body = shot.model().bodies().get(i);
+            if (shot.terrain().approaches().get(i).distance() < Encounter.CLOSE * body.hillRadius()) {
+                most = Math.max(most, EPSILON * body.position().norm() / (0.1 * body.hillRadius()));
+            }
+        }
+        return most;
     }
 
     /** How far that residual moves a solution. */
@@ -231,8 +263,12 @@ public final class Linearization {
     }
 
     private void border(double[] row, Point direction) {
-        for (int c = 0; c < free.length; c++) {
-            row[c] = direction.state().get(free[c]) / units[0].get(free[c]);
+        for (int node = 0; node < (metric.nodeWeight() > 0 ? units.length : 1); node++) {
+            State along = metric.scaled(direction.node(node)).each(metric.scaled(units[node]));
+            int[] components = components(node);
+            for (int c = 0; c < components.length; c++) {
+                row[first(node) + c] = (node == 0 ? 1 : metric.nodeWeight()) * along.get(components[c]);
+            }
         }
         row[periodColumn] = direction.period() / metric.period();
         if (varying) {

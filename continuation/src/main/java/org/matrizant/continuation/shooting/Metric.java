@@ -8,8 +8,15 @@ import org.matrizant.dynamics.model.Model;
 /**
  * The local units of a family, in which one step length suits every system: the distance to the nearest body, the speed
  * (or the frame's at that distance), the period, and the span of the parameter that is varied.
+ *
+ * @param nodeWeight that of each further node of multiple shooting, beside the start's 1. It is above zero for a cycle,
+ *     whose start may hardly move while the rest of it changes
  */
-public record Metric(State state, double period, double parameter) {
+public record Metric(State state, double period, double parameter, double nodeWeight) {
+    public Metric(State state, double period, double parameter) {
+        this(state, period, parameter, 0);
+    }
+
     /** The unit of each component at a state. */
     public static State units(Model model, State x) {
         int n = x.dimension();
@@ -36,6 +43,9 @@ public record Metric(State state, double period, double parameter) {
                 a.period() * b.period() / (period * period) + a.parameter() * b.parameter() / (parameter * parameter);
         for (int i = 0; i < state.dimension(); i++) {
             sum += a.state().get(i) * b.state().get(i) / (state.get(i) * state.get(i));
+        }
+        for (int node = 0; nodeWeight > 0 && node < a.nodes().size(); node++) {
+            sum += nodeWeight * scaled(a.nodes().get(node)).dot(scaled(b.nodes().get(node)));
         }
         return sum;
     }

@@ -21,8 +21,17 @@ public final class NewtonCorrector implements Corrector {
 
     private static final double MOST_NOISE = 300;
 
+    /** A pass may magnify the rounding at its chart's border by this. */
+    private static final double CHART_NOISE = 50;
+
     /** Close passes add rounding of their own. It shows in a residual that stays, while the step is as short as this. */
     private static final double STILL = 1e-12;
+
+    /** In local units, a residual that is not worth another step. */
+    private static final double TIGHT = 1e-14;
+
+    /** A longer step from an orbit that closes already would follow a direction in which the conditions are singular. */
+    static final double LAST_STEP = 1e-7;
 
     /** Beyond this period the rounding of the many steps adds up to more. */
     private static final double LONG = 30;
@@ -35,9 +44,18 @@ public final class NewtonCorrector implements Corrector {
         final Linearization linear;
         final Linearization.Solution solution;
 
-        private Solved(Linearization linear, Linearization.Solution solution) {
+        private final @Nullable Function<Linearization, Point> rule;
+
+        private Solved(
+                Linearization linear, Linearization.Solution solution, @Nullable Function<Linearization, Point> rule) {
             this.linear = linear;
             this.solution = solution;
+            this.rule = rule;
+        }
+
+        /** The step that the corrector would take next. */
+        Point step() {
+            return rule == null || linear.residual() == 0 ? solution.step() : rule.apply(linear);
         }
     }
 
@@ -64,14 +82,16 @@ public final class NewtonCorrector implements Corrector {
                 .withState(given.closure().pinned().fixedPart(given.point().state()));
         boolean patient = given.quality() == Guess.Quality.LOOSE || given.quality() == Guess.Quality.ROUGH;
         Point normal = given.direction();
-        Metric metric = problem.metric(start);
+        Metric metric = problem.metric(given.layout(), start);
         Point point = start;
         List<Double> residuals = new ArrayList<>();
         double residual = Double.NaN;
         double lastSize = Double.NaN;
         while (residuals.size() < (patient ? LOOSE_ITERATIONS : ITERATIONS) && point.period() > 0) {
-            metric = normal == null ? problem.metric(point) : metric;
-            if (metric.amplitude(problem.modelAt(point).flow(point.state())) < LEAST_AMPLITUDE) {
+            metric = normal == null ? problem.metric(given.layout(), point) : metric;
+            // At an extreme of a slender cycle the flow says nothing of its size.
+            boolean cycle = given.layout().startsAtExtreme();
+            if (!cycle && metric.amplitude(problem.modelAt(point).flow(point.state())) < LEAST_AMPLITUDE) {
                 return new Correction.Diverged(Correction.Cause.EQUILIBRIUM, residual);
             }
             Linearization linear;
@@ -79,6 +99,9 @@ public final class NewtonCorrector implements Corrector {
                 linear = new Linearization(problem, shooter.shoot(given.at(point)), metric);
             } catch (PropagationException e) {
                 return new Correction.Diverged(Correction.Cause.of(e), residual);
+            }
+            if (cycle && linear.shot.terrain().extent() < LEAST_AMPLITUDE) {
+                return new Correction.Diverged(Correction.Cause.EQUILIBRIUM, residual);
             }
             point = linear.shot.guess().point();
             boolean slowing = linear.residual() > residual / 2;
@@ -92,16 +115,25 @@ public final class NewtonCorrector implements Corrector {
                     linear.solve(direction, normal == null ? 0 : metric.dot(direction, start.minus(point)));
             boolean settled = slowing || given.quality() == Guess.Quality.EXACT;
             double allowed = linear.noise() * (settled ? MOST_NOISE * Math.max(1, point.period() / LONG) : USUAL_NOISE);
-            if (residual <= allowed
+            boolean converged = residual <= allowed
+                    || (settled && residual <= CHART_NOISE * linear.chartNoise())
                     || (residual <= 30 * MOST_NOISE * linear.noise()
-                            && metric.norm(solution.step()) < (settled ? STILL : STILL / 10))) {
+                            && metric.norm(solution.step()) < (settled ? STILL : STILL / 10));
+            // With variables of unlike sizes the noise is far less than its estimate, so a cycle goes on while it
+            // gains.
+            boolean gains = cycle
+                    && !slowing
+                    && residual > (settled ? 100 : 1) * TIGHT
+                    && residuals.size() < ITERATIONS
+                    && metric.norm(solution.step()) < LAST_STEP;
+            if (converged && !gains) {
                 Point moved = point.minus(given.point());
                 return new Correction.Converged(
                         given.at(point),
                         new Convergence(method, moved.state(), moved.period(), residuals.size()),
                         residuals,
                         Double.NaN,
-                        new Solved(linear, solution));
+                        new Solved(linear, solution, rule));
             }
             Point step = rule == null ? solution.step() : rule.apply(linear);
             double size = metric.norm(step);

@@ -37,8 +37,25 @@ public record Problem(
     }
 
     public Metric metric(Point point) {
-        double span = vary == null ? 1 : Math.abs(vary.to() - base.parameter(vary.parameter()));
-        return new Metric(Metric.units(modelAt(point), point.state()), point.period(), span > 0 ? span : 1);
+        return metric(Layout.PLAIN, point);
+    }
+
+    public Metric metric(Station station) {
+        return metric(station.layout(), station.point());
+    }
+
+    /** The local units about a point that is laid out in this way. */
+    public Metric metric(Layout layout, Point point) {
+        double first = vary == null ? 0 : base.parameter(vary.parameter());
+        // A family that turns back may go much further than it was sent.
+        double span = vary == null ? 1 : Math.max(Math.abs(vary.to() - first), Math.abs(point.parameter() - first));
+        return new Metric(
+                layout.units(modelAt(point), point.state()),
+                point.period(),
+                span > 0 ? span : 1,
+                layout.hasOwnUnits() && !point.nodes().isEmpty()
+                        ? 1.0 / point.nodes().size()
+                        : 0);
     }
 
     /** The quantity that turns back at a fold. */

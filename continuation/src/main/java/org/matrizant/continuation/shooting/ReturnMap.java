@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.matrizant.continuation.algebra.Lu;
 import org.matrizant.continuation.orbit.Closure;
+import org.matrizant.continuation.orbit.Spectrum;
 import org.matrizant.dynamics.Matrizant;
 import org.matrizant.dynamics.Reflection;
 import org.matrizant.dynamics.State;
@@ -51,7 +52,7 @@ record ReturnMap(Matrizant matrix, double minors, double gap) {
         } else {
             pieces.add(closure.twist().apply(Matrizant.identity(n)));
         }
-        boolean cut = !shot.guess().layout().cuts().isEmpty();
+        boolean cut = !shot.guess().layout().cuts().isEmpty() && Spectrum.isPaired(shot.model(), closure);
         return new ReturnMap(
                 product(pieces),
                 cut ? product(pieces.stream().map(ReturnMap::compound).toList()).trace() : Double.NaN,

@@ -79,7 +79,7 @@ final class Shooter {
         long chartSteps = propagator.chartSteps();
         Guess guess = given;
         Point point = guess.point();
-        Terrain terrain = new Terrain(model, point.state(), Metric.units(model, point.state()));
+        Terrain terrain = new Terrain(model, point.state(), guess.layout().units(model, point.state()));
         Closure.Reversible reversible = guess.closure() instanceof Closure.Reversible r ? r : null;
         int count = point.nodes().size();
         List<Arrival> legs = new ArrayList<>();

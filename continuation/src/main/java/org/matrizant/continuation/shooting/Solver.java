@@ -1,36 +1,26 @@
 package org.matrizant.continuation.shooting;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.hipparchus.exception.MathRuntimeException;
 import org.matrizant.continuation.orbit.Closure;
-import org.matrizant.continuation.orbit.Kind;
+import org.matrizant.continuation.orbit.Convergence;
 import org.matrizant.continuation.orbit.Method;
 import org.matrizant.continuation.orbit.Orbit;
-import org.matrizant.continuation.orbit.Spectrum;
 import org.matrizant.continuation.orbit.Stability;
-import org.matrizant.dynamics.Matrizant;
-import org.matrizant.dynamics.Reflection;
-import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.model.Model;
-import org.matrizant.dynamics.propagation.ClosestApproach;
 import org.matrizant.dynamics.propagation.PropagationException;
 import org.matrizant.dynamics.propagation.Propagator;
 import org.matrizant.dynamics.taylor.Variations;
 
 /** Turns guesses into members of a family. For one thread. */
 public final class Solver {
-    /** In local units, a step too short to change the matrizant. */
-    private static final double POLISH = 1e-10;
-
     /** The relative error of the stability index beyond which the matrizant is taken again. */
-    private static final double DOUBTFUL = 2e-7;
+    private static final double DOUBTFUL = 5e-7;
 
     private final Problem problem;
     private final Workshop workshop;
@@ -88,7 +78,8 @@ public final class Solver {
     /** The conditions about a guess. */
     public Linearization linearize(Guess guess) {
         try {
-            return new Linearization(problem, shooter.completed(shooter.shoot(guess)), problem.metric(guess.point()));
+            return new Linearization(
+                    problem, shooter.completed(shooter.shoot(guess)), problem.metric(guess.layout(), guess.point()));
         } catch (PropagationException e) {
             throw new Setback(Correction.Cause.of(e));
         }
@@ -109,7 +100,11 @@ public final class Solver {
         workshop.count(correction);
         try {
             Correction.Converged success = succeeded(correction);
-            return success.solved() != null ? sharpened(success, survey(success, success.solved())) : adopt(success);
+            Member member = success.solved() != null ? sharpened(success, Survey.of(this, success)) : adopt(success);
+            if (!member.orbit().closes()) {
+                throw new Setback(Correction.Cause.NO_CONVERGENCE);
+            }
+            return member;
         } catch (PropagationException e) {
             throw new Setback(Correction.Cause.of(e));
         } catch (MathRuntimeException e) {
@@ -126,24 +121,32 @@ public final class Solver {
 
     /** A stored orbit as a member again. Its tangent may point either way. */
     public Member revive(Orbit orbit) {
-        return correct(Layouts.lay(
-                this, new Guess(orbit.closure(), Layout.PLAIN, Point.of(orbit), null, Guess.Quality.EXACT)));
+        return correct(Layouts.lay(this, Guess.of(orbit)));
     }
 
-    /** A gap g at the last integration leaves an error of about g‖M‖ in the index; the polished state may leave less. */
+    /** The matrizant is that of the last integration. Where the index is doubtful, one more step may give a better. */
     private Member sharpened(Correction.Converged found, Member member) {
         Orbit orbit = member.orbit();
-        if (orbit.residual() * orbit.monodromy().norm()
-                        < DOUBTFUL * orbit.stability().index()
-                || member.point().equals(found.solution().point())) {
+        if (!(orbit.stability().error() > DOUBTFUL) || found.solution().quality() == Guess.Quality.EXACT) {
             return member;
         }
-        Guess guess = member.station().neighbour(member.point(), member.tangent());
-        if (!(newton.correct(guess.as(Guess.Quality.EXACT)) instanceof Correction.Converged again)) {
+        Point step = requireNonNull(found.solved()).step();
+        if (!(problem.metric(member.station()).norm(step) < NewtonCorrector.LAST_STEP)) {
             return member;
         }
-        Member other = survey(again, requireNonNull(again.solved()));
-        return other.orbit().residual() < orbit.residual()
+        Guess guess = member.station()
+                .neighbour(
+                        found.solution().point().plus(1, step),
+                        requireNonNullElse(found.solution().direction(), member.tangent()));
+        Correction correction = newton.correct(guess.as(Guess.Quality.EXACT));
+        workshop.count(correction);
+        // A further step would be Newton's, whichever corrector the orbit names.
+        if (!(correction instanceof Correction.Converged again)
+                || (again.residuals().size() > 1 && orbit.convergence().method() == Method.OPTIMIZATION)) {
+            return member;
+        }
+        Member other = Survey.of(this, again);
+        return other.orbit().stability().error() < orbit.stability().error()
                 ? new Member(
                         other.station(),
                         other.orbit().by(orbit.convergence(), other.orbit().stability()))
@@ -165,87 +168,28 @@ public final class Solver {
             guess = guess.at(point.withState(stateOnly(point, guess.closure()).stateAfter(point.state(), late)));
         }
         Correction.Converged settled = succeeded(newton.correct(guess));
-        Member member = survey(settled, requireNonNull(settled.solved()));
-        Stability own = member.orbit().stability();
-        return new Member(
-                member.station(),
-                member.orbit()
-                        .by(
-                                found.convergence(),
-                                Double.isNaN(found.trace()) ? own : Stability.real(found.trace(), own.second())));
-    }
-
-    private Member survey(Correction.Converged correction, NewtonCorrector.Solved solved) {
-        Shot shot = shooter.completed(solved.linear.shot);
-        Model model = shot.model();
-        Closure closure = shot.guess().closure();
-        Point point = shot.guess().point();
-        Metric metric = solved.linear.metric;
-        // The step that the last integration has left costs nothing, and brings the state down to its last digit.
-        Point step = solved.solution.step();
-        Point polished =
-                shot.guess().quality() != Guess.Quality.EXACT && problem.vary() == null && metric.norm(step) < POLISH
-                        ? point.plus(1, step)
-                        : point;
-        ReturnMap map = ReturnMap.of(shot);
-        if (!Double.isFinite(map.matrix().norm())) {
-            throw new Setback(Correction.Cause.SINGULARITY);
+        Member member = Survey.of(this, settled);
+        Convergence own = found.convergence();
+        Convergence last = settled.convergence();
+        Stability stability = member.orbit().stability();
+        if (last.iterations() > 1) {
+            // Newton's method had to finish the work, so the orbit is not that corrector's.
+            return new Member(
+                    member.station(),
+                    member.orbit()
+                            .by(
+                                    new Convergence(
+                                            last.method(),
+                                            own.state().plus(last.state()),
+                                            own.period() + last.period(),
+                                            own.iterations() + last.iterations()),
+                                    stability));
         }
-        Spectrum spectrum = Spectrum.of(
-                model,
-                closure,
-                point.state(),
-                map.matrix(),
-                Math.abs(map.matrix().trace()) > 1e3 ? map.minors() : Double.NaN);
-        Gauge gauge = new Gauge(problem, shot, metric, solved.solution, map, spectrum);
-        List<Indicator> watched = indicators(closure);
-        Gauge.Reading[] readings = new Gauge.Reading[watched.size()];
-        Arrays.setAll(readings, i -> gauge.read(watched.get(i)));
-        List<Double> distances = new ArrayList<>();
-        List<State> spins = new ArrayList<>();
-        double altitude = Double.NaN;
-        for (ClosestApproach approach : shot.terrain().approaches()) {
-            double height =
-                    approach.distance() - model.bodies().get(distances.size()).radius();
-            altitude = Double.isNaN(altitude) || height < altitude ? height : altitude;
-            distances.add(approach.distance());
-            spins.add(approach.angularMomentum());
+        if (!Double.isNaN(found.trace())) {
+            Stability traced = Stability.real(found.trace(), stability.second());
+            stability = traced.withError(
+                    stability.error() + Math.abs(traced.first() - stability.first()) / (2 * traced.index()));
         }
-        Optional<Matrizant> straight = map.cancels(shot)
-                ? map.straight(shooter.full(model, closure), polished, closure.twist())
-                : Optional.empty();
-        Matrizant once = straight.orElse(map.matrix());
-        boolean twice = !closure.twist().equals(Reflection.IDENTITY);
-        Matrizant monodromy = twice ? once.times(once) : once;
-        Stability stability = (straight.isPresent()
-                        ? Spectrum.of(model, closure, polished.state(), once, Double.NaN)
-                        : spectrum)
-                .stability(twice);
-        return new Member(
-                new Station(
-                        closure,
-                        shot.guess().layout(),
-                        polished,
-                        solved.solution.tangent(),
-                        State.of(readings.length, i -> readings[i].value()),
-                        State.of(readings.length, i -> readings[i].noise()),
-                        shot.terrain().extent(),
-                        spins,
-                        Layouts.suits(shot),
-                        solved.linear.blur(solved.solution)),
-                new Orbit(
-                        Kind.REGULAR,
-                        null,
-                        closure,
-                        polished.state(),
-                        polished.period(),
-                        model.jacobi(polished.state()),
-                        problem.vary() == null ? Double.NaN : point.parameter(),
-                        monodromy,
-                        stability,
-                        map.gap(),
-                        correction.convergence(),
-                        distances,
-                        altitude));
+        return new Member(member.station(), member.orbit().by(own, stability));
     }
 }

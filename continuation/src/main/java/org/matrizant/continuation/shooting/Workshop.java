@@ -5,8 +5,10 @@ import java.util.HashMap;
 import java.util.Map;
 import org.matrizant.dynamics.model.Dynamics;
 import org.matrizant.dynamics.model.Model;
+import org.matrizant.dynamics.propagation.Precision;
 import org.matrizant.dynamics.propagation.Propagator;
 import org.matrizant.dynamics.propagation.Regularization;
+import org.matrizant.dynamics.taylor.Lanes;
 import org.matrizant.dynamics.taylor.Variations;
 
 /** The propagators that some solvers share, and the count of their work. For one thread. */
@@ -23,7 +25,12 @@ public final class Workshop {
         return propagators
                 .computeIfAbsent(
                         new Key(model.dynamics(), variations, regularization),
-                        key -> new Propagator(model, variations, regularization))
+                        key -> new Propagator(
+                                model,
+                                variations,
+                                model.dynamics().frame().isPresent() ? Precision.FULL : Precision.STIFF,
+                                Lanes.preferred(),
+                                regularization))
                 .in(model);
     }
 

@@ -22,6 +22,7 @@ final class StepControl {
     /** The turn of the tangent in one step, in radians: what is aimed at, and what is taken for a jump. */
     private static final double TURN = 0.05;
 
+    private static final double CYCLE_TURN = 0.12;
     private static final double MOST_TURN = 0.2;
 
     /** Likewise the correction, as a fraction of the step. */
@@ -54,7 +55,7 @@ final class StepControl {
      * @throws Setback when this one left the family
      */
     double next(Member from, Guess guess, Member to, double step) {
-        Metric metric = problem.metric(from.point());
+        Metric metric = problem.metric(from.station());
         Model model = problem.modelAt(to.point());
         if (from.station().extent() < 10 * step
                 && metric.scaled(problem.modelAt(from.point()).flow(from.point().state()))
@@ -68,8 +69,13 @@ final class StepControl {
         if (!(turn <= MOST_TURN && miss <= MOST_MISS)) {
             throw new Setback(Correction.Cause.JUMP);
         }
-        double factor = Math.min(GROWTH, Math.min(TURN / turn, Math.sqrt(MISS / miss)));
-        factor = Math.min(factor, Math.max(FINEST / step, INDEX_CHANGE / indexChange(model, from.orbit(), to.orbit())));
+        // A limit cycle's multipliers sweep through many powers of ten, and nothing is interpolated in them.
+        boolean dissipative = !model.hasIntegral() && to.station().layout().startsAtExtreme();
+        double factor = Math.min(GROWTH, Math.min((dissipative ? CYCLE_TURN : TURN) / turn, Math.sqrt(MISS / miss)));
+        if (!dissipative) {
+            factor = Math.min(
+                    factor, Math.max(FINEST / step, INDEX_CHANGE / indexChange(model, from.orbit(), to.orbit())));
+        }
         Convergence convergence = to.orbit().convergence();
         if (convergence.method() == Method.ARCLENGTH && convergence.iterations() > 5 && miss > 1e-6) {
             factor = Math.min(factor, 0.7);

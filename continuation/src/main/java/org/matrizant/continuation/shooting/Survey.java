@@ -1,0 +1,140 @@
+package org.matrizant.continuation.shooting;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.matrizant.continuation.orbit.Closure;
+import org.matrizant.continuation.orbit.Convergence;
+import org.matrizant.continuation.orbit.Kind;
+import org.matrizant.continuation.orbit.Orbit;
+import org.matrizant.continuation.orbit.Spectrum;
+import org.matrizant.continuation.orbit.Stability;
+import org.matrizant.dynamics.Matrizant;
+import org.matrizant.dynamics.Reflection;
+import org.matrizant.dynamics.State;
+import org.matrizant.dynamics.model.Model;
+import org.matrizant.dynamics.propagation.ClosestApproach;
+
+/** Measures a corrected orbit: its matrizant, its stability, and the test functions of its family. */
+final class Survey {
+    /** In local units, a step too short to change the matrizant. */
+    private static final double POLISH = 1e-10;
+
+    private final Solver solver;
+    private final NewtonCorrector.Solved solved;
+    private final Shot shot;
+    private final Model model;
+    private final Closure closure;
+    private final Point point;
+    private final boolean twice;
+    private final Point step;
+    private final ReturnMap map;
+    private final Spectrum spectrum;
+    private final @Nullable Cycle cycle;
+
+    private Survey(Solver solver, NewtonCorrector.Solved solved) {
+        this.solver = solver;
+        this.solved = solved;
+        shot = solver.shooter().completed(solved.linear.shot);
+        model = shot.model();
+        closure = shot.guess().closure();
+        point = shot.guess().point();
+        twice = !closure.twist().equals(Reflection.IDENTITY);
+        step = solved.step();
+        map = ReturnMap.of(shot);
+        if (!Double.isFinite(map.matrix().norm())) {
+            throw new Setback(Correction.Cause.SINGULARITY);
+        }
+        spectrum = Spectrum.of(
+                model,
+                closure,
+                point.state(),
+                map.matrix(),
+                Math.abs(map.matrix().trace()) > 1e3 ? map.minors() : Double.NaN);
+        cycle = CycleLayouts.serve(model, closure) ? new Cycle(solver, shot) : null;
+    }
+
+    static Member of(Solver solver, Correction.Converged correction) {
+        return new Survey(solver, requireNonNull(correction.solved())).member(correction.convergence());
+    }
+
+    private Member member(Convergence convergence) {
+        // The step that the last integration has left costs nothing, and brings the state down to its last digit.
+
+        Point polished = shot.guess().quality() != Guess.Quality.EXACT
+                        && solver.problem().vary() == null
+                        && solved.linear.metric.norm(step) < POLISH
+                ? point.plus(1, step)
+                : point;
+        Floquet floquet = cycle == null || spectrum.hasTwoIndices() ? null : cycle.floquet();
+        return new Member(station(polished, floquet), orbit(polished, floquet, convergence));
+    }
+
+    private Station station(Point polished, @Nullable Floquet floquet) {
+        Gauge gauge = new Gauge(solver.problem(), shot, solved.linear.metric, solved.solution, map, spectrum, floquet);
+        List<Indicator> watched = solver.indicators(closure);
+        Gauge.Reading[] readings = new Gauge.Reading[watched.size()];
+        Arrays.setAll(readings, i -> gauge.read(watched.get(i)));
+        return new Station(
+                closure,
+                shot.guess().layout(),
+                polished,
+                solved.solution.tangent(),
+                State.of(readings.length, i -> readings[i].value()),
+                State.of(readings.length, i -> readings[i].noise()),
+                shot.terrain().extent(),
+                shot.terrain().approaches().stream()
+                        .map(ClosestApproach::angularMomentum)
+                        .toList(),
+                cycle == null ? Layouts.suits(shot) : cycle.isWellLaid(),
+                solved.linear.blur(solved.solution));
+    }
+
+    private Orbit orbit(Point polished, @Nullable Floquet floquet, Convergence convergence) {
+        List<Double> distances = new ArrayList<>();
+        double altitude = Double.NaN;
+        for (ClosestApproach approach : shot.terrain().approaches()) {
+            double height =
+                    approach.distance() - model.bodies().get(distances.size()).radius();
+            altitude = Double.isNaN(altitude) || height < altitude ? height : altitude;
+            distances.add(approach.distance());
+        }
+        Optional<Matrizant> straight = map.cancels(shot)
+                ? map.straight(solver.shooter().full(model, closure), polished, closure.twist())
+                : Optional.empty();
+        Matrizant once = straight.orElse(map.matrix());
+        Stability stability;
+        if (cycle != null && floquet != null) {
+            stability = Stability.of(floquet.ofPeriod(twice, cycle::divergence));
+        } else {
+            Stability own = spectrum.stability(twice);
+            stability = straight.map(matrix -> Spectrum.of(model, closure, polished.state(), matrix, Double.NaN)
+                            .stability(twice))
+                    .orElse(own);
+        }
+        Orbit orbit = new Orbit(
+                Kind.REGULAR,
+                null,
+                closure,
+                polished.state(),
+                polished.period(),
+                model.jacobi(polished.state()),
+                solver.problem().vary() == null ? Double.NaN : point.parameter(),
+                twice ? once.times(once) : once,
+                stability,
+                map.gap(),
+                convergence,
+                distances,
+                altitude,
+                cycle == null ? List.of() : cycle.nodes(polished));
+        return floquet != null
+                ? orbit
+                : orbit.by(
+                        convergence,
+                        stability.withError(IndexError.of(solver, model, orbit, solved.linear.metric.norm(step))));
+    }
+}
