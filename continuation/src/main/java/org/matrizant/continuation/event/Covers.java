@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.shooting.Correction;
+import org.matrizant.continuation.shooting.Member;
 import org.matrizant.continuation.shooting.Point;
 import org.matrizant.continuation.shooting.Setback;
 import org.matrizant.continuation.shooting.Solver;
@@ -23,13 +25,16 @@ public final class Covers {
 
     /** x(T/q) − x(0) in local units, at place q of the list. */
     private static List<State> misses(Solver solver, Orbit orbit) {
-        Point point = Point.of(orbit);
+        return misses(solver, orbit.closure(), Point.of(orbit));
+    }
+
+    private static List<State> misses(Solver solver, Closure closure, Point point) {
         State units = solver.problem().metric(point).state();
         State[] misses = new State[MOST + 1];
         Arrays.fill(misses, units.times(Double.NaN));
         int[] q = {MOST};
         try {
-            solver.stateOnly(point, orbit.closure()).follow(point.state(), 0.5001 * point.period(), step -> {
+            solver.stateOnly(point, closure).follow(point.state(), 0.5001 * point.period(), step -> {
                 for (; q[0] > 1 && step.timeAt(step.length()) >= point.period() / q[0]; q[0]--) {
                     misses[q[0]] = step.stateAt(step.placeOf(point.period() / q[0]))
                             .minus(point.state())
@@ -62,17 +67,28 @@ public final class Covers {
                 .orElse(1);
     }
 
+    /** Whether an orbit is nearly a cover, and its family goes on towards that. */
+    public static boolean approaches(Solver solver, Member member) {
+        int q = nearly(solver, member.orbit());
+        if (q == 1) {
+            return false;
+        }
+        double miss = misses(solver, member.orbit()).get(q).norm();
+        Point ahead = member.point().plus(1e-3 * miss, member.tangent());
+        return misses(solver, member.orbit().closure(), ahead).get(q).norm() < miss;
+    }
+
     /**
      * The last orbit before a cover that lies within the step, if one does. The cover itself is left out, since its
      * least period is not this family's.
      */
-    static Optional<Locator.Probe> approach(Solver solver, Locator locator) {
-        Locator.Probe near = locator.probes().get(0);
-        List<State> before = misses(solver, near.member().orbit());
-        List<State> after = misses(
-                solver,
-                locator.probes().get(locator.probes().size() - 1).member().orbit());
+    static Optional<Probes.Probe<Member>> approach(Solver solver, Probes<Member> probes) {
+        Probes.Probe<Member> near = new Probes.Probe<>(0, probes.first());
+        List<State> before = misses(solver, probes.first().orbit());
+        List<State> after = misses(solver, probes.last().orbit());
         int q = IntStream.rangeClosed(2, MOST)
+                // With no integral a cycle meets a cover only at a period doubling.
+                .filter(i -> i == 2 || Condition.isPaired(probes.first().orbit()))
                 .filter(i -> before.get(i).dot(after.get(i))
                                 < -0.8 * before.get(i).norm() * after.get(i).norm()
                         && before.get(i).minus(after.get(i)).norm() < 0.5)
@@ -82,11 +98,11 @@ public final class Covers {
             return Optional.empty();
         }
         double miss = before.get(q).norm();
-        double rate = (miss + after.get(q).norm()) / locator.length();
+        double rate = (miss + after.get(q).norm()) / probes.length();
         for (int round = 0; round < 2 && miss > 1e-5; round++) {
             try {
-                Locator.Probe nearer = locator.probe(near.place() + 0.9 * miss / rate);
-                State left = misses(solver, nearer.member().orbit()).get(q);
+                Probes.Probe<Member> nearer = probes.add(near.place() + 0.9 * miss / rate);
+                State left = misses(solver, nearer.point().orbit()).get(q);
                 if (left.dot(before.get(q)) <= 0) {
                     break;
                 }

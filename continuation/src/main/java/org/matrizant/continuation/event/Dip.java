@@ -1,10 +1,13 @@
 package org.matrizant.continuation.event;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.hipparchus.analysis.polynomials.PolynomialFunction;
+import org.hipparchus.analysis.polynomials.PolynomialFunctionLagrangeForm;
 import org.jspecify.annotations.Nullable;
-import org.matrizant.continuation.shooting.Station;
 
 /**
  * Looks for the zeros that leave no change of sign over a step: a close pair, or a touch. Where a parabola through three
@@ -15,46 +18,48 @@ final class Dip {
     private static final double NEAR = 0.1;
 
     /** As fractions of the step: how far outside it a vertex still counts, and the spacing of the last probes. */
-    private static final double MARGIN = 0.15;
+    private static final double MARGIN = 0.4;
 
     private static final double FINE = 0.003;
 
-    private record Value(double place, double height) {}
+    /** A touch this little beyond the end of a step, as a fraction of it, belongs to that step and not to the next. */
+    private static final double OVERHANG = 1e-4;
+
+    /** A least value is zero if it is below this fraction of the rise over that spacing. */
+    private static final double FLAT = 1e-5;
+
+    /** A value of the function, and its place along the step. */
+    record Value(double place, double height) {}
 
     private Dip() {}
 
     /**
-     * Probes a dip of reading i. A pair then shows as two changes of sign among the probes.
+     * Probes a dip. A pair then shows as two changes of sign among the probes.
      *
-     * @param previous the station before the step
+     * @param previous the value before the step
      * @return the place of a touch
      */
-    static OptionalDouble probe(Locator locator, int i, @Nullable Station previous) {
-        Station first = locator.probes().get(0).member().station();
-        double sign = Math.signum(first.readings().get(i));
-        double length = locator.length();
+    static <T> OptionalDouble probe(Probes<T> probes, TestFunction<T> function, @Nullable Value previous) {
+        double sign = Math.signum(function.at(function.isClear(probes.last()) ? probes.last() : probes.first()));
+        double rounding = function.noise().applyAsDouble(probes.first());
+        double length = probes.length();
         double spacing = length;
         while (true) {
             List<Value> values = new ArrayList<>();
-            if (previous != null && sign * previous.readings().get(i) > 0) {
-                values.add(new Value(
-                        locator.place(previous.point()),
-                        sign * previous.readings().get(i)));
+            if (previous != null && sign * previous.height() > 0) {
+                values.add(new Value(previous.place(), sign * previous.height()));
             }
-            int outside = values.size();
-            int least = outside;
-            for (Locator.Probe probe : locator.probes()) {
-                values.add(new Value(
-                        probe.place(),
-                        sign * probe.member().station().readings().get(i)));
+            int least = values.size();
+            for (int i = 0; i < probes.size(); i++) {
+                values.add(new Value(probes.place(i), sign * function.at(probes.point(i))));
                 least = values.get(values.size() - 1).height()
                                 < values.get(least).height()
                         ? values.size() - 1
                         : least;
             }
-            if (values.size() < 3 && previous != null) {
-                // It has changed sign just before the step, and may change back only to change again.
-                return OptionalDouble.empty();
+            if (values.size() < 3) {
+                probes.add(length / 2);
+                continue;
             }
             int middle = Math.max(1, Math.min(values.size() - 2, least));
             Value a = values.get(middle - 1);
@@ -65,21 +70,28 @@ final class Dip {
             double vertex = (a.place() + b.place()) / 2 - slope / (2 * curvature);
             double bottom = b.height() - curvature * (b.place() - vertex) * (b.place() - vertex);
             double sag = Math.max(a.height(), c.height()) - bottom;
-            double margin = spacing == length ? MARGIN * length : 0;
+            double margin = (spacing == length ? MARGIN : spacing / length) * length;
             boolean dips = curvature > 0
                     && bottom < NEAR * sag
-                    && sag > 100 * first.noise().get(i)
+                    && sag > 100 * rounding
                     && vertex > -margin
                     && vertex < length + margin;
-            if (!dips || !(values.get(least).height() > 0)) {
+            if (!dips || values.get(least).height() < -rounding) {
                 return OptionalDouble.empty();
             }
             if (spacing <= FINE * length) {
-                double noise = Math.max(first.noise().get(i), 1e-6 * sag);
-                if (bottom < -noise) {
-                    locator.probe(vertex);
+                Value lowest = lowest(values, vertex, curvature);
+                double noise = Math.max(rounding, FLAT * curvature * spacing * spacing);
+                if (lowest.height() < -noise && lowest.place() > 0 && lowest.place() < length) {
+                    probes.add(lowest.place());
                 }
-                return Math.abs(bottom) <= noise ? OptionalDouble.of(vertex) : OptionalDouble.empty();
+                boolean own = lowest.place() > (previous == null ? 0 : -OVERHANG * previous.place())
+                        && lowest.place() <= (1 + OVERHANG) * length;
+                boolean onOneSide = IntStream.range(1, probes.size() - 1)
+                        .allMatch(i -> sign * function.at(probes.point(i)) > -noise);
+                return own && onOneSide && Math.abs(lowest.height()) <= noise
+                        ? OptionalDouble.of(Math.min(lowest.place(), length))
+                        : OptionalDouble.empty();
             }
             spacing = Math.max(FINE * length, spacing / 8);
             double centre = Math.max(0, Math.min(length, vertex));
@@ -87,10 +99,30 @@ final class Dip {
                 double apart = spacing / 4;
                 if (place > 0
                         && place < length
-                        && locator.probes().stream().allMatch(probe -> Math.abs(probe.place() - place) > apart)) {
-                    locator.probe(place);
+                        && IntStream.range(0, probes.size()).allMatch(i -> Math.abs(probes.place(i) - place) > apart)) {
+                    probes.add(place);
                 }
             }
         }
+    }
+
+    /** The minimum near a parabola's vertex, of the polynomial through the six nearest values. */
+    private static Value lowest(List<Value> values, double vertex, double curvature) {
+        List<Value> near = values.stream()
+                .sorted(Comparator.comparingDouble(value -> Math.abs(value.place() - vertex)))
+                .limit(6)
+                .toList();
+        PolynomialFunction polynomial = new PolynomialFunction(new PolynomialFunctionLagrangeForm(
+                        near.stream()
+                                .mapToDouble(value -> value.place() - vertex)
+                                .toArray(),
+                        near.stream().mapToDouble(Value::height).toArray())
+                .getCoefficients());
+        PolynomialFunction slope = polynomial.polynomialDerivative();
+        double shift = 0;
+        for (int i = 0; i < 3; i++) {
+            shift -= slope.value(shift) / (2 * curvature);
+        }
+        return new Value(vertex + shift, polynomial.value(shift));
     }
 }

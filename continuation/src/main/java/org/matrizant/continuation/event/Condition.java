@@ -1,0 +1,110 @@
+package org.matrizant.continuation.event;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hipparchus.util.FastMath;
+import org.matrizant.continuation.orbit.Closure;
+import org.matrizant.continuation.orbit.Kind;
+import org.matrizant.continuation.orbit.Multiplier;
+import org.matrizant.continuation.orbit.Orbit;
+import org.matrizant.continuation.orbit.Stability;
+import org.matrizant.continuation.shooting.Indicator;
+import org.matrizant.dynamics.Reflection;
+
+/** What the multipliers of a special orbit must satisfy. A miss is in the index k = λ + 1/λ, or in the square of λ's. */
+final class Condition {
+    /** The most that an orbit may miss by, where multipliers come in pairs and where they do not. */
+    private static final double PAIRED = 1e-5;
+
+    private static final double UNPAIRED = 1e-8;
+
+    /** Its index's own error widens the first, but no further than this. */
+    private static final double WIDEST = 1e-4;
+
+    private final Kind kind;
+    private final double angle;
+
+    /** The condition of a kind at which a multiplier is e^(i·angle), if it is at such a root of unity. */
+    private Condition(Kind kind, double angle) {
+        this.kind = kind;
+        this.angle = angle;
+    }
+
+    static Condition of(Kind kind) {
+        return new Condition(kind, kind == Kind.PERIOD_DOUBLING ? Math.PI : 0);
+    }
+
+    static Condition of(Indicator indicator, Closure closure) {
+        int maps = closure.twist().equals(Reflection.IDENTITY) ? 1 : 2;
+        return new Condition(indicator.kind(closure), 2 * Math.PI * maps * indicator.p() / indicator.q());
+    }
+
+    /** That of the bifurcation which an orbit is nearest to, among those that change its stability. */
+    static Condition nearest(Orbit orbit) {
+        Condition real = Stream.of(of(Kind.BRANCH), of(Kind.PERIOD_DOUBLING))
+                .min(Comparator.comparingDouble(condition -> condition.miss(orbit)))
+                .orElseThrow();
+        Condition complex = of(isPaired(orbit) ? Kind.KREIN : Kind.TORUS);
+        // Two multipliers that meet at ±1 meet the complex conditions too.
+        return real.miss(orbit) < Math.max(WIDEST, complex.miss(orbit)) ? real : complex;
+    }
+
+    Kind kind() {
+        return kind;
+    }
+
+    static boolean isPaired(Orbit orbit) {
+        return !Double.isNaN(orbit.jacobi()) || orbit.closure() instanceof Closure.Reversible;
+    }
+
+    /** What rounding may have done to an index near ±2. */
+    static double noise(Orbit orbit) {
+        Stability stability = orbit.stability();
+        return stability.floquet().isEmpty()
+                ? 2 * stability.index() * stability.error()
+                : stability.floquet().stream()
+                        .filter(multiplier -> Math.abs(multiplier.logModulus()) < 1)
+                        .mapToDouble(multiplier -> multiplier.error()
+                                * (multiplier.error()
+                                        + 2 * Math.abs(multiplier.logModulus())
+                                        + Math.abs(FastMath.sin(multiplier.angle()))))
+                        .max()
+                        .orElse(0);
+    }
+
+    double miss(Orbit orbit) {
+        List<Multiplier> multipliers = orbit.stability().nontrivial();
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < multipliers.size(); i++) {
+            Multiplier multiplier = multipliers.get(i);
+            double miss = switch (kind) {
+                case TORUS -> multiplier.isReal() ? least : multiplier.logModulus() * multiplier.logModulus();
+                case KREIN ->
+                    multipliers.subList(0, i).stream()
+                            .mapToDouble(other -> multiplier
+                                    .times(other.reciprocal())
+                                    .index()
+                                    .subtract(2)
+                                    .norm())
+                            .min()
+                            .orElse(least);
+                default -> multiplier.index().subtract(2 * FastMath.cos(angle)).norm();
+            };
+            least = miss < least ? miss : least;
+        }
+        return least;
+    }
+
+    /** The miss below which there is nothing to gain. */
+    double enough(Orbit orbit) {
+        return isPaired(orbit) ? PAIRED / 100 : UNPAIRED * UNPAIRED;
+    }
+
+    /** A multiplier that is mostly rounding may meet any condition by chance, and then confirms nothing. */
+    boolean holds(Orbit orbit) {
+        return isPaired(orbit)
+                ? miss(orbit) <= Math.max(PAIRED, Math.min(WIDEST, noise(orbit)))
+                : miss(orbit) <= UNPAIRED && noise(orbit) <= WIDEST;
+    }
+}
