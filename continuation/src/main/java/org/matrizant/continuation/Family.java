@@ -105,7 +105,9 @@ public record Family(
 
     /** The limits that hold: the user's, and where there is none, the one that suits the start. */
     public Limits reach() {
-        return limits.orElse(Quantity.STABILITY, Limits.STABILITY)
+        // A limit cycle may be very unstable on its way from one fold to the next.
+        boolean dissipative = system instanceof SystemDefinition.Ode ode && ode.integral() == null && vary != null;
+        return limits.orElse(Quantity.STABILITY, dissipative ? Range.ALL : Limits.STABILITY)
                 .orElse(Quantity.PERIOD, vary == null ? start.periods() : Range.ALL);
     }
 
@@ -185,7 +187,12 @@ public record Family(
                 Solver solver = new Solver(fixed(), workshop);
                 Seed seed = vary == null ? start.seed(solver) : Homotopy.seed(solver, start, vary);
                 found = seed.birth() == null ? found : List.of(seed.birth());
-                from = Frontier.at(side, seed.member(), Math.min(step, seed.step()), found.size(), behind.isEmpty());
+                from = Frontier.at(
+                        side,
+                        seed.member(),
+                        Math.min(step, seed.step()),
+                        found.size(),
+                        start.behind().isEmpty());
             } catch (StartException e) {
                 return Segment.ended(null, e.ending(), workshop.effort());
             } catch (Setback e) {
@@ -201,7 +208,8 @@ public record Family(
                         workshop,
                         new Stepper(solver, method, step, new Range(domain.get(0), domain.get(1))),
                         reach,
-                        side == Side.FORWARD ? reach.orbits() - half : half)
+                        side == Side.FORWARD ? reach.orbits() - half : half,
+                        Double.isInfinite(limits.range(Quantity.STABILITY).max()))
                 .advance(from, found, budget);
     }
 }

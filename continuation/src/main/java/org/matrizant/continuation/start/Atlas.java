@@ -22,9 +22,6 @@ final class Atlas {
     /** Twice round the secondary's orbit: families that wind on without end are cut here. */
     private static final Range TWO_TURNS = new Range(Double.NEGATIVE_INFINITY, 13);
 
-    /** Towards 4π a butterfly turns into a Kepler orbit, whose fast passes use up the digits when μ is small. */
-    private static final Range BELOW_TWO_TURNS = new Range(Double.NEGATIVE_INFINITY, 12);
-
     private static final Map<String, Recipe> RECIPES = new LinkedHashMap<>();
 
     static {
@@ -60,9 +57,8 @@ final class Atlas {
         northAndSouth(
                 "butterfly",
                 branch(
-                                "the first period doubling of %s beyond its fold and stable stretch",
-                                "halo-l2-north", 3, doubles)
-                        .within(BELOW_TWO_TURNS));
+                        "the first period doubling of %s beyond its fold and stable stretch",
+                        "halo-l2-north", 3, doubles));
         northAndSouth("dragonfly", branch("the second period doubling of %s", "halo-l2-north", 1, doubles));
         RECIPES.put("dro", Satellites.circle(true).within(TWO_TURNS));
         RECIPES.put("dpo", Satellites.outer(true).within(TWO_TURNS));

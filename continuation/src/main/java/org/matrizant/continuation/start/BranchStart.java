@@ -34,7 +34,7 @@ import org.matrizant.dynamics.model.Model;
 public record BranchStart(String parent, Closure closure, State state, double period, Bifurcation bifurcation, int way)
         implements Start {
     /** In local units, how far from the parent the first orbit is looked for. The higher q, the more singular it is close by. */
-    private static final List<Double> NEAR = List.of(1e-3, 4e-3, 1e-4, 1.6e-2, 1e-5);
+    private static final List<Double> NEAR = List.of(1e-3, 4e-3, 1e-4, 1.6e-2, 1e-5, 1e-6, 1e-7);
 
     private static final List<Double> FAR = List.of(1e-2, 3e-3, 3e-2, 1e-3, 1e-4);
 
@@ -114,7 +114,7 @@ public record BranchStart(String parent, Closure closure, State state, double pe
     private static Member leave(Solver solver, Guess birth, Point direction, double amplitude) {
         Point guess = birth.point().plus(amplitude, direction);
         Member member = solver.correct(birth.at(guess).across(direction));
-        Metric metric = solver.problem().metric(guess);
+        Metric metric = solver.problem().metric(birth.layout(), guess);
         // Seen from the bifurcation, the orbit must lie about along its own tangent.
         Point chord = member.point().minus(birth.point());
         if (metric.norm(chord) > 0.1 || metric.dot(metric.unit(chord), metric.unit(member.tangent())) < 0.95) {

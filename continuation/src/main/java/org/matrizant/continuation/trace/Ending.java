@@ -38,7 +38,9 @@ public record Ending(Reason reason, String detail) {
         /** It could not be started, or its work could not be done. */
         FAILED,
         /** The system has no such family. */
-        ABSENT
+        ABSENT,
+        /** Its period grows without bound, as its orbits linger at a saddle. */
+        HOMOCLINIC
     }
 
     @Override

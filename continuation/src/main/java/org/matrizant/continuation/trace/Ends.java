@@ -1,23 +1,26 @@
 package org.matrizant.continuation.trace;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.hipparchus.util.FastMath;
 import org.matrizant.continuation.event.Covers;
 import org.matrizant.continuation.event.Locator;
-import org.matrizant.continuation.orbit.Closure;
-import org.matrizant.continuation.orbit.Kind;
+import org.matrizant.continuation.internal.Junction;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.shooting.Coordinates;
 import org.matrizant.continuation.shooting.Member;
-import org.matrizant.continuation.shooting.Metric;
+import org.matrizant.continuation.shooting.Point;
 import org.matrizant.continuation.shooting.Problem;
 import org.matrizant.continuation.shooting.Setback;
 import org.matrizant.continuation.shooting.Solver;
 import org.matrizant.continuation.shooting.Station;
+import org.matrizant.continuation.shooting.Vary;
 import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.model.Body;
 import org.matrizant.dynamics.model.Equilibria;
@@ -45,7 +48,8 @@ final class Ends {
     private Ends() {}
 
     /** The end that the step from {@code from} has reached at {@code to}. */
-    static Optional<Ending> reached(Problem problem, Member from, Member to) {
+    static Optional<Ending> reached(Solver solver, Member from, Member to) {
+        Problem problem = solver.problem();
         Model model = problem.modelAt(to.point());
         State before = from.point().state();
         State now = to.point().state();
@@ -76,55 +80,86 @@ final class Ends {
             return Optional.of(new Ending(Ending.Reason.LIMIT, "size " + HUGE));
         }
         if (to.station().extent() < Math.min(POINT, from.station().extent())) {
-            State units = Metric.units(model, now);
-            String name = Equilibria.of(model).entrySet().stream()
-                    .filter(point -> point.getValue().minus(now).over(units).maxNorm() < 100 * POINT)
-                    .map(Map.Entry::getKey)
-                    .findFirst()
-                    .orElse("at " + rounded(now));
-            return Optional.of(new Ending(Ending.Reason.EQUILIBRIUM, name));
+            State centre = Equilibria.near(model, now).orElse(now);
+            boolean hopf = problem.vary() != null && !model.hasIntegral();
+            return Optional.of(new Ending(
+                    Ending.Reason.EQUILIBRIUM,
+                    place(problem, to, centre) + (hopf ? ", a Hopf point at " + level(problem, to.orbit()) : "")));
         }
-        return Optional.empty();
+        return Homoclinic.reached(solver, from, to);
     }
 
-    private static String rounded(State state) {
-        return Arrays.stream(state.toArray())
-                .mapToObj(value -> String.format(Locale.ROOT, "%.4f", Math.abs(value) < 5e-5 ? 0 : value))
-                .collect(Collectors.joining(", "));
+    /** An equilibrium by its name, or else by its coordinates, to four digits of the orbit's size. */
+    static String place(Problem problem, Member member, State equilibrium) {
+        State units = problem.metric(member.station()).state();
+        int decimals = (int) Math.max(4, Math.ceil(3 - FastMath.log10(units.maxNorm())));
+        return Equilibria.of(problem.modelAt(member.point())).entrySet().stream()
+                .filter(point -> point.getValue().minus(equilibrium).over(units).maxNorm() < 100 * POINT)
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElseGet(() -> Arrays.stream(equilibrium.toArray())
+                        .mapToObj(value -> rounded(value, decimals))
+                        .collect(Collectors.joining(", ", "at ", "")));
     }
 
+    /** The Jacobi constant of an orbit, or the parameter that is varied, with its name. */
+    static String level(Problem problem, Orbit orbit) {
+        Vary vary = problem.vary();
+        if (vary == null) {
+            return "jacobi " + rounded(orbit.jacobi(), 6);
+        }
+        double size = Math.max(
+                Math.abs(orbit.parameter()), problem.metric(Point.of(orbit)).parameter() / 10);
+        return vary.parameter() + " "
+                + rounded(orbit.parameter(), (int) Math.max(0, 6 - Math.floor(FastMath.log10(size))));
+    }
+
+    /** With no sign on a zero. */
+    private static String rounded(double value, int decimals) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value)
+                        .setScale(decimals, RoundingMode.HALF_EVEN)
+                        .toPlainString()
+                : "none";
+    }
+
+    /** The end of a family whose test functions say that it meets another. */
     static Ending joined(Solver solver, Orbit last) {
-        int times = last.kind() == Kind.BRANCH ? 1 : Covers.nearly(solver, last);
-        boolean flattens = !Closure.of(solver.model(), last.state(), 1e-6)
-                .plane()
-                .equals(last.closure().plane());
-        return new Ending(
-                Ending.Reason.JOINED,
-                String.format(
-                        Locale.ROOT,
-                        "a %s at %s %.6f, period %.6f",
-                        flattens
-                                ? "planar family"
-                                : times > 1 ? "family run " + times + " times" : "more symmetric family",
-                        solver.problem().vary() == null
-                                ? "jacobi"
-                                : solver.problem().vary().parameter(),
-                        solver.problem().level(last),
-                        last.period() / times));
+        return confirmed(solver, last)
+                .orElse(new Ending(
+                        Ending.Reason.STALLED,
+                        "it turns singular as if it met another family, but a correction finds none"));
     }
 
-    /** No step succeeds. Next to a cover that is to be expected: the corrector is singular there to a high order. */
+    private static Optional<Ending> confirmed(Solver solver, Orbit last) {
+        return Junction.near(solver, last).map(junction -> {
+            Orbit host = junction.host();
+            boolean flattens = !host.closure().plane().equals(last.closure().plane());
+            return new Ending(
+                    Ending.Reason.JOINED,
+                    String.format(
+                            Locale.ROOT,
+                            "a %sfamily%s at %s, period %.6f",
+                            flattens ? "planar " : junction.times() == 1 ? "more symmetric " : "",
+                            junction.times() == 1 ? "" : " run " + junction.times() + " times",
+                            level(solver.problem(), last),
+                            last.period() / junction.times()));
+        });
+    }
+
+    /** No step succeeds. On the way to a cover that is to be expected: the corrector is singular there to a high order. */
     static Ending stalled(Solver solver, Member last, Setback cause) {
+        Optional<Ending> joined = Optional.empty();
         try {
-            if (Covers.nearly(solver, last.orbit()) > 1) {
-                return joined(solver, last.orbit());
-            }
+            joined = Covers.approaches(solver, last) ? confirmed(solver, last.orbit()) : joined;
         } catch (Setback e) {
             solver.workshop().countRejectedStep();
         }
-        return last.station().blur() > Station.BLURRED
-                ? new Ending(Ending.Reason.LIMIT, "precision: rounding hides it among its neighbours")
-                : new Ending(Ending.Reason.STALLED, cause.reason().explanation());
+        return joined.orElseGet(() -> new Ending(
+                Ending.Reason.STALLED,
+                last.station().blur() > Station.BLURRED
+                        ? "rounding hides it among its neighbours"
+                        : cause.reason().explanation()));
     }
 
     /** Where within the step the family comes back to its first orbit, or to an image of it, if it does. */
@@ -140,6 +175,6 @@ final class Ends {
             return Optional.empty();
         }
         Member found = new Locator(solver, from, to).locate(level).member();
-        return Math.abs(found.orbit().period() / origin.period() - 1) < 1e-10 ? Optional.of(found) : Optional.empty();
+        return origin.is(found.orbit()) ? Optional.of(found) : Optional.empty();
     }
 }

@@ -23,8 +23,26 @@ public record Frontier(List<Station> behind, Member current, double step, Tally 
      * @param parameter the value there of the one that is varied, or NaN
      * @param rising whether {@link Problem#level} grows from there
      * @param mayReturn whether the family can come back to it
+     * @param exponents the sum of |ln|λ|| over its multipliers, which tells apart cycles of one period; 0 if not known
      */
-    public record Origin(double jacobi, double parameter, double period, boolean rising, boolean mayReturn) {}
+    public record Origin(
+            double jacobi, double parameter, double period, boolean rising, boolean mayReturn, double exponents) {
+        public Origin(double jacobi, double parameter, double period, boolean rising, boolean mayReturn) {
+            this(jacobi, parameter, period, rising, mayReturn, 0);
+        }
+
+        /** Whether an orbit at the same level is this one. */
+        boolean is(Orbit orbit) {
+            return Math.abs(orbit.period() / period - 1) < 1e-10
+                    && !(exponents > 0 && Math.abs(exponents(orbit) - exponents) > 1e-4 * (1 + exponents));
+        }
+
+        private static double exponents(Orbit orbit) {
+            return orbit.stability().floquet().stream()
+                    .mapToDouble(multiplier -> Math.abs(multiplier.logModulus()))
+                    .sum();
+        }
+    }
 
     /**
      * What has been given out on this side.
@@ -48,7 +66,8 @@ public record Frontier(List<Station> behind, Member current, double step, Tally 
                         orbit.parameter(),
                         orbit.period(),
                         first.station().slope() > 0,
-                        mayReturn));
+                        mayReturn,
+                        Origin.exponents(orbit)));
     }
 
     /** The orbits given out on this side. */

@@ -3,6 +3,7 @@ package org.matrizant.continuation.trace;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.matrizant.continuation.orbit.Kind;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.orbit.Quantity;
 
@@ -11,22 +12,28 @@ import org.matrizant.continuation.orbit.Quantity;
  *
  * @param orbits the most in the family; one that is open on both sides gives half to each
  * @param collisions how many collision orbits each side goes through; it ends on the next
+ * @param typed whether {@code orbits} was asked for, and so holds for a family of any period
  */
-public record Limits(int orbits, int collisions, Map<Quantity, Range> ranges) {
+public record Limits(int orbits, int collisions, Map<Quantity, Range> ranges, boolean typed) {
     public static final int DEFAULT_ORBITS = 10_000;
-    public static final Limits DEFAULT = new Limits(DEFAULT_ORBITS, 1, Map.of());
+    public static final Limits DEFAULT = new Limits(DEFAULT_ORBITS, 1, Map.of(), false);
 
     /** Beyond this index an orbit is lost within a period even in double precision, and families wind on without end. */
     public static final Range STABILITY = new Range(Double.NEGATIVE_INFINITY, 1e6);
 
-    /**
-     * Rounding the state changes the stability index by about 0.1 ε‖M‖². Where ‖M‖² is this many times the index, the
-     * state no longer fixes five digits of it, and a family with the default limit on stability ends.
-     */
-    private static final double BLUR = 1.5e11;
+    /** A family with no limit of its own on stability ends where the index's relative error exceeds this. */
+    private static final double PRECISION = 1e-5;
+
+    /** With an integral it also ends at this ‖M‖, where an error of 1e-16 in the state has grown to a hundredth. */
+    private static final double MOST_NORM = 1e14;
 
     public Limits {
         ranges = Map.copyOf(ranges);
+        typed |= orbits != DEFAULT_ORBITS;
+    }
+
+    public Limits(int orbits, int collisions, Map<Quantity, Range> ranges) {
+        this(orbits, collisions, ranges, true);
     }
 
     public Range range(Quantity quantity) {
@@ -39,15 +46,13 @@ public record Limits(int orbits, int collisions, Map<Quantity, Range> ranges) {
 
     /** With fewer than the default orbits where the first has a period over 50, as those about L4 have for a small μ. */
     public Limits forPeriod(double period) {
-        return orbits == DEFAULT_ORBITS && period > 50
-                ? withOrbits((int) Math.max(40, DEFAULT_ORBITS * 50 / period))
-                : this;
+        return !typed && period > 50 ? withOrbits((int) Math.max(40, DEFAULT_ORBITS * 50 / period)) : this;
     }
 
     public Limits with(Quantity quantity, Range range) {
         Map<Quantity, Range> changed = new HashMap<>(ranges);
         changed.put(quantity, range);
-        return new Limits(orbits, collisions, changed);
+        return new Limits(orbits, collisions, changed, typed);
     }
 
     /** With the ends of {@code range} wherever there is none. */
@@ -60,9 +65,10 @@ public record Limits(int orbits, int collisions, Map<Quantity, Range> ranges) {
                         Double.isInfinite(own.max()) ? range.max() : own.max()));
     }
 
-    /** Whether an orbit lies within the ranges. */
+    /** Whether an orbit lies within the ranges, and with the default limit on stability has five digits of its index. */
     public boolean admit(Orbit orbit) {
-        return blur(orbit) <= BLUR
+        return !(range(Quantity.STABILITY).max() == STABILITY.max()
+                        && orbit.stability().error() > PRECISION)
                 && ranges.entrySet().stream()
                         .allMatch(range -> Double.isNaN(range.getKey().of(orbit))
                                 || range.getValue().contains(range.getKey().of(orbit)));
@@ -81,15 +87,22 @@ public record Limits(int orbits, int collisions, Map<Quantity, Range> ranges) {
                 return Optional.of(new Ending(Ending.Reason.LIMIT, quantity.label() + " max " + range.max()));
             }
         }
-        boolean blurred = range(Quantity.STABILITY).max() == STABILITY.max() && blur(next) > Math.max(BLUR, blur(last));
-        return blurred
-                ? Optional.of(new Ending(Ending.Reason.LIMIT, "precision of the stability index"))
-                : Optional.empty();
+        return Optional.empty();
     }
 
-    private static double blur(Orbit orbit) {
-        return orbit.monodromy().norm()
-                * orbit.monodromy().norm()
-                / orbit.stability().index();
+    /** The end where the stability index loses its digits. */
+    static Optional<Ending> lostPrecision(Orbit last, Orbit next) {
+        double norm = next.monodromy().norm();
+        if (!Double.isNaN(next.jacobi())
+                && norm > Math.max(MOST_NORM, last.monodromy().norm())) {
+            return Optional.of(new Ending(Ending.Reason.LIMIT, "precision of the state"));
+        }
+        // Two in a row, since at a special orbit two indices may meet, and lose digits there alone.
+        return last.stability().error() > PRECISION
+                        && next.stability().error() > last.stability().error()
+                        && next.kind() == Kind.REGULAR
+                        && last.kind() == Kind.REGULAR
+                ? Optional.of(new Ending(Ending.Reason.LIMIT, "precision of the stability index"))
+                : Optional.empty();
     }
 }

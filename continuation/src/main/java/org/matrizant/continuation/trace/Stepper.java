@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.matrizant.continuation.event.Landmarks;
 import org.matrizant.continuation.method.HermitePredictor;
 import org.matrizant.continuation.method.Scheme;
+import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.orbit.Method;
 import org.matrizant.continuation.shooting.Correction;
 import org.matrizant.continuation.shooting.Guess;
@@ -26,8 +27,14 @@ public final class Stepper {
     /** In local units: below this no step is tried. */
     private static final double SHORTEST = 1e-9;
 
-    /** A step this short that still hides its special orbits is taken without them. */
+    /** A step this short that still hides its special orbits is taken, and marked as hiding them. */
     private static final double BLIND = 1e-6;
+
+    /** With this blur the closing conditions have lost a rank. */
+    private static final double SINGULAR = 1e-4;
+
+    /** In local units, the size of an orbit that may be nearing its equilibrium. */
+    private static final double SMALL = 0.5;
 
     private static final double SHRINK = 0.4;
 
@@ -76,14 +83,43 @@ public final class Stepper {
     }
 
     public Stride step(Frontier given) {
-        if (given.current().station().isIsolated()) {
+        Station station = given.current().station();
+        boolean singular = given.count() <= 1 && given.behind().isEmpty() && isSingular(station);
+        if (station.isIsolated()) {
             return new Stride(
                     List.of(),
                     given,
-                    new Ending(Ending.Reason.CLOSED, "an isolated orbit, which only 'vary' continues"));
+                    singular
+                            ? continuum()
+                            : new Ending(Ending.Reason.CLOSED, "an isolated orbit, which only 'vary' continues"));
         }
+        Stride stride = stride(given);
+        // A start on a branch point is singular too, but its neighbours are not.
+        return singular && isSingular(stride.next().current().station())
+                ? new Stride(List.of(), given, continuum())
+                : stride;
+    }
+
+    /** Near Kepler's problem the conditions are singular but for terms in μ, and those do fix a family. */
+    private boolean isSingular(Station station) {
+        return station.blur() > SINGULAR
+                && solver.problem().modelAt(station.point()).bodies().stream()
+                                .filter(body -> body.mass() != 0)
+                                .count()
+                        < 2;
+    }
+
+    private Ending continuum() {
+        String cause = model().hasIntegral()
+                ? "the system has further integrals, such as a momentum, so its orbits form no single curve; reduce it by them"
+                : "the orbit is not isolated, as in a system with an integral; if it has one, give it as 'integral'";
+        return new Ending(Ending.Reason.STALLED, cause);
+    }
+
+    private Stride stride(Frontier given) {
         // A new layout costs the predictor its memory, so it is left to fill again before the next.
-        boolean anew = !given.current().station().wellLaid() && given.behind().size() >= 2;
+        // A cycle cannot wait, since its section may be about to vanish.
+        boolean anew = !given.current().station().wellLaid() && given.behind().size() >= (isCycle(given) ? 0 : 2);
         Frontier frontier = anew ? laidAnew(given) : given;
         Optional<Scheme> own = Scheme.of(method, solver, frontier.current());
         Frontier attempt = frontier;
@@ -115,8 +151,27 @@ public final class Stepper {
     }
 
     private Frontier laidAnew(Frontier frontier) {
-        Member better = Layouts.improve(solver, frontier.current());
-        return new Frontier(List.of(), better, frontier.step() / 2, frontier.tally(), frontier.origin());
+        Member better = shrinks(frontier)
+                ? Layouts.fromExtreme(solver, frontier.current())
+                : Layouts.improve(solver, frontier.current());
+        return new Frontier(
+                List.of(), better, frontier.step() / (isCycle(frontier) ? 1 : 2), frontier.tally(), frontier.origin());
+    }
+
+    private boolean isCycle(Frontier frontier) {
+        return shrinks(frontier)
+                || (model().dynamics().frame().isEmpty()
+                        && frontier.current().station().closure() instanceof Closure.Cyclic);
+    }
+
+    /** Whether an asymmetric orbit is small, and has been getting smaller. */
+    private static boolean shrinks(Frontier frontier) {
+        Station now = frontier.current().station();
+        return now.closure() instanceof Closure.Cyclic
+                && now.extent() < SMALL
+                && !frontier.behind().isEmpty()
+                && now.extent()
+                        < frontier.behind().get(frontier.behind().size() - 1).extent();
     }
 
     private Stride attempt(Scheme scheme, Frontier frontier) {
@@ -135,7 +190,7 @@ public final class Stepper {
         Optional<Member> back =
                 frontier.count() < 3 ? Optional.empty() : Ends.returns(solver, frontier.origin(), from, to);
         Landmarks landmarks = landmarks(frontier, back.orElse(to));
-        List<Member> members = new ArrayList<>(landmarks.members());
+        List<Member> members = landmarks.members();
         if (landmarks.joins()) {
             return new Stride(
                     members,
@@ -145,14 +200,14 @@ public final class Stepper {
         if (back.isPresent()) {
             return new Stride(members, next, new Ending(Ending.Reason.CLOSED, "back at its first orbit"));
         }
-        members.add(to);
+
         Ending ending = lands
                 ? new Ending(
                         Ending.Reason.LIMIT,
                         requireNonNull(solver.problem().vary()).parameter() + " "
                                 + to.point().parameter())
-                : Ends.reached(solver.problem(), from, to).orElse(null);
-        return new Stride(members, next, ending);
+                : Ends.reached(solver, from, to).orElse(null);
+        return new Stride(landmarks.endingWith(to).members(), next, ending);
     }
 
     /** A guess at the very end of the parameter's range, which a whole step would take to {@code beyond}. */

@@ -3,9 +3,12 @@ package org.matrizant.continuation.trace;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.continuation.orbit.Kind;
 import org.matrizant.continuation.orbit.Orbit;
+import org.matrizant.continuation.orbit.OrbitBytes;
+import org.matrizant.continuation.orbit.Quantity;
 import org.matrizant.continuation.shooting.Member;
 import org.matrizant.continuation.shooting.Workshop;
 
@@ -15,6 +18,7 @@ public final class Tracer {
     private final Stepper stepper;
     private final Limits limits;
     private final int allowed;
+    private final boolean precise;
 
     /**
      * Prepares to trace one side.
@@ -22,6 +26,21 @@ public final class Tracer {
      * @param allowed this side's share of the limit on orbits
      */
     public Tracer(Workshop workshop, Stepper stepper, Limits limits, int allowed) {
+        this(
+                workshop,
+                stepper,
+                limits,
+                allowed,
+                limits.range(Quantity.STABILITY).max() == Limits.STABILITY.max());
+    }
+
+    /**
+     * The same.
+     *
+     * @param precise whether the family also ends where its stability index no longer has five digits
+     */
+    public Tracer(Workshop workshop, Stepper stepper, Limits limits, int allowed, boolean precise) {
+        this.precise = precise;
         this.workshop = workshop;
         this.stepper = stepper;
         this.limits = limits;
@@ -38,6 +57,10 @@ public final class Tracer {
         List<Orbit> orbits = new ArrayList<>(found);
         Frontier frontier = start;
         Ending ending = null;
+        // The budget counts plain orbits, since it stands for the size of a message.
+        long room = (long) budget.orbits()
+                * OrbitBytes.size(
+                        stepper.model().dimension(), stepper.model().bodies().size());
         do {
             Stepper.Stride stride = stepper.step(frontier);
             List<Member> members = stride.members();
@@ -47,6 +70,7 @@ public final class Tracer {
                 ending = limit(tally, (i <= 0 ? frontier.current() : members.get(i - 1)).orbit(), orbit);
                 if (ending == null) {
                     orbits.add(orbit);
+                    room -= OrbitBytes.size(orbit);
                     frontier = frontier.with(new Frontier.Tally(
                             tally.orbits() + 1, tally.collisions() + (orbit.kind() == Kind.COLLISION ? 1 : 0), i + 1));
                 }
@@ -57,7 +81,7 @@ public final class Tracer {
                         .with(new Frontier.Tally(
                                 frontier.count(), frontier.tally().collisions(), 0));
             }
-        } while (ending == null && orbits.size() < budget.orbits() && workshop.taylorSteps() < budget.taylorSteps());
+        } while (ending == null && room > 0 && workshop.taylorSteps() < budget.taylorSteps());
         return new Segment(start.count() - found.size(), orbits, frontier, ending, workshop.effort());
     }
 
@@ -70,6 +94,8 @@ public final class Tracer {
         }
         return tally.orbits() >= allowed
                 ? new Ending(Ending.Reason.LIMIT, "orbits " + limits.orbits())
-                : limits.passedBy(last, next).orElse(null);
+                : limits.passedBy(last, next)
+                        .or(() -> precise ? Limits.lostPrecision(last, next) : Optional.empty())
+                        .orElse(null);
     }
 }

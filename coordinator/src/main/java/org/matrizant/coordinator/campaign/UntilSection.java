@@ -24,7 +24,8 @@ final class UntilSection {
         Limits limits = new Limits(
                 keys.get("orbits").map(orbits -> orbits.integer(1, MAX_ORBITS)).orElse(Limits.DEFAULT.orbits()),
                 keys.get("collisions").map(passed -> passed.integer(0, 1000)).orElse(Limits.DEFAULT.collisions()),
-                Map.of());
+                Map.of(),
+                keys.has("orbits"));
         for (Quantity quantity : Quantity.values()) {
             Value given = keys.get(quantity.label()).orElse(null);
             if (given != null) {
