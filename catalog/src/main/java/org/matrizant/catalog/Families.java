@@ -28,7 +28,10 @@ public final class Families {
     private static final String WHOLE =
             "SELECT f.id, c.name, f.name, f.definition, b.family_id, b.reason, b.detail, e.reason, e.detail,"
                     + " b.orbits, e.orbits, f.parent, f.birth, f.generation, f.planned, f.stage, "
-                    + FamilyRows.eachRange("b.%1$s_min, b.%1$s_max, e.%1$s_min, e.%1$s_max") + FROM + FamilyRows.ENDS;
+                    + FamilyRows.eachRange("b.%1$s_min, b.%1$s_max, e.%1$s_min, e.%1$s_max")
+                    // The first condition lets the index of special orbits serve.
+                    + ", (SELECT COUNT(*) FROM orbit o WHERE o.family_id = b.family_id AND o.kind <> 'regular' AND o.kind = 'unlocated')"
+                    + FROM + FamilyRows.ENDS;
 
     private final Database database;
 
@@ -159,7 +162,8 @@ public final class Families {
                 new Range(-row.getInt(10), row.getInt(11) - 1),
                 ranges,
                 ending(row, 6, mirror),
-                ending(row, 8, mirror));
+                ending(row, 8, mirror),
+                row.getInt(column));
     }
 
     private static @Nullable Ending ending(ResultSet row, int column, Optional<Mirror> mirror) throws SQLException {

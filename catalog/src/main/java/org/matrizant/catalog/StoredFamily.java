@@ -18,6 +18,7 @@ import org.matrizant.continuation.trace.Side;
  * @param indices of its first orbit and of its last
  * @param ranges of each quantity that its orbits have
  * @param backward why that side ended, once it has
+ * @param unlocated how many of its orbits stand for a bifurcation that could not be located
  */
 public record StoredFamily(
         long id,
@@ -30,9 +31,25 @@ public record StoredFamily(
         Range indices,
         Map<Quantity, Range> ranges,
         @Nullable Ending backward,
-        @Nullable Ending forward) {
+        @Nullable Ending forward,
+        int unlocated) {
     public StoredFamily {
         ranges = Map.copyOf(ranges);
+    }
+
+    public StoredFamily(
+            long id,
+            long source,
+            String campaign,
+            String name,
+            Family family,
+            Lineage lineage,
+            Stage stage,
+            Range indices,
+            Map<Quantity, Range> ranges,
+            @Nullable Ending backward,
+            @Nullable Ending forward) {
+        this(id, source, campaign, name, family, lineage, stage, indices, ranges, backward, forward, 0);
     }
 
     public int orbits() {

@@ -42,6 +42,11 @@ final class ExportCommand implements Action {
     boolean matrizant;
 
     @Option(
+            names = "--multipliers",
+            description = "Add every multiplier by falling modulus, with its exponent ln|multiplier|/period.")
+    boolean multipliers;
+
+    @Option(
             names = "--samples",
             paramLabel = "N",
             description = "Give N states along each orbit, from its start to its end.")
@@ -56,7 +61,8 @@ final class ExportCommand implements Action {
                                     at,
                                     format,
                                     matrizant,
-                                    Converters.within("--samples", samples, 0, Export.MAX_SAMPLES))
+                                    Converters.within("--samples", samples, 0, Export.MAX_SAMPLES),
+                                    multipliers)
                             .write(catalog, streams.out(), missed::add)
                     == 0) {
                 streams.err().println("No orbit matches; 'matrizant families' shows each family's range.");

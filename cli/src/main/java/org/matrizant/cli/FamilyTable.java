@@ -50,6 +50,13 @@ final class FamilyTable {
                     "-");
         }
         tree.table.write(out);
+        for (FamilyView family : curves) {
+            if (family.unlocated() > 0) {
+                out.write(family.name() + ": " + family.unlocated()
+                        + (family.unlocated() == 1 ? " bifurcation" : " bifurcations")
+                        + " could not be located; 'matrizant export --kind unlocated' shows where\n");
+            }
+        }
     }
 
     private void add(String parent, int depth) {

@@ -172,7 +172,7 @@ class TablesTest {
         String once = Outcome.of("correct", table, "--system", "earth-moon").succeeded();
         Outcome again = Outcome.of("correct", Files.writeString(table, once));
 
-        assertThat(once).contains(",impact,name\n").endsWith(",'=1+1\n");
+        assertThat(once).contains(",stability_error,name\n").endsWith(",'=1+1\n");
         assertThat(again.succeeded()).endsWith(",'=1+1\n");
         assertThat(again.err()).doesNotContain("ignored");
     }

@@ -92,6 +92,7 @@ paths:
         - {$ref: "#/components/parameters/altitude"}
         - {$ref: "#/components/parameters/units"}
         - {$ref: "#/components/parameters/matrizant"}
+        - {$ref: "#/components/parameters/multipliers"}
         - {$ref: "#/components/parameters/limit"}
         - {$ref: "#/components/parameters/cursor"}
       responses:
@@ -120,6 +121,7 @@ paths:
         - {$ref: "#/components/parameters/altitude"}
         - {$ref: "#/components/parameters/units"}
         - {$ref: "#/components/parameters/matrizant"}
+        - {$ref: "#/components/parameters/multipliers"}
         - {name: at, in: query, description: Exact members at this level, example: jacobi=3.17, schema: {type: string}}
         - {name: format, in: query, example: json, schema: {enum: [csv, json, jpl-csv, jpl-json], default: csv}}
         - {name: samples, in: query, description: States along each orbit, example: 3, schema: {type: integer}}
@@ -301,6 +303,12 @@ components:
       description: Add the monodromy matrix and the corrections
       example: true
       schema: {type: boolean}
+    multipliers:
+      name: multipliers
+      in: query
+      description: Add every multiplier, with its exponent
+      example: true
+      schema: {type: boolean}
     limit: {name: limit, in: query, example: 10, schema: {type: integer, minimum: 1, maximum: 5000, default: 100}}
     cursor: {name: cursor, in: query, description: The `next` of the page before, schema: {type: string}}
   responses:
@@ -349,7 +357,7 @@ components:
     Family:
       type: object
       additionalProperties: false
-      required: [campaign, name, state, orbits, ranges, backward, forward, parent, birth, tile]
+      required: [campaign, name, state, orbits, ranges, backward, forward, parent, birth, tile, unlocated]
       properties:
         campaign: {type: string}
         name: {type: string}
@@ -366,6 +374,7 @@ components:
         parent: {type: [string, "null"]}
         birth: {type: [integer, "null"], description: The index in the parent of the orbit at which it starts}
         tile: {type: boolean, description: Whether it is a tile of a search}
+        unlocated: {type: integer, description: How many of its bifurcations could not be located}
     Path:
       type: object
       required: [index, stability, points]
@@ -386,7 +395,7 @@ components:
       description: Null while the side is open
       required: [reason, detail]
       properties:
-        reason: {enum: [limit, closed, joined, equilibrium, collision, stalled, failed, absent]}
+        reason: {enum: [limit, closed, joined, equilibrium, collision, stalled, failed, absent, homoclinic]}
         detail: {type: string}
     Orbit:
       type: object

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.matrizant.catalog.Units;
+import org.matrizant.continuation.internal.Multipliers;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.orbit.Quantity;
 import org.matrizant.dynamics.State;
@@ -33,6 +34,20 @@ public final class Columns {
      */
     public static List<Column> of(
             Collection<SystemDefinition> systems, Units units, boolean matrizant, boolean sampled) {
+        return of(systems, units, matrizant, sampled, false);
+    }
+
+    /**
+     * The same.
+     *
+     * @param multipliers whether to add all the multipliers, with their exponents
+     */
+    public static List<Column> of(
+            Collection<SystemDefinition> systems,
+            Units units,
+            boolean matrizant,
+            boolean sampled,
+            boolean multipliers) {
         List<String> variables = union(systems, SystemDefinition::variables);
         List<Column> columns = new ArrayList<>(List.of(
                 new Column("campaign", Line::campaign),
@@ -59,12 +74,18 @@ public final class Columns {
                 columns,
                 quantity(Quantity.JACOBI, units, "km2_s2"),
                 quantity(Quantity.PERIOD, units, "days"),
-                Column.number("stability", line -> line.orbit().stability().index()),
-                Column.number("residual", line -> line.orbit().residual()),
-                Column.number("stability_k1", line -> line.orbit().stability().first()),
-                Column.number("stability_k2", line -> line.orbit().stability().second()),
                 Column.number(
-                        "stability_k_imag", line -> line.orbit().stability().imaginary()),
+                        "stability", line -> Multipliers.indices(line.orbit()).index()),
+                Column.number("residual", line -> line.orbit().residual()),
+                Column.number(
+                        "stability_k1",
+                        line -> Multipliers.indices(line.orbit()).first()),
+                Column.number(
+                        "stability_k2",
+                        line -> Multipliers.indices(line.orbit()).second()),
+                Column.number(
+                        "stability_k_imag",
+                        line -> Multipliers.indices(line.orbit()).imaginary()),
                 new Column("iterations", line -> line.orbit().convergence().iterations()),
                 new Column("method", line -> line.orbit().convergence().method().label()),
                 new Column("multiple", line -> line.orbit().multiple()));
@@ -80,6 +101,11 @@ public final class Columns {
                 new Column("impact", line -> line.orbit().altitude() < 0 ? 1 : 0));
         if (matrizant) {
             addMatrizant(columns, variables);
+        }
+        columns.add(Column.number(
+                "stability_error", line -> line.orbit().stability().error()));
+        if (multipliers) {
+            MultiplierColumns.addTo(columns, systems);
         }
         return columns;
     }

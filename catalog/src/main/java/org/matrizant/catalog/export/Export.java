@@ -20,15 +20,22 @@ import org.matrizant.dynamics.model.SystemDefinition;
  * @param at when given, the exact members at this level take the place of the stored orbits
  * @param matrizant whether to add the monodromy matrix and the corrections
  * @param samples when above zero, each orbit gives so many lines, at equal times from its start to its end
+ * @param multipliers whether to add all the multipliers, with their exponents
  */
-public record Export(Selection selection, @Nullable Level at, Format format, boolean matrizant, int samples) {
+public record Export(
+        Selection selection, @Nullable Level at, Format format, boolean matrizant, int samples, boolean multipliers) {
     public static final int MAX_SAMPLES = 100_000;
 
     public Export {
         if ((format == Format.JPL_CSV || format == Format.JPL_JSON)
-                && (matrizant || samples > 0 || selection.units() != Units.NORMALISED)) {
-            throw new BadInput("JPL's formats have fixed columns, so matrizant, samples and units do not go with them");
+                && (matrizant || multipliers || samples > 0 || selection.units() != Units.NORMALISED)) {
+            throw new BadInput(
+                    "JPL's formats have fixed columns, so matrizant, multipliers, samples and units do not go with them");
         }
+    }
+
+    public Export(Selection selection, @Nullable Level at, Format format, boolean matrizant, int samples) {
+        this(selection, at, format, matrizant, samples, false);
     }
 
     public Export(Selection selection, @Nullable Level at, Format format, boolean matrizant) {
@@ -59,6 +66,9 @@ public record Export(Selection selection, @Nullable Level at, Format format, boo
         if (at != null) {
             at.check(systems(catalog));
         }
+        if (multipliers) {
+            columns(catalog);
+        }
         Stream<StoredFamily> families = catalog.families().matching(selection);
         if (selection.units() != Units.NORMALISED) {
             families.forEach(family -> selection.units().length(family.family().system()));
@@ -70,7 +80,7 @@ public record Export(Selection selection, @Nullable Level at, Format format, boo
     public List<Column> columns(Catalog catalog) {
         return format == Format.JPL_CSV
                 ? Jpl.pageColumns()
-                : Columns.of(systems(catalog), selection.units(), matrizant, samples > 0);
+                : Columns.of(systems(catalog), selection.units(), matrizant, samples > 0, multipliers);
     }
 
     private Collection<SystemDefinition> systems(Catalog catalog) {

@@ -39,12 +39,20 @@ public final class CurvePlot {
     private static final int POINTS = 2000;
     private static final int LISTED = 14;
     private static final Map<Kind, Shape> SHAPES = new EnumMap<>(Map.of(
-            Kind.FOLD, ShapeUtils.createUpTriangle(3.2f),
-            Kind.BRANCH, new Ellipse2D.Double(-3, -3, 6, 6),
-            Kind.PERIOD_DOUBLING, new Rectangle2D.Double(-2.6, -2.6, 5.2, 5.2),
-            Kind.KREIN, ShapeUtils.createDiamond(3.5f),
-            Kind.TORUS, ShapeUtils.createDownTriangle(3.2f),
-            Kind.COLLISION, ShapeUtils.createDiagonalCross(3, 0.4f)));
+            Kind.FOLD,
+            ShapeUtils.createUpTriangle(3.2f),
+            Kind.BRANCH,
+            new Ellipse2D.Double(-3, -3, 6, 6),
+            Kind.PERIOD_DOUBLING,
+            new Rectangle2D.Double(-2.6, -2.6, 5.2, 5.2),
+            Kind.KREIN,
+            ShapeUtils.createDiamond(3.5f),
+            Kind.TORUS,
+            ShapeUtils.createDownTriangle(3.2f),
+            Kind.UNLOCATED,
+            ShapeUtils.createRegularCross(3.5f, 0.5f),
+            Kind.COLLISION,
+            ShapeUtils.createDiagonalCross(3, 0.4f)));
 
     private final List<StoredFamily> families;
     private final List<List<Line>> curves;

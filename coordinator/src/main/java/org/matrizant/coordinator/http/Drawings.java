@@ -16,7 +16,8 @@ import org.matrizant.catalog.Units;
 import org.matrizant.catalog.export.Column;
 import org.matrizant.catalog.export.Columns;
 import org.matrizant.catalog.export.Line;
-import org.matrizant.continuation.orbit.Spectrum;
+import org.matrizant.continuation.internal.Multipliers;
+import org.matrizant.continuation.orbit.Multiplier;
 import org.matrizant.continuation.orbit.Track;
 import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.model.Equilibria;
@@ -110,7 +111,9 @@ final class Drawings {
                 system.units().isPresent() ? values.apply(Units.KM) : null,
                 system.variables(),
                 system.positions(),
-                Spectrum.multipliers(model, line.orbit()).stream()
+                Multipliers.of(model, line.orbit()).stream()
+                        .filter(multiplier -> !multiplier.isNoise())
+                        .map(Multiplier::value)
                         .map(multiplier -> new double[] {multiplier.getReal(), multiplier.getImaginary()})
                         .toList(),
                 path(line, 400),

@@ -11,6 +11,7 @@ import org.matrizant.continuation.trace.Range;
  *
  * @param birth the index in {@code parent} of the orbit at which it starts
  * @param tile whether it is a tile of a search, whose orbits form no curve
+ * @param unlocated how many of its bifurcations could not be located
  */
 public record FamilyView(
         String campaign,
@@ -22,7 +23,8 @@ public record FamilyView(
         @Nullable End forward,
         @Nullable String parent,
         @Nullable Integer birth,
-        boolean tile) {
+        boolean tile,
+        int unlocated) {
 
     /** Why a side has ended. */
     public record End(String reason, String detail) {
@@ -44,6 +46,7 @@ public record FamilyView(
                 End.of(family.forward()),
                 family.lineage().parent(),
                 family.lineage().parent() == null ? null : family.lineage().birth(),
-                family.isTile());
+                family.isTile(),
+                family.unlocated());
     }
 }

@@ -58,7 +58,8 @@ final class Listings {
     }
 
     HttpResponse orbits(HttpRequest request) {
-        Arguments arguments = new Arguments(request, Arguments.SELECTION, "limit", "cursor", "matrizant");
+        Arguments arguments =
+                new Arguments(request, Arguments.SELECTION, "limit", "cursor", "matrizant", "multipliers");
         Cursor after = arguments.get("cursor", Cursor::parse).orElse(Cursor.FIRST);
         int limit = arguments.integer("limit", 1, LONGEST_PAGE).orElse(PAGE);
         Selection selection = arguments.selection();
@@ -71,8 +72,9 @@ final class Listings {
                 .limit(limit + 1L)
                 .map(Line::of)
                 .toList();
-        List<Column> columns =
-                new Export(selection, null, Format.JSON, arguments.flag("matrizant")).columns(catalog.get());
+        List<Column> columns = new Export(
+                        selection, null, Format.JSON, arguments.flag("matrizant"), 0, arguments.flag("multipliers"))
+                .columns(catalog.get());
         Line last = found.size() > limit ? found.get(limit - 1) : null;
         return Answers.json(new OrbitPage(
                 found.stream()
@@ -83,14 +85,16 @@ final class Listings {
     }
 
     HttpResponse export(HttpRequest request) {
-        Arguments arguments = new Arguments(request, Arguments.SELECTION, "at", "format", "matrizant", "samples");
+        Arguments arguments =
+                new Arguments(request, Arguments.SELECTION, "at", "format", "matrizant", "samples", "multipliers");
         Format format = arguments.choice("format", Format.CSV);
         Export export = new Export(
                 arguments.selection(),
                 arguments.get("at", Level::parse).orElse(null),
                 format,
                 arguments.flag("matrizant"),
-                arguments.integer("samples", 1, Export.MAX_SAMPLES).orElse(0));
+                arguments.integer("samples", 1, Export.MAX_SAMPLES).orElse(0),
+                arguments.flag("multipliers"));
         export.check(catalog.get());
         return downloads.stream(
                 format.extension().equals("csv") ? ContentTypes.TEXT_CSV_UTF8 : ContentTypes.APPLICATION_JSON,

@@ -18,6 +18,7 @@ const SYMBOLS = {
   krein: d3.symbolDiamond,
   torus: d3.symbolStar,
   collision: d3.symbolCross,
+  unlocated: d3.symbolSquare2,
 };
 
 /**
