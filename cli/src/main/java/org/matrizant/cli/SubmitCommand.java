@@ -55,6 +55,9 @@ final class SubmitCommand implements Action {
             String text = texts.get(i);
             streams.out().write(name + ": " + persist(() -> client.submit(text, name), 0, streams) + "\n");
             streams.out().flush();
+            if (!waits) {
+                Progress.warn(streams, persist(() -> client.campaign(name), 0, streams));
+            }
         }
         int status = Main.DONE;
         for (String name : waits ? names : List.<String>of()) {

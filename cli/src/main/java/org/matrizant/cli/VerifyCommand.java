@@ -73,10 +73,11 @@ final class VerifyCommand implements Action {
                     if (verdict.outcome() == Verdict.Outcome.FAILS) {
                         err.printf(
                                 Locale.ROOT,
-                                "%s, orbit %d fails: gap / |M| = %.1e%n",
+                                "%s, orbit %d fails: gap / |M| = %.1e, residual = %.1e%n",
                                 line.family(),
                                 line.index(),
-                                verdict.gap());
+                                verdict.gap(),
+                                line.orbit().residual());
                     }
                     return verdict;
                 })

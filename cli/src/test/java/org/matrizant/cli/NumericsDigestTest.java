@@ -59,7 +59,8 @@ class NumericsDigestTest {
             try (Catalog catalog = Catalog.open(file.toString())) {
                 RESULTS.add(new Result(
                         campaign,
-                        Outcome.of("export", "--matrizant", "--catalog", file).rows(),
+                        Outcome.of("export", "--matrizant", "--multipliers", "--catalog", file)
+                                .rows(),
                         catalog.families()
                                 .matching(Selection.ALL)
                                 .map(family ->

@@ -124,6 +124,9 @@ class OtherNumericsTest {
 
             assertThat(Outcome.of("resume", "moon", "--url", server.url()).err())
                     .contains(WARNING);
+            assertThat(Outcome.of("submit", FIXTURES.resolve("campaigns/moon.yaml"), "--url", server.url())
+                            .err())
+                    .containsOnlyOnce(WARNING);
             assertThat(Outcome.of("resume", "new", "--url", server.url()).err()).isEmpty();
             assertThat(Outcome.of("status", "--url", server.url()).succeeded())
                     .containsPattern("\nmoon .* 1\n")

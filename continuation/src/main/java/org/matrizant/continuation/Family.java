@@ -209,7 +209,17 @@ public record Family(
                         new Stepper(solver, method, step, new Range(domain.get(0), domain.get(1))),
                         reach,
                         side == Side.FORWARD ? reach.orbits() - half : half,
-                        Double.isInfinite(limits.range(Quantity.STABILITY).max()))
+                        endsOnPrecision())
                 .advance(from, found, budget);
+    }
+
+    /** Whether an orbit is within the limits that hold. */
+    public boolean admits(Orbit orbit) {
+        return endsOnPrecision() ? reach().admit(orbit) : reach().contain(orbit);
+    }
+
+    /** A limit on stability that was typed is the only one. */
+    private boolean endsOnPrecision() {
+        return Double.isInfinite(limits.range(Quantity.STABILITY).max());
     }
 }

@@ -69,9 +69,14 @@ public record Limits(int orbits, int collisions, Map<Quantity, Range> ranges, bo
     public boolean admit(Orbit orbit) {
         return !(range(Quantity.STABILITY).max() == STABILITY.max()
                         && orbit.stability().error() > PRECISION)
-                && ranges.entrySet().stream()
-                        .allMatch(range -> Double.isNaN(range.getKey().of(orbit))
-                                || range.getValue().contains(range.getKey().of(orbit)));
+                && contain(orbit);
+    }
+
+    /** Whether an orbit lies within the ranges. */
+    public boolean contain(Orbit orbit) {
+        return ranges.entrySet().stream()
+                .allMatch(range -> Double.isNaN(range.getKey().of(orbit))
+                        || range.getValue().contains(range.getKey().of(orbit)));
     }
 
     /** The bound that {@code next} is beyond and moving away from. A family that starts outside may come in. */

@@ -44,7 +44,7 @@ final class Finds {
         group.stream()
                 .filter(family -> family.family().start() instanceof GridStart grid && grid.followed())
                 .flatMap(tile -> orbits.of(tile, Selection.ALL))
-                .filter(stored -> stored.family().family().reach().admit(stored.orbit()))
+                .filter(stored -> stored.family().family().admits(stored.orbit()))
                 .forEach(stored -> {
                     hits.add(new Hit(stored.family(), stored.index()));
                     signatures.add(Signature.of(stored.orbit()));
