@@ -29,7 +29,8 @@ final class ReadingOptions {
     @Option(
             names = "--from-frame",
             paramLabel = "F",
-            description = "rotating (the default); szebehely, with the primary at +mu; momenta; or szebehely,momenta.")
+            description =
+                    "rotating (the default); szebehely, with the primary at +mu; momenta or inertial; barycentric-momenta. They combine: szebehely,momenta.")
     @Nullable
     Frame frame;
 

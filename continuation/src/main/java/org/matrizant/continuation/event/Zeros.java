@@ -54,9 +54,8 @@ final class Zeros {
         for (int i = taken ? 1 : 0; i + 1 < probes.size(); i++) {
             T before = probes.point(i);
             T after = probes.point(i + 1);
-            if (crosses && !taken && roots.isEmpty()
-                    ? function.crosses(before, after)
-                    : function.changesSign(before, after)) {
+            boolean due = crosses && !taken && roots.isEmpty();
+            if (due ? function.crosses(before, after) : function.changesSign(before, after)) {
                 double beyond = probes.place(i);
                 roots.add(new Root(first(probes, function, beyond), false));
                 i = bracket(probes, function, beyond);

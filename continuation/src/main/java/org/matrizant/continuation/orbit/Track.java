@@ -86,7 +86,7 @@ public final class Track {
      * Half a period each way, in which an unstable orbit drifts off by only the root of its multiplier. A limit cycle
      * repels in reversed time as strongly as it attracts, so it is followed forwards, from node to node.
      */
-    private static List<Leg> legs(Model model, Orbit orbit) {
+    public static List<Leg> legs(Model model, Orbit orbit) {
         List<Sample> nodes = nodes(orbit);
         if (nodes.size() == 2 && (model.hasIntegral() || orbit.closure() instanceof Closure.Reversible)) {
             return List.of(new Leg(nodes.get(0), orbit.period() / 2), new Leg(nodes.get(1), -orbit.period() / 2));
@@ -97,8 +97,9 @@ public final class Track {
                 .toList();
     }
 
-    private record Leg(Sample start, double duration) {
-        void follow(Model model, Consumer<Step> look) {
+    /** A stretch of an orbit, which goes back in time if its duration is negative. */
+    public record Leg(Sample start, double duration) {
+        private void follow(Model model, Consumer<Step> look) {
             new Propagator(model, Variations.NONE, Precision.STIFF, Lanes.preferred(), Regularization.NEAR_BODIES)
                     .follow(start.state(), (1 + 1e-9) * duration, step -> {
                         look.accept(step);

@@ -28,7 +28,7 @@ record Factor(State start, double duration, State end, Matrizant matrix, State s
             if (factors.size() > 20 * most) {
                 throw new Setback(Correction.Cause.WORK_LIMIT);
             }
-            int[] steps = {1 << factors.size() / most};
+            int[] steps = {1 << (factors.size() / most)};
             Step last = propagator.follow(start, left, step -> --steps[0] > 0);
             Arrival end = last.arrivalAt(last.length());
             factors.add(new Factor(start, end.time(), end.state(), end.matrizant(), end.sensitivity()));

@@ -124,7 +124,8 @@ record Heading(int column, String text, String meaning, Form form, String unit, 
         String lower = Normalizer.normalize(text, Normalizer.Form.NFKD)
                 .toLowerCase(Locale.ROOT)
                 .replaceFirst("^[#%\\s]+", "")
-                .replace("(0)", "0");
+                .replace("(0)", "0")
+                .replaceFirst("^init(?:ial)?[ _]|[ _](?:init(?:ial)?|ic|start)\\b", "");
         Matcher unit = UNIT.matcher(lower);
         boolean found = unit.find();
         // In lower case these two are an eccentricity and a height.

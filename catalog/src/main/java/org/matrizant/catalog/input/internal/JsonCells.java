@@ -114,9 +114,39 @@ final class JsonCells {
             noteIgnored(place, rest);
             JsonNode fields = rest.has("fields") ? rest.path("fields") : rest.path("columns");
             add(rows, fields.valueStream().map(JsonCells::text).toList(), noted);
+        } else if (!named(place, rest).isEmpty()) {
+            add(named(place, rest), List.of(), noted);
         } else {
             add(transposed(place, rest).orElse(List.of(new Item(place, rest))), List.of(), noted);
         }
+    }
+
+    /** The orbits of an object that has each under its name, and beside them nothing but parameters. */
+    private List<Item> named(String place, JsonNode object) {
+        List<Item> orbits = new ArrayList<>();
+        for (Map.Entry<String, JsonNode> field : object.properties()) {
+            List<String> headings = new ArrayList<>();
+            flatten(field.getValue(), headings, new ArrayList<>());
+            if (headings.stream().anyMatch(this::isVariable) && !isVariable(field.getKey())) {
+                ObjectNode orbit = JSON.createObjectNode().put("name", field.getKey());
+                orbits.add(new Item(place, orbit.setAll((ObjectNode) field.getValue())));
+            } else if (noted(JSON.createObjectNode().set(field.getKey(), field.getValue()))
+                    .isEmpty()) {
+                return List.of();
+            }
+        }
+        // A position and a velocity may each be an object too.
+        return object.propertyStream()
+                        .anyMatch(
+                                field -> POSITION.matcher(bare(field.getKey())).matches())
+                ? List.of()
+                : orbits;
+    }
+
+    private boolean isVariable(String text) {
+        return Heading.of(0, text, names)
+                .filter(heading -> names.variables().contains(heading.meaning()))
+                .isPresent();
     }
 
     /** What stands beside the rows may say how they are meant; but not in an answer of JPL's, which has a signature. */
@@ -205,7 +235,7 @@ final class JsonCells {
     private void flatten(JsonNode object, List<String> headings, List<String> cells) {
         for (Map.Entry<String, JsonNode> field : object.properties()) {
             JsonNode value = field.getValue();
-            List<String> components = value.isArray() ? components(field.getKey(), value.size()) : List.of();
+            List<String> components = value.isArray() ? components(names, field.getKey(), value.size()) : List.of();
             if (value.isObject()) {
                 flatten(value, headings, cells);
             } else if (components.isEmpty()) {
@@ -219,7 +249,7 @@ final class JsonCells {
     }
 
     /** The headings of a list that is a state, a position or a velocity. The last two may have a unit. */
-    private List<String> components(String key, int count) {
+    static List<String> components(Vocabulary names, String key, int count) {
         if (STATE.matcher(bare(key)).matches() && !names.state(count).isEmpty()) {
             return names.state(count);
         }

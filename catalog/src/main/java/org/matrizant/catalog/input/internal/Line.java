@@ -39,7 +39,18 @@ record Line(String place, String text, @Nullable List<String> cells) {
     private static final Pattern OPENS = Pattern.compile("(?:^|[,;\\t])\"(?:[^\"]++|\"\")*+$");
 
     private static final Pattern CLOSES = Pattern.compile("(?:[^\"]++|\"\")*+\"(?:[,;\\t]|$)");
+    private static final Pattern MATRIX = Pattern.compile("\\s*+\\[[-+\\d.eE;\\s\\[\\]]++");
     private static final int MOST_BREAKS = 30;
+
+    /** The rows of a matrix as NumPy prints it or MATLAB takes it, with blanks between its numbers; else the same text. */
+    static String withoutBrackets(String text) {
+        boolean whole = text.chars().map(c -> c == '[' ? 1 : c == ']' ? -1 : 0).sum() == 0;
+        return whole && MATRIX.matcher(text).matches()
+                ? (text.indexOf('[') == text.lastIndexOf('[') ? text : text.replace('\n', ' '))
+                        .replace("[", "")
+                        .replaceAll("[\\];]", "\n")
+                : text;
+    }
 
     static List<Line> of(String source, String text) {
         List<String> texts = text.replace('\u00a0', ' ').lines().toList();

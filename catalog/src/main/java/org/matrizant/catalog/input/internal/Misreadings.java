@@ -50,7 +50,7 @@ final class Misreadings {
                 .flatMap(convention -> periods(convention).map(header -> new Reading(header, convention)))
                 .filter(reading -> reading.convention().lengthUnit() == null || isPhysical(reading))
                 .flatMap(this::jacobis);
-        return Stream.of(Stream.of(stated), usual, strays())
+        return Stream.of(Stream.of(stated), usual, strays(stated), jacobiForPeriod())
                 .flatMap(readings -> readings)
                 .distinct()
                 .sorted(Comparator.comparingInt(this::changes))
@@ -148,8 +148,8 @@ final class Misreadings {
     }
 
     /** A column whose heading is not known may be a component that the table seems to leave out. */
-    private Stream<Reading> strays() {
-        Header header = stated.header();
+    Stream<Reading> strays(Reading reading) {
+        Header header = reading.header();
         return header.ignored(row.width()).stream()
                 .map(column -> new Heading(column, header.label(column), "", Heading.Form.PLAIN, "", true))
                 .filter(stray -> Math.abs(row.value(stray)) > 0)
@@ -157,7 +157,22 @@ final class Misreadings {
                 .flatMap(stray -> system.variables().stream()
                         .filter(name -> !header.has(name))
                         .map(name -> new Heading(stray.column(), stray.text(), name, stray.form(), "", true)))
-                .map(heading -> new Reading(header.with(heading), stated.convention()));
+                .map(heading -> new Reading(header.with(heading), reading.convention()));
+    }
+
+    /** The number after a state that has no heading may be its Jacobi constant. */
+    private Stream<Reading> jacobiForPeriod() {
+        Header header = stated.header();
+        return header.get(Heading.PERIOD).stream()
+                .filter(period -> !header.has(Heading.JACOBI) && system.model().hasIntegral())
+                .map(period -> new Heading(
+                        period.column(),
+                        String.valueOf(period.column() + 1),
+                        Heading.JACOBI,
+                        Heading.Form.PLAIN,
+                        "",
+                        true))
+                .map(jacobi -> new Reading(header.without(Heading.PERIOD).with(jacobi), stated.convention()));
     }
 
     int changes(Reading reading) {
@@ -226,7 +241,8 @@ final class Misreadings {
         reading.header().quantities().forEach(heading -> {
             Heading before = stated.header().columns().get(heading.meaning());
             if (before == null) {
-                words.add("the column " + heading.text() + " is " + heading.meaning());
+                words.add("the column " + heading.text() + " is "
+                        + (heading.meaning().equals(Heading.JACOBI) ? "the Jacobi constant" : heading.meaning()));
                 return;
             }
             String what = heading.meaning().equals(Heading.PERIOD) ? "period" : "Jacobi constant";

@@ -1,5 +1,6 @@
 package org.matrizant.catalog.input.internal;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -56,6 +57,10 @@ public final class OrbitTable {
      * @throws BadInput when the file as a whole cannot be understood
      */
     public static OrbitTable read(String source, byte[] bytes, @Nullable SystemDefinition given, TableOptions options) {
+        if (new String(bytes, 0, Math.min(bytes.length, 20), StandardCharsets.ISO_8859_1)
+                .matches("(?s)MATLAB \\d\\.\\d MAT-file.*")) {
+            throw new BadInput(source + ": this is a MAT-file; save the table with writematrix, as CSV");
+        }
         if (!isBinary(bytes)) {
             OrbitTable table = read(source, TextFile.decodeAny(source, bytes), given, options);
             table.rows.stream()
@@ -80,10 +85,11 @@ public final class OrbitTable {
             throw new BadInput(source + ": the file is empty");
         }
         OrbitTable table = new OrbitTable(source, given, options);
+        String bare = Line.withoutBrackets(text);
         table.take(
-                JsonCells.holds(text)
+                JsonCells.holds(bare)
                         ? JsonCells.read(source, text, table.names, table.notes::add)
-                        : Sections.of(Line.of(source, text), table.names, table.notes::add));
+                        : Sections.of(Line.of(source, bare), table.names, table.notes::add));
         return table;
     }
 
@@ -133,11 +139,13 @@ public final class OrbitTable {
 
     private void take(List<Cells> tables) {
         if (tables.isEmpty()) {
-            throw noHeading(source);
+            throw noHeading(source, 0);
         }
         List<BadInput> refusals = new ArrayList<>();
-        for (Cells table :
-                tables.stream().filter(table -> !table.rows().isEmpty()).toList()) {
+        for (Cells table : tables.stream()
+                .filter(table -> !table.rows().isEmpty())
+                .map(table -> upright(table.withoutIndex()))
+                .toList()) {
             try {
                 take(table, header(table));
             } catch (TableRow.Unreadable e) {
@@ -155,14 +163,37 @@ public final class OrbitTable {
         }
     }
 
+    /** An array whose rows cannot be orbits, but whose columns can. */
+    private Cells upright(Cells table) {
+        int width = Cells.filled(table.rows().get(0).cells());
+        int needed = options.heading() == null
+                ? names.variables().size() + 1
+                : headings(table).size();
+        boolean fits = options.heading() == null ? names.state(width - 1).size() >= needed - 1 : width >= needed;
+        Cells turned = fits ? table : table.turnedIfHigh(needed);
+        if (!turned.equals(table) && width > 1) {
+            notes.add(table.place() + ": each column is read as an orbit");
+        }
+        return turned;
+    }
+
     private int next() {
         return rows.size() + flaws.size() + 1;
     }
 
-    private BadInput noHeading(String place) {
-        String example = String.join(" ", names.variables()) + " period";
-        return new TableRow.Unreadable(place + ": no line names the columns; put one above the numbers, or give "
-                + options.spelling().of("heading", example));
+    /** With an example for so many numbers in a row. */
+    private BadInput noHeading(String place, int width) {
+        String whole = String.join(" ", names.variables());
+        String example = switch (names.mechanical() ? width : 0) {
+            case 2 -> "x vy";
+            case 3 -> "x vy period";
+            case 4 -> "x z vy period";
+            case 5 -> "x y vx vy period";
+            default -> width == names.variables().size() ? whole : whole + " period";
+        };
+        return new TableRow.Unreadable(
+                place + ": no line names the columns; put one above the numbers, or name them in their order, such as "
+                        + options.spelling().of("heading", example));
     }
 
     private Header header(Cells table) {
@@ -195,7 +226,7 @@ public final class OrbitTable {
         if (table.headings().isEmpty()) {
             // Five numbers could be many things in space.
             if (names.state(width - 1).size() < names.variables().size()) {
-                throw noHeading(table.place());
+                throw noHeading(table.place(), width);
             }
             return Stream.concat(names.state(width - 1).stream(), Stream.of(Heading.PERIOD))
                     .toList();

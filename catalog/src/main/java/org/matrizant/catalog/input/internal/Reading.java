@@ -59,7 +59,7 @@ record Reading(Header header, Convention convention) {
                 model.hasIntegral() ? jacobi(constant, system) : Double.NaN,
                 Math.abs(perJacobi(system))
                         * (speedless && !Double.isNaN(constant)
-                                ? Decimal.error(constant, alike)
+                                ? Decimal.errorOfChosen(constant, alike)
                                 : Decimal.error(constant)),
                 // A column of 0 and 1 only says whether an orbit is stable.
                 stability == 0 ? Double.NaN : stability,

@@ -3,13 +3,13 @@ package org.matrizant.catalog.input.internal;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.catalog.input.BadInput;
 import org.matrizant.continuation.shooting.Metric;
@@ -44,6 +44,9 @@ final class RowCorrector {
 
     /** A reading whose orbit lacks the row's digits is named only if its chance, tenfold for each change, is below this. */
     private static final double WORTH_NAMING = 1e-3;
+
+    /** Nor, with no period, is one that has the digits by a greater chance than this: some always does. */
+    private static final double MERE_CHANCE = 0.1;
 
     /** A second reading that fits puts the best in doubt, unless its chance is greater by this factor. */
     private static final double RIVAL = 1e4;
@@ -96,7 +99,7 @@ final class RowCorrector {
             own = find(expected);
             List<String> contradictions = contradictions(own);
             if (options.allowMismatch() || (contradictions.isEmpty() && own.isUnmistakable())) {
-                return found(new Candidate(expected, own));
+                return options.allowMismatch() ? found(new Candidate(expected, own)) : unlessOffItsPlane(expected, own);
             }
             fault = contradictions.isEmpty()
                     ? ""
@@ -108,7 +111,9 @@ final class RowCorrector {
         Map<Estimate, Reading> readings = readings(expected);
         List<Trial> trials = trials(readings.keySet());
         List<Candidate> others = fitting(trials, readings).stream()
-                .filter(other -> rough == null || other.match().castsDoubtOn(rough))
+                .filter(other -> rough != null
+                        ? other.match().castsDoubtOn(rough)
+                        : other.match().estimate().hasPeriod() || chance(other) < MERE_CHANCE)
                 .toList();
         if (others.isEmpty()) {
             return rough != null ? found(new Candidate(expected, rough)) : refused(fault + hint(trials, readings), own);
@@ -135,6 +140,25 @@ final class RowCorrector {
                 own);
     }
 
+    /** A column that is ignored may hold the height of a small halo, whose other digits are those of a planar orbit. */
+    private Result unlessOffItsPlane(Reading expected, Match own) {
+        OrbitSearch search = new OrbitSearch(solver, OTHER_STEPS);
+        for (Reading stray :
+                own.mayLeaveItsPlane() ? misreadings.strays(expected).toList() : List.<Reading>of()) {
+            if (trials(estimates(stray)).stream()
+                    .flatMap(trial -> search.probe(trial).stream())
+                    .anyMatch(other -> other.isWithinDigits()
+                            && !other.orbit()
+                                    .closure()
+                                    .plane()
+                                    .equals(own.orbit().closure().plane()))) {
+                return refused(
+                        "it is a planar orbit as it is read, but it also fits if " + misreadings.describe(stray), own);
+            }
+        }
+        return found(new Candidate(expected, own));
+    }
+
     private Result refused(String reason, @Nullable Match nearest) {
         String way = nearest == null
                 ? ""
@@ -157,8 +181,10 @@ final class RowCorrector {
         if (matches.isEmpty()) {
             throw failures.get(0);
         }
+        // One that has the digits is a rival even if it may have them by chance.
         List<Match> sound = matches.stream()
-                .filter(match -> match.contradictions().isEmpty())
+                .filter(match -> match.contradictions().isEmpty()
+                        || (!match.estimate().hasPeriod() && match.isWithinDigits() && match.loops() == 1))
                 .toList();
         // With no Coriolis force the two are one path, run both ways.
         if (sound.size() < 2
@@ -247,7 +273,7 @@ final class RowCorrector {
     }
 
     /** Those that come nearest to closing first. */
-    private List<Trial> trials(Set<Estimate> estimates) {
+    private List<Trial> trials(Collection<Estimate> estimates) {
         return estimates.stream()
                 .filter(this::isPlausible)
                 .limit(MOST_TRIALS)

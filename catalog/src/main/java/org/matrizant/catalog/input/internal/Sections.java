@@ -10,7 +10,9 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.matrizant.catalog.input.BadInput;
 import org.matrizant.catalog.input.Names;
 
@@ -18,6 +20,9 @@ import org.matrizant.catalog.input.Names;
 final class Sections {
     /** So many lines of text may stand before a heading, or between two rows. */
     private static final int TEXT_LINES = 200;
+
+    /** Nothing but numbers, of which some have no blank between them, as when they overflow Fortran's fields. */
+    private static final Pattern RUN_TOGETHER = Pattern.compile("(?=[^.]*+\\.[^.]*+\\.)[-+−\\d.eEdD*,;\\s]++");
 
     private final Vocabulary names;
     private final Captions captions;
@@ -39,19 +44,24 @@ final class Sections {
     /** The tables. With no heading there is at most one, which begins at the first line of numbers. */
     static List<Cells> of(List<Line> lines, Vocabulary names, Consumer<String> notes) {
         Sections sections = new Sections(names, notes);
-        sections.read(lines);
+        sections.read(sections.firstHeading(lines).isPresent() ? lines : LabelledLines.turned(lines, names));
         return sections.captioned();
     }
 
+    private static Stream<Line> top(List<Line> lines) {
+        return lines.stream().filter(line -> !line.text().isBlank()).limit(TEXT_LINES);
+    }
+
+    private Optional<Line> firstHeading(List<Line> lines) {
+        return top(lines).filter(line -> separatorOfHeading(line).isPresent()).findFirst();
+    }
+
     private void read(List<Line> lines) {
-        List<Line> top = lines.stream()
-                .filter(line -> !line.text().isBlank())
-                .limit(TEXT_LINES)
-                .toList();
-        Optional<Line> first = top.stream()
-                .filter(line -> separatorOfHeading(line).isPresent())
-                .findFirst()
-                .or(() -> top.stream().filter(Sections::isNumbers).findFirst());
+        Optional<Line> first = firstHeading(lines)
+                .or(() -> top(lines).filter(Sections::isNumbers).findFirst())
+                .or(() -> top(lines)
+                        .filter(line -> !line.isComment() && line.row().isNumeric())
+                        .findFirst());
         if (first.isEmpty()) {
             return;
         }
@@ -112,7 +122,9 @@ final class Sections {
     /** A damaged row is still a row, which must be told as bad and not pass as a footer. */
     private boolean isRow(Cells.Row row, Line line) {
         int width = Cells.filled(table().headings());
-        if (row.isNumeric() || (row.numbers() > 1 && row.cells().size() >= width && 2 * row.numbers() >= width)) {
+        if (row.isNumeric()
+                || RUN_TOGETHER.matcher(line.text()).matches()
+                || (row.numbers() > 1 && row.cells().size() >= width && 2 * row.numbers() >= width)) {
             return true;
         }
         return (separator != ' ' || line.cells() != null)

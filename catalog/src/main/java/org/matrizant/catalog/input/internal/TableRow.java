@@ -51,7 +51,7 @@ public final class TableRow {
                 throw new Unreadable(name + " is not zero, and the system is planar");
             }
             if (name.equals(Heading.PERIOD) && value(heading) <= 0) {
-                throw new Unreadable("the period must be above 0");
+                throw new Unreadable("the period, in column " + (heading.column() + 1) + ", must be above 0");
             }
         }
     }

@@ -89,7 +89,9 @@ final class Workbook {
             throw e;
         } catch (IOException | RuntimeException e) {
             // The library tells of a damaged file by many kinds of exception.
-            throw new BadInput(source + ": this is no .xlsx workbook, or it is damaged or cut off");
+            throw new BadInput(
+                    source
+                            + ": this is no .xlsx workbook, or it is damaged or cut off; from an .npz or a .zip, unpack the table");
         }
     }
 

@@ -108,6 +108,53 @@ class TableCorrectorTest {
     }
 
     @Test
+    void soIsOneThatOnlyLiftsItALittleOutOfThePlane() {
+        assertThat(reason(correct("x,height,vy,T~0.823391,0.000982,0.126343,2.743001")))
+                .contains("the column 'height' is z");
+        assertThat(found(correct("x,count,vy,T~0.823391,7,0.126343,2.743001"))
+                        .orbit()
+                        .state()
+                        .get(2))
+                .isZero();
+    }
+
+    @Test
+    void aJacobiConstantInThePlaceOfThePeriodIsNamed() {
+        assertThat(reason(correct("0.8233859 0 0.02241267 0 0.1342747 0 3.170079")))
+                .contains("--heading \"x y z vx vy vz C\"");
+    }
+
+    /** Hénon's family a, which is very unstable. */
+    @ParameterizedTest
+    @CsvSource({"4.0, 0.58020, 3.0823", "3.5, 0.49581, 3.1732"})
+    void aPlaceAndAConstantGiveTheSimpleOrbitThatHasTheirDigits(String gamma, String xi, double period) {
+        RowOutcome.Found found =
+                found(correct(new SystemDefinition.Hill(true), "Gamma xi~" + gamma + " " + xi, TableOptions.NONE)
+                        .get(0));
+
+        assertThat(found.orbit().period()).isCloseTo(period, within(1e-4));
+    }
+
+    @Test
+    void withTooFewDigitsNeitherSignIsTaken() {
+        assertThat(reason(correct(new SystemDefinition.Hill(true), "Gamma xi~4.0 0.58", TableOptions.NONE)
+                        .get(0)))
+                .contains("both fit, with the periods 3.082");
+    }
+
+    @Test
+    void aRelaxationCycleIsNeverFollowedBackwards() {
+        SystemDefinition vanDerPol =
+                SystemDefinition.Ode.of(List.of("u", "w"), List.of("w", "10*(1 - u^2)*w - u"), null, Map.of());
+
+        assertThat(found(correct(vanDerPol, "u,w,T~2.0143,0,19.078", TableOptions.NONE)
+                                .get(0))
+                        .orbit()
+                        .period())
+                .isCloseTo(19.07836957, within(1e-8));
+    }
+
+    @Test
     void aRoughRowIsReadAsTheRestOfItsTable() {
         List<RowOutcome> outcomes = correct(
                 EARTH_MOON,

@@ -48,7 +48,12 @@ record WrittenOrbit(NamedSystem system, State state, double period, int digits, 
             columns.put(
                     "T", period / (random.nextInt(4) == 0 ? 2 : 1) * (km || random.nextInt(4) == 0 ? scale.days() : 1));
         }
-        if (random.nextInt(3) == 0) {
+        // Hénon's form: a place on the axis and the Jacobi constant, with no velocity.
+        boolean speedless = !km && s[1] == 0 && s[3] == 0 && s[5] == 0 && random.nextInt(8) == 0;
+        if (speedless) {
+            columns.keySet().removeIf(name -> name.startsWith("v"));
+        }
+        if (speedless || random.nextInt(3) == 0) {
             columns.put("C", system.definition().model().jacobi(state) + (random.nextInt(4) == 0 ? mu * (1 - mu) : 0));
         }
         String row = columns.values().stream()

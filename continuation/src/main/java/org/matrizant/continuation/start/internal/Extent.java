@@ -2,6 +2,7 @@ package org.matrizant.continuation.start.internal;
 
 import java.util.Arrays;
 import org.matrizant.continuation.orbit.Orbit;
+import org.matrizant.continuation.orbit.Track;
 import org.matrizant.continuation.shooting.Metric;
 import org.matrizant.continuation.shooting.Point;
 import org.matrizant.continuation.shooting.Solver;
@@ -15,8 +16,9 @@ import org.matrizant.dynamics.propagation.Event;
  *
  * @param nearest its point that lies nearest to that state
  * @param size for each component, a change that is as large as the orbit itself
+ * @param loops how often in a period it crosses, in one sense, the plane across the flow at that state
  */
-record Extent(State nearest, State size) {
+record Extent(State nearest, State size, int loops) {
     /** A variable that hardly changes along an orbit has this fraction of the largest range as its size. */
     private static final double LEAST = 0.01;
 
@@ -24,6 +26,7 @@ record Extent(State nearest, State size) {
     private static final double NEARER = 4;
 
     private static final int SAMPLES = 4;
+    private static final double OVERLAP = 1.002;
 
     static Extent of(Solver solver, Orbit orbit, State from) {
         Model model = solver.model();
@@ -33,9 +36,10 @@ record Extent(State nearest, State size) {
         State[] nearest = {orbit.state()};
         double[] least = {orbit.state().minus(from).over(units).norm() / NEARER};
         Event abreast = Event.plane(model.flow(from).over(units).over(units), from);
-        // Half a period each way, in which an unstable orbit drifts off by only the root of its multiplier.
-        for (double half : new double[] {0.501, -0.501}) {
+        int[] crossings = {0};
+        for (Track.Leg leg : Track.legs(model, orbit)) {
             Crossings passes = new Crossings(abreast, (step, s, rising) -> {
+                crossings[0]++;
                 State state = step.stateAt(s);
                 double distance = state.minus(from).over(units).norm();
                 if (distance < least[0]) {
@@ -44,19 +48,22 @@ record Extent(State nearest, State size) {
                 }
                 return true;
             });
-            solver.stateOnly(Point.of(orbit), orbit.closure()).follow(orbit.state(), half * orbit.period(), step -> {
-                for (int k = 1; k <= SAMPLES; k++) {
-                    State state = step.stateAt(step.length() * k / SAMPLES);
-                    for (int i = 0; i < low.length && state.isFinite(); i++) {
-                        low[i] = Math.min(low[i], state.get(i));
-                        high[i] = Math.max(high[i], state.get(i));
-                    }
-                }
-                return passes.observe(step);
-            });
+            solver.stateOnly(Point.of(orbit), orbit.closure())
+                    .follow(leg.start().state(), OVERLAP * leg.duration(), step -> {
+                        for (int k = 1; k <= SAMPLES; k++) {
+                            State state = step.stateAt(step.length() * k / SAMPLES);
+                            for (int i = 0; i < low.length && state.isFinite(); i++) {
+                                low[i] = Math.min(low[i], state.get(i));
+                                high[i] = Math.max(high[i], state.get(i));
+                            }
+                        }
+                        return passes.observe(step);
+                    });
         }
         return new Extent(
-                nearest[0], size(model, State.of(high).minus(State.of(low)).times(0.5), units));
+                nearest[0],
+                size(model, State.of(high).minus(State.of(low)).times(0.5), units),
+                Math.max(1, (crossings[0] - 1) / 2));
     }
 
     /** Positions share one size and velocities another. Beside a body, the distance from it is the most that counts. */

@@ -19,9 +19,11 @@ import org.matrizant.dynamics.model.Model;
  *
  * @param nearest the orbit's point that stands for the estimate's state
  * @param size for each component, a change that is as large as the orbit itself
+ * @param loops how many times it goes round in a period
  * @param leastStrain the {@link #strain()} of a neighbour in its family that the digits cannot tell from it, or infinity
  */
-public record Match(Model model, Estimate estimate, Member member, State nearest, State size, double leastStrain) {
+public record Match(
+        Model model, Estimate estimate, Member member, State nearest, State size, int loops, double leastStrain) {
     /** Digits may be cut off and not rounded, which doubles their error. */
     private static final double CUT = 2;
 
@@ -47,6 +49,9 @@ public record Match(Model model, Estimate estimate, Member member, State nearest
     private static final double RARE = 1e-4;
 
     private static final double LIKELY = 0.1;
+
+    /** About the most orbits of one loop that pass through one point. */
+    private static final double SIMPLE = 4;
 
     public Orbit orbit() {
         return member.orbit();
@@ -110,7 +115,7 @@ public record Match(Model model, Estimate estimate, Member member, State nearest
     /** The best fit; or this orbit in its place, if it is no further from the estimate than rounding, and that is slight. */
     Match orBetter(Match fit) {
         return strainOfPeriodAndJacobi() <= CUT && move() <= CUT * rounding() && adjoins(fit)
-                ? new Match(model, estimate, member, nearest, size, Math.min(strain(), fit.strain()))
+                ? new Match(model, estimate, member, nearest, size, loops, Math.min(strain(), fit.strain()))
                 : fit;
     }
 
@@ -164,9 +169,9 @@ public record Match(Model model, Estimate estimate, Member member, State nearest
         return growth() * laps * laps;
     }
 
-    /** About the factor by which an error grows in half a period. */
+    /** About the factor by which an error grows in half a period. But orbits of one loop are few, however unstable. */
     private double growth() {
-        return Math.sqrt(orbit().stability().index());
+        return Math.min(Math.sqrt(orbit().stability().index()), loops == 1 ? SIMPLE : Double.POSITIVE_INFINITY);
     }
 
     /** Of the box about the estimate that holds the orbit, without the sides along which an orbit is free to slide. */
@@ -196,6 +201,12 @@ public record Match(Model model, Estimate estimate, Member member, State nearest
                 && isWithinDigits()
                 && chance() < LIKELY
                 && orbit().period() < 0.75 * other.orbit().period();
+    }
+
+    /** Whether this lies in a plane next to where a family leaves that plane, so that a small height changes no other digit. */
+    public boolean mayLeaveItsPlane() {
+        return !orbit().closure().plane().equals(Reflection.IDENTITY)
+                && Math.abs(orbit().stability().second() - 2) < 0.01;
     }
 
     /** Whether the two are the same orbit, or next to each other in one family. */
@@ -242,6 +253,9 @@ public record Match(Model model, Estimate estimate, Member member, State nearest
                     Locale.ROOT,
                     "it is so long (%.4g) or so unstable that it may fit by chance, and the row gives no period",
                     orbit().period()));
+        }
+        if (found.isEmpty() && estimate.speedFromJacobi() && !estimate.hasPeriod() && !isWithinDigits()) {
+            found.add("it lacks the row's digits, and the row gives neither a velocity nor a period");
         }
         if (found.isEmpty() && !hasTheStability()) {
             found.add(differs("stability index", orbit().stability().index(), estimate.stability()));

@@ -193,7 +193,8 @@ public final class OrbitSearch {
 
     private Match match(Estimate estimate, Member member) {
         Extent extent = Extent.of(solver, member.orbit(), estimate.state());
-        return new Match(model, estimate, member, extent.nearest(), extent.size(), Double.POSITIVE_INFINITY);
+        return new Match(
+                model, estimate, member, extent.nearest(), extent.size(), extent.loops(), Double.POSITIVE_INFINITY);
     }
 
     /** The symmetry that a state shows by its zeros. */
