@@ -20,6 +20,9 @@ public record Verdict(Outcome outcome, double gap) {
     /** Against the state or 1, the widest gap that is called closed, whatever the norm. */
     private static final double WIDEST = 1e-6;
 
+    /** A gap within this many times DOP853's measured error says nothing. */
+    private static final double OWN_ERRORS = 5;
+
     /** Of the check. */
     public enum Outcome {
         CLOSES,
@@ -33,7 +36,7 @@ public record Verdict(Outcome outcome, double gap) {
         boolean sameJacobi = !model.hasIntegral()
                 || Math.abs(model.jacobi(orbit.state()) - orbit.jacobi()) <= TOLERANCE * (1 + Math.abs(orbit.jacobi()));
         double norm = Math.max(1, orbit.monodromy().norm());
-        double size = Math.max(1, orbit.state().maxNorm());
+        double size = model.size(orbit.state());
         if (!orbit.closes()) {
             return new Verdict(Outcome.FAILS, orbit.residual() / norm);
         }
@@ -52,7 +55,10 @@ public record Verdict(Outcome outcome, double gap) {
         // In a typed-in system the state may be of any size, and its rounding with it.
         double relative = gap / norm / (model.bodies().isEmpty() ? size : 1);
         if (!sameJacobi || !(relative <= (gap <= WIDEST * size ? TOLERANCE : LOST))) {
-            return new Verdict(Outcome.FAILS, gap / norm);
+            // A fast pass within the period may stretch errors far more than the whole period's matrix shows.
+            boolean hidden =
+                    sameJacobi && gap < OWN_ERRORS * RungeKuttaCheck.errorAfter(model, orbit.state(), orbit.period());
+            return new Verdict(hidden ? Outcome.BEYOND : Outcome.FAILS, gap / norm);
         }
         return new Verdict(gap <= WIDEST * size ? Outcome.CLOSES : Outcome.BEYOND, gap / norm);
     }

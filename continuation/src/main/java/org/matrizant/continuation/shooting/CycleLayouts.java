@@ -210,7 +210,7 @@ final class CycleLayouts {
         State flow = model.flow(centre);
         RealMatrix jacobian = model.jacobian(centre);
         double frequency = 2 * Math.PI / guess.point().period();
-        double most = Math.max(1, centre.maxNorm());
+        double most = model.size(centre);
         List<State> spokes =
                 states.stream().limit(32).map(state -> state.minus(centre)).toList();
         double size = ROOM * extent.diameter();

@@ -22,7 +22,7 @@ public record Metric(State state, double period, double parameter, double nodeWe
         int n = x.dimension();
         Optional<Body> nearest = model.nearestBody(x);
         if (nearest.isEmpty()) {
-            double size = Math.max(1, x.maxNorm());
+            double size = model.size(x);
             return State.of(n, i -> size);
         }
         double length = nearest.get().distance(x);

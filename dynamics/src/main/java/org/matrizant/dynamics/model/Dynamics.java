@@ -32,6 +32,9 @@ public final class Dynamics {
     /** The variables whose rates vanish with them. */
     final BitSet proportional = new BitSet();
 
+    /** The last that was measured. */
+    volatile @Nullable LinearRange linearRange;
+
     private final Map<String, Formulas> ratesByParameter = new ConcurrentHashMap<>();
 
     /**

@@ -118,7 +118,7 @@ public final class Equilibria {
                     .getSolver()
                     .solve(new ArrayRealVector(flow.toArray()))
                     .toArray());
-            double size = Math.max(1, state.maxNorm());
+            double size = model.size(state);
             state = state.plus(-Math.min(1, 0.2 * size / step.maxNorm()), step);
             if (step.maxNorm() <= 1e-13 * size) {
                 State found = state;

@@ -46,7 +46,9 @@ public final class Examination {
                 model.bodies());
         for (int i = 0; i < TRIES && states.size() < SAMPLES; i++) {
             // Some equations have a value only for positive variables, or only for small or large ones.
-            double size = i < TRIES / 4 ? 1.5 : StrictMath.pow(10, 8 * random.nextDouble() - 4);
+            // In small units a term that breaks a symmetry shows only at small states.
+            double usual = i % 3 == 0 ? 1.5 * model.scale() : 1.5;
+            double size = i < TRIES / 4 ? usual : StrictMath.pow(10, 8 * random.nextDouble() - 4);
             double least = i % 4 == 3 ? 0 : -1;
             State state = State.of(model.dimension(), k -> size * (least + (1 - least) * random.nextDouble()));
             if (model.flow(state).isFinite()

@@ -60,6 +60,25 @@ public record Model(Dynamics dynamics, List<Double> parameters, List<Body> bodie
         return dynamics.proportional.get(variable);
     }
 
+    /** The length over which the field is nonlinear, if the system is written in units far from its own size; else 1. */
+    public double scale() {
+        if (!bodies.isEmpty()) {
+            return 1;
+        }
+        LinearRange range = dynamics.linearRange;
+        if (range == null || !range.parameters().equals(parameters)) {
+            range = LinearRange.of(this);
+            dynamics.linearRange = range;
+        }
+        return range.length();
+    }
+
+    /** What errors in a state are measured against: its largest component, but at least 1, or the scale if that is less. */
+    public double size(State state) {
+        double largest = state.maxNorm();
+        return largest >= 1 ? largest : Math.max(largest, Math.min(1, scale()));
+    }
+
     /** The vector field f(x). */
     public State flow(State state) {
         return dynamics.rates.at(state, parameters);

@@ -17,6 +17,7 @@ import org.matrizant.dynamics.taylor.Variations;
 /** A step in the model's own variables and time. */
 final class CartesianStep extends Step {
     private final int[] proportional;
+    private final double scale;
     private @Nullable Arrival before;
     private double elapsed;
 
@@ -32,6 +33,7 @@ final class CartesianStep extends Step {
 
     CartesianStep(Model model, Series series, Variations variations) {
         super(model, series, variations);
+        scale = model.scale();
         proportional = IntStream.range(0, model.dimension())
                 .filter(model::isProportional)
                 .toArray();
@@ -54,7 +56,7 @@ final class CartesianStep extends Step {
     /** Sets the length, once the series has been expanded. */
     boolean measure(double end, double tolerance) {
         double remaining = (end - elapsed) - lost;
-        double allowed = series.stepFor(tolerance);
+        double allowed = series.stepFor(scale < 1 ? tolerance * Math.min(1, model.size(series.stateAt(0))) : tolerance);
         for (int variable : proportional) {
             allowed = Math.min(allowed, relativeStep(variable, tolerance));
         }

@@ -1,6 +1,7 @@
 package org.matrizant.dynamics.propagation;
 
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
@@ -18,6 +19,23 @@ public final class RungeKuttaCheck {
 
     /** The state after {@code time}, or nothing when DOP853 does not get through. */
     public static Optional<State> stateAfter(Model model, State start, double time) {
+        return stateAfter(model, start, time, TOLERANCE);
+    }
+
+    /** An estimate of the error of that state: the most that it differs by at three other tolerances. */
+    public static double errorAfter(Model model, State start, double time) {
+        return stateAfter(model, start, time)
+                .map(end -> DoubleStream.of(1.5, 2, 3)
+                        .map(factor -> stateAfter(model, start, time, factor * TOLERANCE)
+                                .map(other -> other.minus(end).maxNorm())
+                                .orElse(0.0))
+                        .max()
+                        .orElseThrow())
+                .orElse(0.0);
+    }
+
+    private static Optional<State> stateAfter(Model model, State start, double time, double tolerance) {
+        double absolute = tolerance * Math.min(1, model.size(start));
         OrdinaryDifferentialEquation equation = new OrdinaryDifferentialEquation() {
             @Override
             public int getDimension() {
@@ -34,9 +52,9 @@ public final class RungeKuttaCheck {
                 Math.abs(time),
                 State.of(
                                 model.dimension(),
-                                i -> model.isProportional(i) && start.get(i) != 0 ? Double.MIN_NORMAL : TOLERANCE)
+                                i -> model.isProportional(i) && start.get(i) != 0 ? Double.MIN_NORMAL : absolute)
                         .toArray(),
-                State.of(model.dimension(), i -> TOLERANCE).toArray());
+                State.of(model.dimension(), i -> tolerance).toArray());
         integrator.setMaxEvaluations(MAX_EVALUATIONS);
         try {
             return Optional.of(State.of(integrator
