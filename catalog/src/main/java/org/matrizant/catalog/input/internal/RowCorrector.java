@@ -225,7 +225,7 @@ final class RowCorrector {
             // A Jacobi constant that stands for the speed is the family's parameter, and was chosen, not rounded.
             Match exact =
                     match.estimate().speedFromJacobi() ? Hold.JACOBI.apply(search, solver, match, row.system()) : match;
-            return exact.adjoins(match) ? exact : match;
+            return exact.adjoins(match) && (exact.isWithinDigits() || !match.isWithinDigits()) ? exact : match;
         } catch (StartException e) {
             return match; // at a fold the rounded constant may lie just beyond the family
         }

@@ -77,8 +77,13 @@ record WrittenOrbit(NamedSystem system, State state, double period, int digits, 
         State units = Metric.units(model, state);
         // Rounding a position near a small body moves it far, against the distance from that body.
         double near = 1e-4 + 3 * rounding / Math.min(1, units.get(0));
-        return found.match().nearest().minus(state).over(units).maxNorm() < Math.min(0.2, near)
-                && Math.abs(found.orbit().period() / period - 1) < Math.min(0.02, 10 * near);
+        // With no velocity, a nearly circular orbit may be read from its other side.
+        boolean same = Math.abs(found.orbit().period() / period - 1) < 1e-5
+                && Math.abs(found.orbit().jacobi() - model.jacobi(state)) < 1e-5
+                && found.match().estimate().speedFromJacobi();
+        return same
+                || (found.match().nearest().minus(state).over(units).maxNorm() < Math.min(0.2, near)
+                        && Math.abs(found.orbit().period() / period - 1) < Math.min(0.02, 10 * near));
     }
 
     @Override

@@ -50,6 +50,9 @@ public record Match(
 
     private static final double LIKELY = 0.1;
 
+    /** Beyond this density, orbits of that length and instability pass near any state. */
+    private static final double DENSE = 10;
+
     /** About the most orbits of one loop that pass through one point. */
     private static final double SIMPLE = 4;
 
@@ -133,12 +136,16 @@ public record Match(
     public boolean isUnmistakable() {
         return estimate.hasPeriod()
                 ? strain() <= ROUNDED || misfit() < 10 * INEXACT
-                : isWithinDigits() && chance() < RARE;
+                : isWithinDigits() && chance() < RARE && density() < DENSE;
     }
 
     /** Whether this has the row's digits, as hardly any orbit does by chance, and another orbit has them less. */
     public boolean castsDoubtOn(Match other) {
         return isBetterThan(other)
+                || (!estimate.hasPeriod()
+                        && isWithinDigits()
+                        && !other.isWithinDigits()
+                        && chance() < Math.min(LIKELY / 10, other.chance()))
                 || (estimate.hasPeriod()
                         && isWithinDigits()
                         && chance() < RARE / 10
@@ -248,7 +255,7 @@ public record Match(
         } else if (model.symmetry().mirrors().stream().anyMatch(this::losesItsSide)) {
             found.add("it lies in or beyond a plane of symmetry that the row is off");
         }
-        if (!estimate.hasPeriod() && (!isDetermined() || (density() > 10 && chance() > LIKELY))) {
+        if (!estimate.hasPeriod() && (!isDetermined() || (density() > DENSE && chance() > LIKELY))) {
             found.add(String.format(
                     Locale.ROOT,
                     "it is so long (%.4g) or so unstable that it may fit by chance, and the row gives no period",
