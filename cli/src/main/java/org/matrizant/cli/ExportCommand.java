@@ -31,7 +31,8 @@ final class ExportCommand implements Action {
     @Option(
             names = "--at",
             paramLabel = "Q=V",
-            description = "Correct an exact member at jacobi=V or period=V, once for each time a family passes it.")
+            description =
+                    "Correct an exact member at jacobi=V, period=V or a value of the varied parameter, once for each time a family passes it.")
     @Nullable
     Level at;
 

@@ -79,7 +79,11 @@ final class FamilyTable {
                 .map(family -> family.ranges().get(quantity.label()))
                 .filter(Objects::nonNull)
                 .reduce(Range::span)
-                .map(range -> String.format(Locale.ROOT, "%.6f..%.6f", range.min(), range.max()))
+                .map(range -> String.format(
+                        Locale.ROOT,
+                        Math.max(-range.min(), range.max()) < 1e-3 ? "%.6g..%.6g" : "%.6f..%.6f",
+                        range.min(),
+                        range.max()))
                 .orElse("-");
     }
 

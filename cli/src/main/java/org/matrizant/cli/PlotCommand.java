@@ -50,7 +50,10 @@ final class PlotCommand implements Action {
             description = "orbits (the default), characteristic, stability or bifurcations.")
     View view = View.ORBITS;
 
-    @Option(names = "--x", paramLabel = "COLUMN", description = "The export column across a curve (default: jacobi).")
+    @Option(
+            names = "--x",
+            paramLabel = "COLUMN",
+            description = "The export column across a curve (default: the varied parameter, or jacobi).")
     @Nullable
     String x;
 

@@ -185,6 +185,27 @@ class LimitCycleTest {
     }
 
     /** The prey falls below 1e-20, and the cycle passes ever nearer to a saddle, but at no finite capacity does it reach it. */
+    /** Hastings and Powell's food chain, where a doubled cycle's start hardly differs from its parent's. */
+    @Test
+    void aDoubledFamilyDoesNotSlipOntoItsParent() {
+        Traced traced = varied(
+                2.439106908620347,
+                3,
+                State.of(0.8015562481630425, 0.125, 11.3283587030127),
+                277.34245239694746,
+                "x*(1 - x) - 5*x*y/(1 + p*x)",
+                "5*x*y/(1 + p*x) - 0.1*y*z/(1 + 2*y) - 0.4*y",
+                "0.1*y*z/(1 + 2*y) - 0.01*z");
+
+        assertThat(traced.trace().forward().detail()).startsWith("a family run 2 times at p 2.49775");
+        assertThat(traced.orbits())
+                .allMatch(orbit -> RungeKuttaCheck.stateAfter(modelOf(traced, orbit), orbit.state(), orbit.period() / 2)
+                                .orElseThrow()
+                                .minus(orbit.state())
+                                .norm()
+                        > 1e-8);
+    }
+
     @Test
     void aPopulationMayFallByManyPowersOfTen() {
         Traced traced = varied(3, 40, State.of(2, 1), 16, "x*(1 - x/p) - x*y/(1 + x)", "y*(x/(1 + x) - 0.4)");

@@ -20,6 +20,7 @@ import org.matrizant.continuation.Family;
 import org.matrizant.continuation.orbit.Quantity;
 import org.matrizant.continuation.shooting.ExactMember;
 import org.matrizant.continuation.shooting.Solver;
+import org.matrizant.continuation.trace.Ending;
 import org.matrizant.continuation.trace.Range;
 import org.matrizant.dynamics.model.SystemDefinition;
 
@@ -70,9 +71,18 @@ public record Level(String name, double value) {
                 - level;
         List<Line> members = new ArrayList<>();
         StoredOrbit last = null;
-        for (Iterator<StoredOrbit> along = orbits.of(stored, Selection.ALL).iterator(); along.hasNext(); ) {
+        Ending end = stored.forward();
+        // A loop has one more stretch, from its last orbit to its first.
+        boolean loop = end != null
+                && end.reason() == Ending.Reason.CLOSED
+                && stored.orbits() > 2
+                && stored.indices().min() == 0;
+        Stream<StoredOrbit> again = loop ? Stream.of(orbits.at(stored, 0)) : Stream.empty();
+        for (Iterator<StoredOrbit> along =
+                        Stream.concat(orbits.of(stored, Selection.ALL), again).iterator();
+                along.hasNext(); ) {
             StoredOrbit next = along.next();
-            if (offset.applyAsDouble(next) == 0) {
+            if (offset.applyAsDouble(next) == 0 && (last == null || next.index() > last.index())) {
                 members.add(Line.of(next));
             } else if (last != null && offset.applyAsDouble(last) * offset.applyAsDouble(next) < 0) {
                 StoredOrbit before = last;

@@ -30,6 +30,8 @@ import org.matrizant.catalog.export.Column;
 import org.matrizant.catalog.export.Columns;
 import org.matrizant.catalog.export.Line;
 import org.matrizant.catalog.input.Names;
+import org.matrizant.continuation.internal.Multipliers;
+import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.orbit.Kind;
 import org.matrizant.continuation.orbit.Stability;
 import org.matrizant.continuation.shooting.Vary;
@@ -86,10 +88,25 @@ public final class CurvePlot {
         Column x = Names.pick("column", across != null ? across : vary != null ? vary.parameter() : "jacobi", columns);
         boolean periodHeld = vary != null && vary.hold() == Vary.Hold.PERIOD;
         Column y = Names.pick("column", up != null ? up : periodHeld ? "jacobi" : "period", columns);
-        Drawing drawing = new Drawing(axis(x), view == View.STABILITY ? new IndexAxis() : axis(y));
+        // Unless multipliers come in pairs, k does not tell a stable orbit from an unstable one.
+        boolean cycles = curves.stream()
+                .flatMap(List::stream)
+                .allMatch(line ->
+                        Double.isNaN(line.orbit().jacobi()) && line.orbit().closure() instanceof Closure.Cyclic);
+        Drawing drawing = new Drawing(
+                axis(x),
+                view == View.STABILITY
+                        ? new IndexAxis(
+                                cycles
+                                        ? "ln |λ| of the largest nontrivial multipliers"
+                                        : "Stability indices k = λ + 1/λ")
+                        : axis(y));
         for (int i = 0; i < families.size(); i++) {
             Color colour = Palette.distinct(i);
-            if (view == View.STABILITY) {
+            if (view == View.STABILITY && cycles) {
+                drawing.line(curves.get(i), number(x), logModulus(0), colour, Drawing.SOLID);
+                drawing.line(curves.get(i), number(x), logModulus(1), colour, Drawing.DASHED);
+            } else if (view == View.STABILITY) {
                 drawing.line(curves.get(i), number(x), index(Stability::first, true), colour, Drawing.SOLID);
                 drawing.line(curves.get(i), number(x), index(Stability::second, true), colour, Drawing.DASHED);
                 drawing.line(curves.get(i), number(x), index(Stability::first, false), colour, Drawing.DOTTED);
@@ -109,12 +126,17 @@ public final class CurvePlot {
                 key(families.get(i).name(), colour, Drawing.SOLID);
             }
         }
-        key(view == View.STABILITY ? "k₁" : "stable", Color.BLACK, Drawing.SOLID);
-        key(view == View.STABILITY ? "k₂" : "unstable", Color.BLACK, Drawing.DASHED);
+        String symbol = cycles ? "λ" : "k";
+        key(view == View.STABILITY ? symbol + "₁" : "stable", Color.BLACK, Drawing.SOLID);
+        key(view == View.STABILITY ? symbol + "₂" : "unstable", Color.BLACK, Drawing.DASHED);
         if (view == View.STABILITY) {
-            key("complex pair, real part", Color.BLACK, Drawing.DOTTED);
+            if (!cycles) {
+                key("complex pair, real part", Color.BLACK, Drawing.DOTTED);
+            }
             drawing.plot.addRangeMarker(
-                    new IntervalMarker(IndexAxis.place(-2), IndexAxis.place(2), new Color(0xedf4ed)), Layer.BACKGROUND);
+                    new IntervalMarker(
+                            IndexAxis.place(cycles ? -1e9 : -2), IndexAxis.place(cycles ? 0 : 2), new Color(0xedf4ed)),
+                    Layer.BACKGROUND);
         } else {
             mark(drawing, x, y);
         }
@@ -147,6 +169,16 @@ public final class CurvePlot {
                 line.orbit().kind() == Kind.KREIN || (line.orbit().stability().imaginary() == 0) == real
                         ? IndexAxis.place(which.applyAsDouble(line.orbit().stability()))
                         : Double.NaN;
+    }
+
+    private static ToDoubleFunction<Line> logModulus(int place) {
+        return line -> Multipliers.nontrivial(line.system().model(), line.orbit()).stream()
+                .skip(place)
+                .limit(1)
+                .filter(multiplier -> !multiplier.isNoise())
+                .mapToDouble(multiplier -> IndexAxis.place(multiplier.logModulus()))
+                .findFirst()
+                .orElse(Double.NaN);
     }
 
     private static boolean isStable(Line a, Line b) {

@@ -12,12 +12,12 @@ import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
 
-/** An axis for k that is linear within ±2, where an orbit is stable, and logarithmic far beyond. */
+/** An axis that is linear within ±2, where k is that of a stable orbit, and logarithmic far beyond. */
 final class IndexAxis extends NumberAxis {
     private static final long serialVersionUID = 1;
 
-    IndexAxis() {
-        super("Stability indices k = λ + 1/λ");
+    IndexAxis(String label) {
+        super(label);
         Figure.styled(this);
     }
 

@@ -7,10 +7,12 @@ import java.util.stream.IntStream;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.shooting.Correction;
+import org.matrizant.continuation.shooting.Guess;
 import org.matrizant.continuation.shooting.Member;
 import org.matrizant.continuation.shooting.Point;
 import org.matrizant.continuation.shooting.Setback;
 import org.matrizant.continuation.shooting.Solver;
+import org.matrizant.continuation.shooting.Symmetries;
 import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.propagation.PropagationException;
 
@@ -20,6 +22,9 @@ public final class Covers {
 
     /** An orbit that misses its start after T/q by less than this fraction of its size is nearly a cover. */
     private static final double NEARLY = 0.05;
+
+    /** And by less than this, it is one. */
+    private static final double EXACTLY = 1e-8;
 
     private Covers() {}
 
@@ -65,6 +70,20 @@ public final class Covers {
                 .filter(q -> misses.get(q).norm() < Math.min(NEARLY * Math.min(1, size), 3 * least))
                 .max()
                 .orElse(1);
+    }
+
+    /**
+     * Whether a step has landed on a family of a shorter period or of more symmetry. Near its end a branch runs close
+     * beside its parent, and no test function need tell the two apart.
+     */
+    public static boolean slips(Solver solver, Member from, Member to) {
+        return isCover(solver, to) && !isCover(solver, from);
+    }
+
+    private static boolean isCover(Solver solver, Member member) {
+        Guess least = Symmetries.discover(solver, Point.of(member.orbit()), EXACTLY);
+        return least.point().period() / least.closure().parts()
+                < 0.75 * member.point().period() / member.orbit().closure().parts();
     }
 
     /** Whether an orbit is nearly a cover, and its family goes on towards that. */

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.orbit.Kind;
+import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.orbit.Stability;
 import org.matrizant.continuation.shooting.Indicator;
 import org.matrizant.continuation.shooting.Member;
@@ -57,8 +58,7 @@ public record Landmarks(List<Member> members, boolean joins) {
                     whole.locate(SpecialOrbits.reading(Indicator.CROSSING).value());
             if (changesSign(Indicator.FOLD, tip.before(), tip.after())
                     || (!isClear(Indicator.FOLD, tip.before()) && !isClear(Indicator.FOLD, tip.after()))) {
-                boolean holds = solver.problem().hold() == Vary.Hold.PERIOD
-                        || Condition.of(Kind.BRANCH).holds(tip.member().orbit());
+                boolean holds = isBranchPoint(solver, tip.member().orbit());
                 return upTo(
                         solver,
                         previous,
@@ -82,6 +82,12 @@ public record Landmarks(List<Member> members, boolean joins) {
                 || IntStream.range(0, from.station().readings().dimension())
                         .anyMatch(i -> i != Indicator.EXTREME_PERIOD && changesSign(i, from, to));
         return hides ? new Landmarks(List.of(to.as(Kind.UNLOCATED, null)), false) : NONE;
+    }
+
+    /** Whether an orbit meets the condition of one. With the period held, that says nothing of the multipliers. */
+    public static boolean isBranchPoint(Solver solver, Orbit orbit) {
+        return solver.problem().hold() == Vary.Hold.PERIOD
+                || Condition.of(Kind.BRANCH).holds(orbit);
     }
 
     /** A branch point at which the family is level, where rounding hides on which side of the fold each orbit lies. */

@@ -63,7 +63,7 @@ final class SpecialOrbits {
                     : List.of();
         }
         if (Math.min(from.extent(), to.extent()) >= LEAST_EXTENT) {
-            IntStream.range(0, search.indicators.size()).forEach(i -> search.watch(i, previous));
+            IntStream.range(0, from.readings().dimension()).forEach(i -> search.watch(i, previous));
             search.found.addAll(Collisions.within(solver, locator));
         }
         StabilityChanges.along(search.probes.points()).forEach(search::account);
@@ -86,7 +86,7 @@ final class SpecialOrbits {
     private void watch(int i, @Nullable Station previous) {
         Indicator indicator = indicators.get(i);
         Kind kind = indicator.kind(closure);
-        Dip.Value before = previous == null
+        Dip.Value before = previous == null || i >= previous.readings().dimension()
                 ? null
                 : new Dip.Value(
                         locator.place(previous.point()), previous.readings().get(i));
@@ -173,7 +173,7 @@ final class SpecialOrbits {
 
     /** The indicator of this kind that has a zero there, even a double one, which tells how families leave the orbit. */
     private @Nullable Indicator vanishing(Locator.Zero zero, Kind kind) {
-        return IntStream.range(0, indicators.size())
+        return IntStream.range(0, zero.before().station().readings().dimension())
                 .filter(i -> indicators.get(i).kind(closure) == kind
                         && Math.abs(reading(i).at(zero.member()))
                                 < 1e-3

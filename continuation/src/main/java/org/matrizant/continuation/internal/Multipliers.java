@@ -20,12 +20,7 @@ public final class Multipliers {
     public static List<Multiplier> of(Model model, Orbit orbit) {
         List<Multiplier> others;
         try {
-            others = (Double.isNaN(orbit.stability().error())
-                                    && !Spectrum.of(model, orbit).hasTwoIndices()
-                            ? new Solver(model).revive(orbit).orbit()
-                            : orbit)
-                    .stability()
-                    .nontrivial();
+            others = taken(model, orbit);
         } catch (Setback e) {
             return List.of();
         }
@@ -34,6 +29,23 @@ public final class Multipliers {
                         Collections.nCopies(model.dimension() - others.size(), Multiplier.ONE).stream())
                 .sorted(Multiplier.LARGEST_FIRST)
                 .toList();
+    }
+
+    /** The same without the trivial ones. */
+    public static List<Multiplier> nontrivial(Model model, Orbit orbit) {
+        try {
+            return taken(model, orbit);
+        } catch (Setback e) {
+            return List.of();
+        }
+    }
+
+    private static List<Multiplier> taken(Model model, Orbit orbit) {
+        boolean lost = Double.isNaN(orbit.stability().error())
+                && !Spectrum.of(model, orbit).hasTwoIndices();
+        return (lost ? new Solver(model).revive(orbit).orbit() : orbit)
+                .stability()
+                .nontrivial();
     }
 
     /** The indices, with NaN for each that is noise. */

@@ -1,14 +1,21 @@
 package org.matrizant.continuation.match;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.util.FastMath;
 import org.matrizant.continuation.Family;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.orbit.Quantity;
+import org.matrizant.continuation.orbit.Track;
 import org.matrizant.continuation.shooting.ExactMember;
+import org.matrizant.continuation.shooting.Point;
 import org.matrizant.continuation.shooting.Solver;
+import org.matrizant.dynamics.State;
+import org.matrizant.dynamics.model.Model;
+import org.matrizant.dynamics.propagation.Crossings;
 
 /**
  * What an orbit shares with itself from any start, and with its mirror images.
@@ -69,12 +76,44 @@ public record Signature(double level, double period, double index, double near, 
                 ? ExactMember.Measure.parameter()
                 : ExactMember.Measure.of(solver.problem(), byPeriod ? Quantity.PERIOD : Quantity.JACOBI);
         return Stream.concat(
-                        Stream.of(first, second),
+                        Stream.of(a, b),
                         Stream.of(measure)
-                                .flatMap(by -> ExactMember.between(solver, a, b, by, byPeriod ? own.period : own.level)
-                                        .map(Signature::of)
-                                        .stream()))
-                .anyMatch(own::isSame);
+                                .flatMap(by ->
+                                        ExactMember.between(solver, a, b, by, byPeriod ? own.period : own.level)
+                                                .stream()))
+                .anyMatch(other -> own.isSame(of(other))
+                        && (!Double.isNaN(own.near) || reachAlike(reach(solver, orbit), reach(solver, other))));
+    }
+
+    /**
+     * The greatest |xᵢ| of each variable, in rising order. With no bodies it tells apart two orbits of one period, as
+     * those of a driven subsystem are.
+     */
+    private static State reach(Solver solver, Orbit orbit) {
+        Point point = Point.of(orbit);
+        Model model = solver.problem().modelAt(point);
+        double[] most = Arrays.stream(orbit.state().toArray()).map(Math::abs).toArray();
+        for (Track.Leg leg : Track.legs(model, orbit)) {
+            List<Crossings> extremes = IntStream.range(0, most.length)
+                    .mapToObj(i ->
+                            new Crossings(state -> model.flow(State.of(state)).get(i), 2, (step, s, rising) -> {
+                                most[i] = Math.max(
+                                        most[i], Math.abs(step.stateAt(s).get(i)));
+                                return true;
+                            }))
+                    .toList();
+            solver.stateOnly(point, orbit.closure())
+                    .follow(
+                            leg.start().state(),
+                            1.01 * leg.duration(),
+                            step -> extremes.stream().allMatch(extreme -> extreme.observe(step)));
+        }
+        Arrays.sort(most);
+        return State.of(most);
+    }
+
+    private static boolean reachAlike(State a, State b) {
+        return a.minus(b).maxNorm() <= 1e-3 * a.maxNorm();
     }
 
     private boolean isSame(Signature other) {

@@ -20,6 +20,9 @@ final class Cycle {
     /** A variable's unit is chosen afresh when the cycle is this many times as wide. */
     private static final double OUTGROWN = 30;
 
+    /** And it is at least this many times its gaps, where the multipliers are taken. */
+    private static final double CLEAR = 1e10;
+
     private static final GaussIntegratorFactory GAUSS = new GaussIntegratorFactory();
 
     private final Solver solver;
@@ -57,7 +60,24 @@ final class Cycle {
     Floquet floquet() {
         UnaryOperator<State> rounded =
                 node -> State.of(node.dimension(), i -> node.get(i) * (1 + (i % 2 == 0 ? 4 : -3) * Math.ulp(1.0)));
-        return Floquet.of(model, guess.closure(), units, joined(legs), joined(legs(rounded)));
+        List<List<Factor>> others = legs(rounded);
+        // A variable that only rounding moves has no width of its own, and its gaps must not turn the sections.
+        State gaps = gaps(legs).plus(gaps(others));
+        State clear = State.of(
+                units.dimension(), i -> Math.max(units.get(i), Math.min(units.maxNorm(), CLEAR * gaps.get(i))));
+        return Floquet.of(model, guess.closure(), clear, joined(legs), joined(others));
+    }
+
+    /** For each variable, the sum of the gaps between the legs. */
+    private State gaps(List<List<Factor>> all) {
+        State sum = State.zero(model.dimension());
+        for (int i = 0; i < all.size(); i++) {
+            State end = all.get(i).get(all.get(i).size() - 1).end();
+            State gap = (i + 1 == all.size() ? guess.closure().twist().apply(end) : end)
+                    .minus(all.get((i + 1) % all.size()).get(0).start());
+            sum = sum.plus(State.of(gap.dimension(), k -> Math.abs(gap.get(k))));
+        }
+        return sum;
     }
 
     /** ∫ div f dt over the period. */

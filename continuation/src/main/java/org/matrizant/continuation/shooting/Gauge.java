@@ -104,7 +104,11 @@ final class Gauge {
                         ? level(indicator)
                         : level(indicator, indicator.transverse() ? floquet.across() : floquet.inside());
             case KREIN -> krein(spectrum.inside());
-            case TORUS -> torus(requireNonNull(floquet).inside());
+            case TORUS ->
+                torus(
+                        indicator.transverse()
+                                ? requireNonNull(floquet).across()
+                                : requireNonNull(floquet).inside());
         };
     }
 

@@ -108,6 +108,10 @@ public record Indicator(Type type, int p, int q, boolean transverse, int parity)
         if (!model.hasIntegral() && closure instanceof Closure.Cyclic && inside > 1) {
             all.add(new Indicator(Type.TORUS));
         }
+        // Last, since a frontier of format 1 has no reading for it.
+        if (!model.hasIntegral() && closure instanceof Closure.Cyclic && across > 1) {
+            all.add(new Indicator(Type.TORUS, 0, 1, true, 0));
+        }
         return List.copyOf(all);
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.matrizant.continuation.event.Landmarks;
 import org.matrizant.continuation.orbit.Bifurcation;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.orbit.Kind;
@@ -85,7 +86,7 @@ public record BranchStart(String parent, Closure closure, State state, double pe
                         Guess.Quality.LOOSE));
         Point found = solver.linearize(birth).nullDirection(birth.direction(), chosen().angle() % Math.PI);
         Point direction = found.times((chosen().angle() == Math.PI ? -1 : 1) * leadingSign(found.state()));
-        Orbit first = newPeriod() > 1.5 * period
+        Orbit again = newPeriod() > 1.5 * period
                 ? null
                 : solver.correct(Layouts.lay(
                                 solver,
@@ -97,6 +98,8 @@ public record BranchStart(String parent, Closure closure, State state, double pe
                                         Guess.Quality.EXACT)))
                         .orbit()
                         .as(Kind.BRANCH, null);
+        // Where the multipliers are steep, correcting the orbit again may move it off the branch point.
+        Orbit first = again != null && Landmarks.isBranchPoint(solver, again) ? again : null;
         return Setback.first((bifurcation.q() <= 2 ? NEAR : FAR)
                 .stream()
                         .<Supplier<Seed>>map(amplitude ->

@@ -67,7 +67,8 @@ record Way(Closure closure, int arcs, double angle) {
                 .then(flips ? parent.plane() : Reflection.IDENTITY);
         Closure closure = new Closure.Cyclic(twist, across ? Reflection.IDENTITY : parent.plane(), parent.held());
         Way first = new Way(closure, arcs, 0);
-        return q <= 2
+        // Unless a symmetry or a shift by a period maps one side onto the other, each is a family.
+        return q == 2 || (q == 1 && across)
                 ? List.of(first)
                 : List.of(first, new Way(closure, arcs, Math.PI / (across && !flips ? 2 * q : q)));
     }

@@ -45,10 +45,13 @@ final class Ends {
 
     private static final int HUGE = 1_000_000;
 
+    /** As ln T grows by 1, the change of an integral that has reached its limit, against its change so far. */
+    private static final double SETTLED = 1e-7;
+
     private Ends() {}
 
     /** The end that the step from {@code from} has reached at {@code to}. */
-    static Optional<Ending> reached(Solver solver, Member from, Member to) {
+    static Optional<Ending> reached(Solver solver, Frontier.Origin origin, Member from, Member to) {
         Problem problem = solver.problem();
         Model model = problem.modelAt(to.point());
         State before = from.point().state();
@@ -76,8 +79,17 @@ final class Ends {
                 return Optional.of(new Ending(Ending.Reason.LIMIT, "distance " + FAR));
             }
         }
-        if (model.bodies().isEmpty() && now.maxNorm() > Math.max(HUGE, before.maxNorm())) {
-            return Optional.of(new Ending(Ending.Reason.LIMIT, "size " + HUGE));
+        if (model.bodies().isEmpty() && now.maxNorm() > HUGE) {
+            // A family that starts beyond the bound has not run off, and gets as much room again.
+            double bound = HUGE * Math.max(1, model.scale());
+            bound *= before.maxNorm() > bound ? HUGE : 1;
+            if (now.maxNorm() > Math.max(bound, before.maxNorm())) {
+                return Optional.of(new Ending(Ending.Reason.LIMIT, String.format(Locale.ROOT, "size %.0f", bound)));
+            }
+        }
+        if (model.bodies().isEmpty() && problem.vary() == null && escapes(origin, from.orbit(), to.orbit())) {
+            return Optional.of(
+                    new Ending(Ending.Reason.LIMIT, "it opens to infinity at " + level(problem, to.orbit())));
         }
         if (to.station().extent() < Math.min(POINT, from.station().extent())) {
             State centre = Equilibria.near(model, now).orElse(now);
@@ -87,6 +99,15 @@ final class Ends {
                     place(problem, to, centre) + (hopf ? ", a Hopf point at " + level(problem, to.orbit()) : "")));
         }
         return Homoclinic.reached(solver, from, to);
+    }
+
+    /** As at the energy of dissociation: period and size go on growing, and the integral has all but stopped. */
+    private static boolean escapes(Frontier.Origin origin, Orbit from, Orbit to) {
+        double growth = to.period() / from.period() - 1;
+        return growth > 0
+                && to.period() > 10 * origin.period()
+                && to.state().norm() / from.state().norm() - 1 > 0.01 * growth
+                && Math.abs(to.jacobi() - from.jacobi()) < SETTLED * growth * Math.abs(to.jacobi() - origin.jacobi());
     }
 
     /** An equilibrium by its name, or else by its coordinates, to four digits of the orbit's size. */
@@ -106,7 +127,8 @@ final class Ends {
     static String level(Problem problem, Orbit orbit) {
         Vary vary = problem.vary();
         if (vary == null) {
-            return "jacobi " + rounded(orbit.jacobi(), 6);
+            double scale = Math.min(1, problem.base().scale());
+            return "jacobi " + rounded(orbit.jacobi(), 6 - (int) (2 * FastMath.log10(scale)));
         }
         double size = Math.max(
                 Math.abs(orbit.parameter()), problem.metric(Point.of(orbit)).parameter() / 10);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.matrizant.continuation.event.Covers;
 import org.matrizant.continuation.event.Landmarks;
 import org.matrizant.continuation.method.HermitePredictor;
 import org.matrizant.continuation.method.Scheme;
@@ -183,6 +184,9 @@ public final class Stepper {
         if (!lands && !domain.contains(to.point().parameter())) {
             throw new Setback(Correction.Cause.JUMP);
         }
+        if (isCycle(frontier) && Covers.slips(solver, from, to)) {
+            throw new Setback(Correction.Cause.JUMP);
+        }
         List<Station> behind = new ArrayList<>(List.of(from.station()));
         behind.addAll(frontier.behind().subList(0, Math.min(frontier.behind().size(), HermitePredictor.MEMORY - 1)));
         Frontier next = new Frontier(
@@ -206,7 +210,7 @@ public final class Stepper {
                         Ending.Reason.LIMIT,
                         requireNonNull(solver.problem().vary()).parameter() + " "
                                 + to.point().parameter())
-                : Ends.reached(solver, from, to).orElse(null);
+                : Ends.reached(solver, frontier.origin(), from, to).orElse(null);
         return new Stride(landmarks.endingWith(to).members(), next, ending);
     }
 
