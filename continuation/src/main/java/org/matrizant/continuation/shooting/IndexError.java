@@ -42,7 +42,7 @@ final class IndexError {
                 * norm
                 / own.index()
                 * magnification(model, orbit);
-        if (bound <= MEASURED_ABOVE) {
+        if (bound <= MEASURED_ABOVE || !solver.measures()) {
             return bound;
         }
         Stability other;

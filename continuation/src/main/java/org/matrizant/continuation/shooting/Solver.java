@@ -24,6 +24,7 @@ public final class Solver {
 
     private final Problem problem;
     private final Workshop workshop;
+    private final boolean measures;
     private final Shooter shooter;
     private final NewtonCorrector newton;
     private final Map<Closure, List<Indicator>> indicators = new HashMap<>();
@@ -33,6 +34,11 @@ public final class Solver {
     }
 
     public Solver(Problem problem, Workshop workshop) {
+        this(problem, workshop, true);
+    }
+
+    private Solver(Problem problem, Workshop workshop, boolean measures) {
+        this.measures = measures;
         this.problem = problem;
         this.workshop = workshop;
         this.shooter = new Shooter(problem, workshop);
@@ -41,7 +47,16 @@ public final class Solver {
 
     /** A solver of another problem, whose work counts as this one's. */
     public Solver of(Problem other) {
-        return new Solver(other, workshop);
+        return new Solver(other, workshop, measures);
+    }
+
+    /** The same for orbits that are only passed through. It spends no integration on the error of an index. */
+    public Solver inPassing() {
+        return new Solver(problem, workshop, false);
+    }
+
+    boolean measures() {
+        return measures;
     }
 
     public Problem problem() {
@@ -127,7 +142,9 @@ public final class Solver {
     /** The matrizant is that of the last integration. Where the index is doubtful, one more step may give a better. */
     private Member sharpened(Correction.Converged found, Member member) {
         Orbit orbit = member.orbit();
-        if (!(orbit.stability().error() > DOUBTFUL) || found.solution().quality() == Guess.Quality.EXACT) {
+        if (!measures
+                || !(orbit.stability().error() > DOUBTFUL)
+                || found.solution().quality() == Guess.Quality.EXACT) {
             return member;
         }
         Point step = requireNonNull(found.solved()).step();

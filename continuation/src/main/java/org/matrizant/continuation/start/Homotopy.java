@@ -91,7 +91,7 @@ public final class Homotopy {
     static Optional<Member> inMassRatio(
             Solver solver, double least, Function<Model, GuessStart> limit, Vary.Hold hold) {
         double mu = solver.model().parameter("mu");
-        Solver small = Scout.in(solver, solver.model().with("mu", least));
+        Solver small = Scout.in(solver, solver.model().with("mu", least)).inPassing();
         try {
             Member last = limit.apply(small.model()).orbit(small);
             if (mu > least) {
