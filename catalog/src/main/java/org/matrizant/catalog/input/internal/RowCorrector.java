@@ -272,13 +272,13 @@ final class RowCorrector {
         return readings;
     }
 
-    /** Those that come nearest to closing first. */
+    /** Those that come nearest to closing for their cost first, so that a few long ones cannot use up the steps. */
     private List<Trial> trials(Collection<Estimate> estimates) {
         return estimates.stream()
                 .filter(this::isPlausible)
                 .limit(MOST_TRIALS)
                 .flatMap(estimate -> Trial.of(solver, estimate).stream())
-                .sorted(Comparator.comparingDouble(Trial::miss))
+                .sorted(Comparator.comparingDouble(trial -> trial.miss() * trial.steps()))
                 .toList();
     }
 

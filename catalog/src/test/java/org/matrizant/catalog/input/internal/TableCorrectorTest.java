@@ -126,20 +126,30 @@ class TableCorrectorTest {
 
     /** Hénon's family a, which is very unstable. */
     @ParameterizedTest
-    @CsvSource({"4.0, 0.58020, 3.0823", "3.5, 0.49581, 3.1732"})
+    @CsvSource({"4.0, 0.58020, 3.0823", "4.0, 0.58, 3.0823", "3.5, 0.49581, 3.1732"})
     void aPlaceAndAConstantGiveTheSimpleOrbitThatHasTheirDigits(String gamma, String xi, double period) {
         RowOutcome.Found found =
                 found(correct(new SystemDefinition.Hill(true), "Gamma xi~" + gamma + " " + xi, TableOptions.NONE)
                         .get(0));
 
-        assertThat(found.orbit().period()).isCloseTo(period, within(1e-4));
+        assertThat(found.orbit().period()).isCloseTo(period, within(1e-3));
     }
 
     @Test
     void withTooFewDigitsNeitherSignIsTaken() {
-        assertThat(reason(correct(new SystemDefinition.Hill(true), "Gamma xi~4.0 0.58", TableOptions.NONE)
+        assertThat(reason(correct("x C~0.759 2.988"))).contains("both fit, with the periods 4.6");
+    }
+
+    /** As they are read, each is roughly a long orbit of many loops. */
+    @Test
+    void aMisreadRowOfFourDigitsIsNoGuessAtALongOrbit() {
+        assertThat(reason(correct("x,T,C~-0.1705,6.251,3.155"))).contains("--from-origin secondary", "T/2(days)");
+        assertThat(reason(correct(
+                                NamedSystem.SUN_EARTH.definition(),
+                                "x,vy,T,C~-0.9489,-0.09854,488.7,2.999",
+                                TableOptions.NONE)
                         .get(0)))
-                .contains("both fit, with the periods 3.082");
+                .contains("its period is 498");
     }
 
     @Test

@@ -142,10 +142,7 @@ public record Match(
     /** Whether this has the row's digits, as hardly any orbit does by chance, and another orbit has them less. */
     public boolean castsDoubtOn(Match other) {
         return isBetterThan(other)
-                || (!estimate.hasPeriod()
-                        && isWithinDigits()
-                        && !other.isWithinDigits()
-                        && chance() < Math.min(LIKELY / 10, other.chance()))
+                || (isWithinDigits() && !other.isWithinDigits() && chance() < Math.min(LIKELY / 10, other.chance()))
                 || (estimate.hasPeriod()
                         && isWithinDigits()
                         && chance() < RARE / 10
@@ -173,7 +170,7 @@ public record Match(
 
     private double density() {
         double laps = model.bodies().isEmpty() ? 1 : Math.max(1, orbit().period() / (2 * Math.PI));
-        return growth() * laps * laps;
+        return growth() * laps * Math.max(laps, loops);
     }
 
     /** About the factor by which an error grows in half a period. But orbits of one loop are few, however unstable. */
@@ -245,9 +242,7 @@ public record Match(
         if (jacobiMiss() > CUT * (estimate.jacobiError() + jacobiChange(slack))) {
             found.add(differs("Jacobi constant", orbit().jacobi(), estimate.jacobi()));
         }
-        if (turns() > 1
-                ? !isWithinDigits() || mayBeItsBranch()
-                : periodMiss() > MOST_PERIOD * Math.min(estimate.period(), orbit().period())) {
+        if (turns() > 1 ? !isWithinDigits() || mayBeItsBranch() : periodMiss() > mostPeriodMiss()) {
             found.add(differs("period", orbit().period(), estimate.period()));
         }
         if (move() > MOST_MOVE) {
@@ -268,6 +263,12 @@ public record Match(
             found.add(differs("stability index", orbit().stability().index(), estimate.stability()));
         }
         return found;
+    }
+
+    /** Among bodies long orbits lie a turn of the frame apart, so there a tenth is too much. */
+    private double mostPeriodMiss() {
+        double tenth = MOST_PERIOD * Math.min(estimate.period(), orbit().period());
+        return model.bodies().isEmpty() ? tenth : Math.min(tenth, Math.PI + CUT * estimate.periodError());
     }
 
     private static String differs(String what, double found, double given) {

@@ -16,8 +16,9 @@ import org.matrizant.dynamics.propagation.PropagationException;
  * A period at which an estimate may close. Finding it takes no variations, so that many estimates can be sifted.
  *
  * @param miss in local units, how far from closing the estimate is at that period
+ * @param steps the Taylor steps of its arc
  */
-public record Trial(Estimate estimate, double period, double miss) {
+public record Trial(Estimate estimate, double period, double miss, int steps) {
     /** The most Taylor steps, and for an estimate with no period the most crossings and the longest time. */
     private static final int STEPS = 1500;
 
@@ -51,7 +52,7 @@ public record Trial(Estimate estimate, double period, double miss) {
             State gap = cyclic ? end.minus(start) : closure.pinned().flippedPart(end);
             double miss = gap.over(Metric.units(model, end)).norm() + late;
             if (period > 1e-6 && late < WINDOW && miss < allowed && (rising || !cyclic)) {
-                trials.add(new Trial(estimate, estimate.hasPeriod() ? due : period, miss));
+                trials.add(new Trial(estimate, estimate.hasPeriod() ? due : period, miss, count[1] + 1));
             }
             return estimate.hasPeriod() || ++count[0] < CROSSINGS;
         });
