@@ -15,6 +15,7 @@ import org.matrizant.catalog.export.Line;
 import org.matrizant.continuation.orbit.Kind;
 import org.matrizant.continuation.orbit.Verdict;
 import org.matrizant.continuation.trace.Budget;
+import org.matrizant.continuation.trace.Ending;
 
 /** Catalogs that releases have written. A fixture is never written again: a new format adds one. */
 class FormatTest {
@@ -22,8 +23,8 @@ class FormatTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource("1, 150")
-    void opensWholeAndGoesOn(int format, int count) throws IOException {
+    @CsvSource({"1, 150, false", "2, 363, true"})
+    void opensWholeAndGoesOn(int format, int count, boolean unlocated) throws IOException {
         Path file = folder.resolve("old.db");
         try (InputStream in =
                 new GZIPInputStream(FormatTest.class.getResourceAsStream("/format-" + format + ".db.gz"))) {
@@ -42,6 +43,11 @@ class FormatTest {
                             .filter(stored -> stored.orbit().kind() == Kind.BRANCH)
                             .map(stored -> stored.orbit().jacobi()))
                     .anyMatch(jacobi -> Math.abs(jacobi - 3.17435195) < 1e-8);
+            assertThat(catalog.families()
+                            .matching(Selection.ALL)
+                            .anyMatch(family ->
+                                    family.unlocated() > 0 && family.forward().reason() == Ending.Reason.HOMOCLINIC))
+                    .isEqualTo(unlocated);
             assertThat(catalog.campaigns().systems().keySet())
                     .allMatch(name -> catalog.campaigns().definition(name).isPresent());
 
