@@ -80,6 +80,12 @@ public sealed interface Atom extends Comparable<Atom> {
             return new Entire(function, Math.min(order + 1, Cardinal.HIGHEST_DERIVATIVE), argument).expression();
         }
 
+        /** The API check overlooks a default that a new class inherits. */
+        @Override
+        public int compareTo(Atom other) {
+            return Atom.super.compareTo(other);
+        }
+
         @Override
         public Expression derivative(String symbol) {
             return slope().times(argument.derivative(symbol));
