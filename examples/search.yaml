@@ -1,4 +1,4 @@
-# The symmetric planar orbits of up to seven months, and their families: a million orbits in half an hour on two cores.
+# The symmetric planar orbits of up to seven months, and their families: a million orbits.
 name: search
 system: earth-moon
 search:
