@@ -31,7 +31,6 @@ import org.matrizant.catalog.export.Columns;
 import org.matrizant.catalog.export.Line;
 import org.matrizant.catalog.input.Names;
 import org.matrizant.continuation.internal.Multipliers;
-import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.orbit.Kind;
 import org.matrizant.continuation.orbit.Stability;
 import org.matrizant.continuation.shooting.Vary;
@@ -89,10 +88,7 @@ public final class CurvePlot {
         boolean periodHeld = vary != null && vary.hold() == Vary.Hold.PERIOD;
         Column y = Names.pick("column", up != null ? up : periodHeld ? "jacobi" : "period", columns);
         // Unless multipliers come in pairs, k does not tell a stable orbit from an unstable one.
-        boolean cycles = curves.stream()
-                .flatMap(List::stream)
-                .allMatch(line ->
-                        Double.isNaN(line.orbit().jacobi()) && line.orbit().closure() instanceof Closure.Cyclic);
+        boolean cycles = curves.stream().flatMap(List::stream).noneMatch(line -> Multipliers.arePaired(line.orbit()));
         Drawing drawing = new Drawing(
                 axis(x),
                 view == View.STABILITY

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hipparchus.util.FastMath;
+import org.matrizant.continuation.internal.Multipliers;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.orbit.Kind;
 import org.matrizant.continuation.orbit.Multiplier;
@@ -45,17 +46,13 @@ final class Condition {
         Condition real = Stream.of(of(Kind.BRANCH), of(Kind.PERIOD_DOUBLING))
                 .min(Comparator.comparingDouble(condition -> condition.miss(orbit)))
                 .orElseThrow();
-        Condition complex = of(isPaired(orbit) ? Kind.KREIN : Kind.TORUS);
+        Condition complex = of(Multipliers.arePaired(orbit) ? Kind.KREIN : Kind.TORUS);
         // Two multipliers that meet at ±1 meet the complex conditions too.
         return real.miss(orbit) < Math.max(WIDEST, complex.miss(orbit)) ? real : complex;
     }
 
     Kind kind() {
         return kind;
-    }
-
-    static boolean isPaired(Orbit orbit) {
-        return !Double.isNaN(orbit.jacobi()) || orbit.closure() instanceof Closure.Reversible;
     }
 
     /** What rounding may have done to an index near ±2. */
@@ -98,12 +95,12 @@ final class Condition {
 
     /** The miss below which there is nothing to gain. */
     double enough(Orbit orbit) {
-        return isPaired(orbit) ? PAIRED / 100 : UNPAIRED * UNPAIRED;
+        return Multipliers.arePaired(orbit) ? PAIRED / 100 : UNPAIRED * UNPAIRED;
     }
 
     /** A multiplier that is mostly rounding may meet any condition by chance, and then confirms nothing. */
     boolean holds(Orbit orbit) {
-        return isPaired(orbit)
+        return Multipliers.arePaired(orbit)
                 ? miss(orbit) <= Math.max(PAIRED, Math.min(WIDEST, noise(orbit)))
                 : miss(orbit) <= UNPAIRED && noise(orbit) <= WIDEST;
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.matrizant.continuation.internal.Multipliers;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.shooting.Correction;
@@ -107,7 +108,7 @@ public final class Covers {
         List<State> after = misses(solver, probes.last().orbit());
         int q = IntStream.rangeClosed(2, MOST)
                 // With no integral a cycle meets a cover only at a period doubling.
-                .filter(i -> i == 2 || Condition.isPaired(probes.first().orbit()))
+                .filter(i -> i == 2 || Multipliers.arePaired(probes.first().orbit()))
                 .filter(i -> before.get(i).dot(after.get(i))
                                 < -0.8 * before.get(i).norm() * after.get(i).norm()
                         && before.get(i).minus(after.get(i)).norm() < 0.5)

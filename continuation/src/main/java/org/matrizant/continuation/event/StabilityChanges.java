@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.util.FastMath;
+import org.matrizant.continuation.internal.Multipliers;
 import org.matrizant.continuation.orbit.Multiplier;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.orbit.Stability;
@@ -49,7 +50,7 @@ final class StabilityChanges {
     }
 
     private static double noise(Orbit orbit, int m) {
-        return Condition.isPaired(orbit)
+        return Multipliers.arePaired(orbit)
                 ? 10 * Condition.noise(orbit) + 1e-13
                 : 10 * orbit.stability().floquet().get(m).error();
     }
@@ -60,7 +61,7 @@ final class StabilityChanges {
         if (Double.isNaN(stability.error())) {
             return new double[0]; // of a catalog of format 1
         }
-        if (!Condition.isPaired(orbit)) {
+        if (!Multipliers.arePaired(orbit)) {
             return stability.floquet().stream()
                     .mapToDouble(Multiplier::logModulus)
                     .toArray();

@@ -48,15 +48,18 @@ public final class Multipliers {
                 .nontrivial();
     }
 
+    /** Whether they come in reciprocal pairs, as an integral or a reversing symmetry makes them. */
+    public static boolean arePaired(Orbit orbit) {
+        return !Double.isNaN(orbit.jacobi()) || orbit.closure() instanceof Closure.Reversible;
+    }
+
     /** The indices, with NaN for each that is noise. */
     public static Stability indices(Orbit orbit) {
         Stability own = orbit.stability();
         if (own.error() >= Multiplier.NOISE) {
             return new Stability(Double.NaN, Double.NaN, Double.NaN, Double.NaN).withError(own.error());
         }
-        if (!Double.isNaN(own.error())
-                || !Double.isNaN(orbit.jacobi())
-                || orbit.closure() instanceof Closure.Reversible) {
+        if (!Double.isNaN(own.error()) || arePaired(orbit)) {
             return own;
         }
         // Format 1 has a cycle's multipliers from its monodromy matrix, whose rounding hides the small ones.

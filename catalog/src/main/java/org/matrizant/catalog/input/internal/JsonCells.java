@@ -114,10 +114,12 @@ final class JsonCells {
             noteIgnored(place, rest);
             JsonNode fields = rest.has("fields") ? rest.path("fields") : rest.path("columns");
             add(rows, fields.valueStream().map(JsonCells::text).toList(), noted);
-        } else if (!named(place, rest).isEmpty()) {
-            add(named(place, rest), List.of(), noted);
         } else {
-            add(transposed(place, rest).orElse(List.of(new Item(place, rest))), List.of(), noted);
+            List<Item> named = named(place, rest);
+            add(
+                    named.isEmpty() ? transposed(place, rest).orElse(List.of(new Item(place, rest))) : named,
+                    List.of(),
+                    noted);
         }
     }
 
