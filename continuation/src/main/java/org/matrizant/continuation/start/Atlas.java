@@ -1,5 +1,6 @@
 package org.matrizant.continuation.start;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,11 @@ final class Atlas {
     private static final Range TWO_TURNS = new Range(Double.NEGATIVE_INFINITY, 13);
 
     private static final Map<String, Recipe> RECIPES = new LinkedHashMap<>();
+
+    /** Two built-in families that are each other's images. */
+    private record Twins(String original, String image, boolean reversing) {}
+
+    private static final List<Twins> TWINS = new ArrayList<>();
 
     static {
         for (int point = 1; point <= 3; point++) {
@@ -77,15 +83,33 @@ final class Atlas {
         return Optional.ofNullable(RECIPES.get(name)).or(() -> Resonance.recipe(name));
     }
 
+    /** The mirror by which a built-in family is another's image, if it is one. */
+    static Optional<Mirror> mirror(String name) {
+        return TWINS.stream()
+                .filter(twins -> twins.image().equals(name))
+                .findFirst()
+                .map(twins -> new Mirror(new BuiltIn(twins.original()), twins.reversing()));
+    }
+
+    /** The family into which a mirror turns this one, unless it is its own image. */
+    static Optional<String> twin(String name, boolean reversing) {
+        return TWINS.stream()
+                .filter(twins -> twins.reversing() == reversing
+                        && List.of(twins.original(), twins.image()).contains(name))
+                .findFirst()
+                .map(twins -> name.equals(twins.image()) ? twins.original() : twins.image());
+    }
+
     private static void northAndSouth(String stem, Recipe north) {
-        pair(stem + "-north", stem + "-south", north);
+        pair(stem + "-north", stem + "-south", false, north);
     }
 
     private static void triangular(String stem, Recipe leading) {
-        pair(stem + "-l4", stem + "-l5", leading);
+        pair(stem + "-l4", stem + "-l5", true, leading);
     }
 
-    private static void pair(String name, String image, Recipe recipe) {
+    private static void pair(String name, String image, boolean reversing, Recipe recipe) {
+        TWINS.add(new Twins(name, image, reversing));
         RECIPES.put(name, recipe);
         RECIPES.put(
                 image,
@@ -94,8 +118,7 @@ final class Atlas {
                         recipe.spatial(),
                         recipe.behind(),
                         recipe.seed(),
-                        recipe.periods(),
-                        name));
+                        recipe.periods()));
     }
 
     private static Recipe mode(String which, int point, boolean vertical, int slower) {

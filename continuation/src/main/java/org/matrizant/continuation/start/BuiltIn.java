@@ -65,8 +65,7 @@ public record BuiltIn(String name) implements Start {
 
     @Override
     public Optional<Mirror> mirror() {
-        return Optional.ofNullable(recipe().original())
-                .map(original -> new Mirror(new BuiltIn(original), name.endsWith("l5")));
+        return Atlas.mirror(name);
     }
 
     private Recipe recipe() {

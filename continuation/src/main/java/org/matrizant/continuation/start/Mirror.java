@@ -1,7 +1,5 @@
 package org.matrizant.continuation.start;
 
-import java.util.Map;
-import java.util.regex.Pattern;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.trace.Ending;
 import org.matrizant.continuation.trace.Segment;
@@ -22,14 +20,18 @@ public record Mirror(Start original, boolean reversing) {
     }
 
     public Ending apply(Ending ending) {
-        Map<String, String> swaps = reversing
-                ? Map.of("L4", "L5", "L5", "L4", "l4", "l5", "l5", "l4")
-                : Map.of("north", "south", "south", "north");
-        return new Ending(
-                ending.reason(),
-                Pattern.compile("[Ll][45]|north|south")
-                        .matcher(ending.detail())
-                        .replaceAll(word -> swaps.getOrDefault(word.group(), word.group())));
+        return ending.renamed(this::image);
+    }
+
+    /** Of a libration point or a family. A sweep's suffix and a branch's follow the name of a built-in one. */
+    private String image(String name) {
+        if (reversing && (name.equals("L4") || name.equals("L5"))) {
+            return name.equals("L4") ? "L5" : "L4";
+        }
+        String stem = name.split("[@.]", 2)[0];
+        return Atlas.twin(stem, reversing)
+                .map(twin -> twin + name.substring(stem.length()))
+                .orElse(name);
     }
 
     /** The frontier stays the original's, which is the one that is computed. */

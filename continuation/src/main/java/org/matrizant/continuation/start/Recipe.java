@@ -11,20 +11,14 @@ import org.matrizant.continuation.trace.Range;
  *
  * @param spatial whether its orbits leave the plane of the bodies
  * @param behind what lies behind its first orbit, if it is open on one side only
- * @param original the family of which it is the mirror image
  */
 record Recipe(
-        String description,
-        boolean spatial,
-        @Nullable Ending behind,
-        Function<Solver, Seed> seed,
-        Range periods,
-        @Nullable String original) {
+        String description, boolean spatial, @Nullable Ending behind, Function<Solver, Seed> seed, Range periods) {
     Recipe(String description, boolean spatial, @Nullable Ending behind, Function<Solver, Seed> seed) {
-        this(description, spatial, behind, seed, Range.ALL, null);
+        this(description, spatial, behind, seed, Range.ALL);
     }
 
     Recipe within(Range other) {
-        return new Recipe(description, spatial, behind, seed, other, original);
+        return new Recipe(description, spatial, behind, seed, other);
     }
 }
