@@ -1,60 +1,28 @@
 package org.matrizant.continuation.search;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.matrizant.continuation.orbit.Closure;
-import org.matrizant.continuation.orbit.Orbit;
-import org.matrizant.continuation.shooting.Guess;
-import org.matrizant.continuation.shooting.Layout;
-import org.matrizant.continuation.shooting.Layouts;
+import org.matrizant.continuation.search.internal.Tile;
 import org.matrizant.continuation.shooting.Member;
-import org.matrizant.continuation.shooting.Point;
-import org.matrizant.continuation.shooting.Setback;
 import org.matrizant.continuation.shooting.Solver;
 import org.matrizant.continuation.start.GridStart;
 import org.matrizant.continuation.trace.Budget;
 import org.matrizant.continuation.trace.Frontier;
 import org.matrizant.continuation.trace.Segment;
-import org.matrizant.continuation.trace.Side;
 import org.matrizant.dynamics.Reflection;
-import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.model.Model;
 import org.matrizant.dynamics.model.SystemDefinition;
 
 /**
- * Searches a tile. Where ẋ at the nth return changes sign across a cell, an orbit between the two starts meets the
- * axis at right angles again, and so is periodic.
+ * The search of a tile, for a caller that drives it as it would a family. A campaign runs it as a kind of work of its
+ * own, which needs no frontier.
  */
 public final class Scan {
-    /** Cells that are shot at once. */
-    private static final int RUN = 256;
-
-    private static final int REFINEMENTS = 40;
-
-    /** Against the speed, an ẋ that counts as zero. */
-    private static final double SQUARE = 1e-7;
-
-    /** A periodic orbit, by its start and its returns in half a period. */
-    private record Root(State start, List<Shots.Return> returns) {
-        Shots.Return end() {
-            return returns.get(returns.size() - 1);
-        }
-    }
-
     private final GridStart grid;
-    private final Solver solver;
-    private final Shots shots;
-    private final int cells;
+    private final Tile tile;
 
     public Scan(GridStart grid, SystemDefinition system, Solver solver) {
         this.grid = grid;
-        this.solver = solver;
-        shots = new Shots(system.inPlane().model(), grid.jacobi(), grid.crossings(), grid.period() / 2);
-        cells = grid.count() - 1;
+        this.tile = new Tile(grid, system, solver);
     }
 
     /** Whether a system is one that can be searched: a rotating frame that is symmetric about the x-axis. */
@@ -66,126 +34,16 @@ public final class Scan {
 
     /** Goes on from the cell after that of the last orbit, which the frontier holds. */
     public Segment advance(@Nullable Frontier frontier, Budget budget) {
-        int before = frontier == null ? 0 : frontier.count();
-        List<Orbit> orbits = new ArrayList<>();
-        for (int cell = frontier == null ? grid.first() : frontier.tally().given(); cell < grid.last(); ) {
-            int offset = cell % cells;
-            int sign = cell < cells ? 1 : -1;
-            int length = Math.min(RUN, Math.min(grid.last() - cell, cells - offset));
-            List<List<Shots.Return>> returns = shots.returns(
-                    IntStream.rangeClosed(offset, offset + length)
-                            .mapToObj(i -> shots.start(grid.x(i), sign))
-                            .toList(),
-                    grid.crossings());
-            for (int i = 0; i < length; i++, cell++) {
-                List<Member> found = search(cell, returns.get(i), returns.get(i + 1));
-                found.forEach(member -> orbits.add(member.orbit()));
-                if (!found.isEmpty() && orbits.size() >= budget.orbits()) {
-                    Frontier next = Frontier.at(Side.FORWARD, found.get(0), 0, 0, false)
-                            .with(new Frontier.Tally(before + orbits.size(), 0, cell + 1));
-                    return new Segment(
-                            before,
-                            orbits,
-                            next,
-                            null,
-                            shots.with(solver.workshop().effort()));
-                }
-            }
-        }
+        // A frontier needs an orbit, so only a number of orbits ends a segment.
+        Tile.Finds finds = tile.search(
+                frontier == null ? null : Tile.Cursor.of(frontier),
+                new Budget(Math.max(1, budget.orbits()), Long.MAX_VALUE));
+        Tile.Cursor next = finds.next();
         return new Segment(
-                before,
-                orbits,
-                null,
-                grid.behind().orElseThrow(),
-                shots.with(solver.workshop().effort()));
-    }
-
-    private List<Member> search(int cell, List<Shots.Return> left, List<Shots.Return> right) {
-        List<Member> found = new ArrayList<>();
-        for (int n = 1; n <= Math.min(left.size(), right.size()); n++) {
-            root(cell, n, left, right)
-                    .filter(root -> isLeast(root) && !isFoundEarlier(root, cell))
-                    .flatMap(this::corrected)
-                    .ifPresent(found::add);
-        }
-        return found;
-    }
-
-    /** By Anderson and Björck's (1973) false position, which gives up where the sign changes by a jump. */
-    private Optional<Root> root(int cell, int n, List<Shots.Return> left, List<Shots.Return> right) {
-        if (Math.min(left.size(), right.size()) < n) {
-            return Optional.empty();
-        }
-        double a = grid.x(cell % cells);
-        double b = grid.x(cell % cells + 1);
-        double atA = slant(left.get(n - 1));
-        double atB = slant(right.get(n - 1));
-        double least = Math.max(Math.abs(atA), Math.abs(atB));
-        for (int i = 0, idle = 0; i < REFINEMENTS && idle < 5 && atA * atB < 0; i++) {
-            double c = b - atB * (b - a) / (atB - atA);
-            State start = shots.start(c, cell < cells ? 1 : -1);
-            List<Shots.Return> returns = shots.returns(start, n);
-            if (returns.size() < n) {
-                break;
-            }
-            double atC = slant(returns.get(n - 1));
-            if (Math.abs(atC) < (Math.abs(c - b) < 1e-13 ? SQUARE : 1e-11)) {
-                return Optional.of(new Root(start, returns));
-            }
-            idle = Math.abs(atC) < least / 2 ? 0 : idle + 1;
-            least = Math.min(least, Math.abs(atC));
-            if (atC > 0 == atB > 0) {
-                atA *= atC / atB < 1 ? 1 - atC / atB : 0.5;
-            } else {
-                a = b;
-                atA = atB;
-            }
-            b = c;
-            atB = atC;
-        }
-        return Optional.empty();
-    }
-
-    /** The sine of the angle by which a return misses the right angle. */
-    private static double slant(Shots.Return at) {
-        return at.vx() / Math.sqrt(at.vx() * at.vx() + at.vy() * at.vy());
-    }
-
-    /** With an earlier right angle it is a shorter orbit run several times, which that return has found. */
-    private static boolean isLeast(Root root) {
-        return root.returns().stream()
-                .limit(root.returns().size() - 1)
-                .noneMatch(at -> Math.abs(slant(at)) < 10 * SQUARE);
-    }
-
-    /** An orbit has two right angles, and belongs to the first cell that finds either. */
-    private boolean isFoundEarlier(Root root, int cell) {
-        Shots.Return end = root.end();
-        double place = (end.x() - grid.from()) / (grid.to() - grid.from()) * cells;
-        int other = (int) place + (end.vy() > 0 ? 0 : cells);
-        if (!(place >= 0 && place < cells) || other >= cell) {
-            return false;
-        }
-        int n = root.returns().size();
-        IntFunction<List<Shots.Return>> from = i -> shots.returns(shots.start(grid.x(i), end.vy() > 0 ? 1 : -1), n);
-        return root(other, n, from.apply((int) place), from.apply((int) place + 1))
-                .filter(twin -> Math.abs(twin.end().time() / end.time() - 1) < 1e-7)
-                .isPresent();
-    }
-
-    private Optional<Member> corrected(Root root) {
-        Model model = solver.model();
-        int half = model.dimension() / 2;
-        State state = State.zero(2 * half)
-                .with(0, root.start().get(0))
-                .with(half + 1, root.start().get(3));
-        Point point = new Point(state, 2 * root.end().time());
-        try {
-            return Optional.of(solver.correct(Layouts.lay(
-                    solver,
-                    new Guess(Closure.of(model, state, 0), Layout.PLAIN, point, null, Guess.Quality.PREDICTED))));
-        } catch (Setback e) {
-            return Optional.empty();
-        }
+                finds.before(),
+                finds.members().stream().map(Member::orbit).toList(),
+                next == null ? null : next.asFrontier(finds.members().get(0)),
+                next == null ? grid.behind().orElseThrow() : null,
+                finds.effort());
     }
 }

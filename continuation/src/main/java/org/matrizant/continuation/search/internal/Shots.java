@@ -1,4 +1,4 @@
-package org.matrizant.continuation.search;
+package org.matrizant.continuation.search.internal;
 
 import java.util.ArrayList;
 import java.util.List;
