@@ -157,7 +157,7 @@ public record Family(
     public Optional<Ending> behind() {
         return vary == null || start instanceof BranchStart
                 ? start.behind()
-                : Optional.of(new Ending(
+                : Optional.of(Ending.of(
                         Ending.Reason.LIMIT,
                         vary.parameter() + " " + system.parameters().get(vary.parameter())));
     }
@@ -197,7 +197,7 @@ public record Family(
                 return Segment.ended(null, e.ending(), workshop.effort());
             } catch (Setback e) {
                 return Segment.ended(
-                        null, new Ending(Ending.Reason.FAILED, "at the start, " + e.getMessage()), workshop.effort());
+                        null, Ending.of(Ending.Reason.FAILED, "at the start, " + e.getMessage()), workshop.effort());
             }
         }
         List<Double> domain = system.domain(vary == null ? "" : vary.parameter());

@@ -123,18 +123,21 @@ final class Atlas {
 
     private static Recipe mode(String which, int point, boolean vertical, int slower) {
         String name = "L" + point;
-        return new Recipe(which + " of " + name, vertical, new Ending(Ending.Reason.EQUILIBRIUM, name), solver -> {
-            State equilibrium = Optional.ofNullable(
-                            Equilibria.of(solver.model()).get(name))
-                    .orElseThrow(() -> StartException.absent("this system has no " + name));
-            return LinearMode.at(solver.model(), equilibrium).stream()
-                    .filter(mode -> mode.isVertical() == vertical)
-                    .skip(slower)
-                    .findFirst()
-                    .orElseThrow(() -> StartException.absent(name + " has no such oscillation"
-                            + (point == 4 && !vertical ? " beyond Routh's mass ratio, 0.03852" : "")))
-                    .seed(solver);
-        });
+        return new Recipe(
+                which + " of " + name, vertical, Ending.about(Ending.Reason.EQUILIBRIUM, name, name), solver -> {
+                    State equilibrium = Optional.ofNullable(
+                                    Equilibria.of(solver.model()).get(name))
+                            .orElseThrow(() -> StartException.absent(name, "this system has no " + name));
+                    return LinearMode.at(solver.model(), equilibrium).stream()
+                            .filter(mode -> mode.isVertical() == vertical)
+                            .skip(slower)
+                            .findFirst()
+                            .orElseThrow(() -> StartException.absent(
+                                    name,
+                                    name + " has no such oscillation"
+                                            + (point == 4 && !vertical ? " beyond Routh's mass ratio, 0.03852" : "")))
+                            .seed(solver);
+                });
     }
 
     private static Predicate<BranchStart> leavesThePlaneBy(Reflection reversor) {
@@ -147,14 +150,16 @@ final class Atlas {
         return new Recipe(
                         description.formatted(parent),
                         true,
-                        new Ending(Ending.Reason.JOINED, parent),
+                        Ending.joining(parent, 1),
                         solver -> Scout.along(solver, new BuiltIn(parent)::seed)
                                 .flatMap(member -> BranchStart.at(parent, member.orbit()).stream())
                                 .filter(wanted)
                                 .skip(skipped)
                                 .findFirst()
-                                .orElseThrow(() -> StartException.absent("there is no "
-                                        + description.formatted(parent).substring("the ".length())))
+                                .orElseThrow(() -> StartException.absent(
+                                        parent,
+                                        "there is no "
+                                                + description.formatted(parent).substring("the ".length())))
                                 .seed(solver))
                 .within(TWO_TURNS);
     }

@@ -37,6 +37,6 @@ public record GridStart(
 
     @Override
     public Optional<Ending> behind() {
-        return Optional.of(new Ending(Ending.Reason.LIMIT, "the tile's edge"));
+        return Optional.of(Ending.of(Ending.Reason.LIMIT, "the tile's edge"));
     }
 }

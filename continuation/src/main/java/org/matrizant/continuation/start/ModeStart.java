@@ -38,13 +38,13 @@ public record ModeStart(String name, @Nullable State point, int mode) implements
         State equilibrium = (point == null
                         ? Optional.ofNullable(Equilibria.of(model).get(name))
                         : Equilibria.near(model, point))
-                .orElseThrow(() -> StartException.failed(
-                        point == null ? "this system has no " + name : "no equilibrium lies near " + point));
+                .orElseThrow(() ->
+                        failed(point == null ? "this system has no " + name : "no equilibrium lies near " + point));
         List<Complex> exponents =
                 Spectrum.eigenvalues(Matrizant.of(model.dimension(), model.jacobian(equilibrium)::getEntry));
         List<LinearMode> modes = LinearMode.at(model, equilibrium);
         if (mode > modes.size()) {
-            throw StartException.failed("mode " + mode + " does not oscillate: " + label() + " has " + modes.size()
+            throw failed("mode " + mode + " does not oscillate: " + label() + " has " + modes.size()
                     + " that do, and the exponents "
                     + exponents.stream()
                             .filter(e -> e.getImaginary() >= 0)
@@ -61,9 +61,8 @@ public record ModeStart(String name, @Nullable State point, int mode) implements
                 .collect(Collectors.toCollection(ArrayList::new));
         multiples.remove(Long.valueOf(1));
         if (!multiples.isEmpty()) {
-            throw StartException.failed(
-                    "mode " + mode + " is resonant: another frequency of " + label() + " is " + multiples.get(0)
-                            + " times its own, so Lyapunov's theorem gives no family. Start from a state and a period");
+            throw failed("mode " + mode + " is resonant: another frequency of " + label() + " is " + multiples.get(0)
+                    + " times its own, so Lyapunov's theorem gives no family. Start from a state and a period");
         }
         if (!model.hasIntegral() && chosen.closure() instanceof Closure.Cyclic) {
             throw StartException.failed(
@@ -80,6 +79,11 @@ public record ModeStart(String name, @Nullable State point, int mode) implements
                         : String.format(Locale.ROOT, " +- %.4gi", exponent.getImaginary()));
     }
 
+    /** A failure whose text has the {@link #label()}. */
+    private StartException failed(String why) {
+        return StartException.failed(point == null ? name : null, why);
+    }
+
     private String label() {
         return point == null ? name : "the equilibrium near " + point;
     }
@@ -91,6 +95,9 @@ public record ModeStart(String name, @Nullable State point, int mode) implements
 
     @Override
     public Optional<Ending> behind() {
-        return Optional.of(new Ending(Ending.Reason.EQUILIBRIUM, point == null ? name : "near " + point));
+        return Optional.of(
+                point == null
+                        ? Ending.about(Ending.Reason.EQUILIBRIUM, name, name)
+                        : Ending.of(Ending.Reason.EQUILIBRIUM, "near " + point));
     }
 }

@@ -35,7 +35,7 @@ final class Satellites {
         return new Recipe(
                 "a small " + (retrograde ? "retrograde" : "prograde") + " circle about the secondary",
                 false,
-                new Ending(Ending.Reason.LIMIT, "a circle of " + SMALL_CIRCLE + " Hill radii"),
+                Ending.of(Ending.Reason.LIMIT, "a circle of " + SMALL_CIRCLE + " Hill radii"),
                 solver -> small(solver, retrograde));
     }
 
@@ -54,7 +54,7 @@ final class Satellites {
                 "Hill's family g, carried to the mass ratio, "
                         + (distant ? "outwards from its fold" : "beyond its fold"),
                 false,
-                new Ending(Ending.Reason.JOINED, distant ? "lpo-east" : "dpo"),
+                Ending.joining(distant ? "lpo-east" : "dpo", 1),
                 solver -> {
                     Member fold = Scout.along(solver, Satellites::inwards)
                             .filter(member -> member.orbit().kind() == Kind.FOLD || isShortest(member))

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.hipparchus.util.FastMath;
 import org.matrizant.continuation.event.Covers;
@@ -64,7 +65,7 @@ final class Ends {
                             < Math.min(
                                     GRAZE * body.hillRadius(),
                                     from.orbit().leastDistances().get(i))) {
-                return Optional.of(new Ending(
+                return Optional.of(Ending.of(
                         Ending.Reason.COLLISION,
                         String.format(Locale.ROOT, "%.1e from the %s", distance, body.name())));
             }
@@ -73,10 +74,10 @@ final class Ends {
             if (body.distance(now) < ENGULFED * body.hillRadius()
                     ? to.point().period() < from.point().period()
                     : straight && to.point().period() < 0.995 * from.point().period()) {
-                return Optional.of(new Ending(Ending.Reason.COLLISION, "it shrinks onto the " + body.name()));
+                return Optional.of(Ending.of(Ending.Reason.COLLISION, "it shrinks onto the " + body.name()));
             }
             if (body.distance(now) > Math.max(FAR, body.distance(before))) {
-                return Optional.of(new Ending(Ending.Reason.LIMIT, "distance " + FAR));
+                return Optional.of(Ending.of(Ending.Reason.LIMIT, "distance " + FAR));
             }
         }
         if (model.bodies().isEmpty() && now.maxNorm() > HUGE) {
@@ -84,19 +85,21 @@ final class Ends {
             double bound = HUGE * Math.max(1, model.scale());
             bound *= before.maxNorm() > bound ? HUGE : 1;
             if (now.maxNorm() > Math.max(bound, before.maxNorm())) {
-                return Optional.of(new Ending(Ending.Reason.LIMIT, String.format(Locale.ROOT, "size %.0f", bound)));
+                return Optional.of(Ending.of(Ending.Reason.LIMIT, String.format(Locale.ROOT, "size %.0f", bound)));
             }
         }
         if (model.bodies().isEmpty() && problem.vary() == null && escapes(origin, from.orbit(), to.orbit())) {
-            return Optional.of(
-                    new Ending(Ending.Reason.LIMIT, "it opens to infinity at " + level(problem, to.orbit())));
+            return Optional.of(Ending.of(Ending.Reason.LIMIT, "it opens to infinity at " + level(problem, to.orbit())));
         }
         if (to.station().extent() < Math.min(POINT, from.station().extent())) {
             State centre = Equilibria.near(model, now).orElse(now);
             boolean hopf = problem.vary() != null && !model.hasIntegral();
-            return Optional.of(new Ending(
+            return Optional.of(at(
+                    problem,
+                    to,
+                    centre,
                     Ending.Reason.EQUILIBRIUM,
-                    place(problem, to, centre) + (hopf ? ", a Hopf point at " + level(problem, to.orbit()) : "")));
+                    place -> place + (hopf ? ", a Hopf point at " + level(problem, to.orbit()) : "")));
         }
         return Homoclinic.reached(solver, from, to);
     }
@@ -110,17 +113,25 @@ final class Ends {
                 && Math.abs(to.jacobi() - from.jacobi()) < SETTLED * growth * Math.abs(to.jacobi() - origin.jacobi());
     }
 
-    /** An equilibrium by its name, or else by its coordinates, to four digits of the orbit's size. */
-    static String place(Problem problem, Member member, State equilibrium) {
+    /**
+     * An end at an equilibrium.
+     *
+     * @param detail gives the text from its name, or else from its coordinates, to four digits of the orbit's size
+     */
+    static Ending at(
+            Problem problem, Member member, State equilibrium, Ending.Reason reason, UnaryOperator<String> detail) {
         State units = problem.metric(member.station()).state();
         int decimals = (int) Math.max(4, Math.ceil(3 - FastMath.log10(units.maxNorm())));
         return Equilibria.of(problem.modelAt(member.point())).entrySet().stream()
                 .filter(point -> point.getValue().minus(equilibrium).over(units).maxNorm() < 100 * POINT)
                 .map(Map.Entry::getKey)
                 .findFirst()
-                .orElseGet(() -> Arrays.stream(equilibrium.toArray())
-                        .mapToObj(value -> rounded(value, decimals))
-                        .collect(Collectors.joining(", ", "at ", "")));
+                .map(name -> Ending.about(reason, name, detail.apply(name)))
+                .orElseGet(() -> Ending.of(
+                        reason,
+                        detail.apply(Arrays.stream(equilibrium.toArray())
+                                .mapToObj(value -> rounded(value, decimals))
+                                .collect(Collectors.joining(", ", "at ", "")))));
     }
 
     /** The Jacobi constant of an orbit, or the parameter that is varied, with its name. */
@@ -148,7 +159,7 @@ final class Ends {
     /** The end of a family whose test functions say that it meets another. */
     static Ending joined(Solver solver, Orbit last) {
         return confirmed(solver, last)
-                .orElse(new Ending(
+                .orElse(Ending.of(
                         Ending.Reason.STALLED,
                         "it turns singular as if it met another family, but a correction finds none"));
     }
@@ -157,15 +168,15 @@ final class Ends {
         return Junction.near(solver, last).map(junction -> {
             Orbit host = junction.host();
             boolean flattens = !host.closure().plane().equals(last.closure().plane());
-            return new Ending(
-                    Ending.Reason.JOINED,
+            return Ending.joiningUnnamed(
                     String.format(
                             Locale.ROOT,
                             "a %sfamily%s at %s, period %.6f",
                             flattens ? "planar " : junction.times() == 1 ? "more symmetric " : "",
                             junction.times() == 1 ? "" : " run " + junction.times() + " times",
                             level(solver.problem(), last),
-                            last.period() / junction.times()));
+                            last.period() / junction.times()),
+                    junction.times());
         });
     }
 
@@ -177,7 +188,7 @@ final class Ends {
         } catch (Setback e) {
             solver.workshop().countRejectedStep();
         }
-        return joined.orElseGet(() -> new Ending(
+        return joined.orElseGet(() -> Ending.of(
                 Ending.Reason.STALLED,
                 last.station().blur() > Station.BLURRED
                         ? "rounding hides it among its neighbours"

@@ -83,11 +83,13 @@ final class Homoclinic {
                                 + 100 * Math.ulp(model.jacobi(near));
     }
 
-    private static Ending ending(String equilibrium, Problem problem, Member last, State place) {
-        return new Ending(
+    private static Ending ending(String equilibrium, Problem problem, Member last, State rest) {
+        return Ends.at(
+                problem,
+                last,
+                rest,
                 Ending.Reason.HOMOCLINIC,
-                "to the " + equilibrium + " " + Ends.place(problem, last, place) + ", "
-                        + Ends.level(problem, last.orbit()));
+                place -> "to the " + equilibrium + " " + place + ", " + Ends.level(problem, last.orbit()));
     }
 
     private static State slowest(Solver solver, Model model, Station station, Metric metric) {

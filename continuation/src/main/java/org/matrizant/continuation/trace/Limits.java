@@ -86,10 +86,10 @@ public record Limits(int orbits, int collisions, Map<Quantity, Range> ranges, bo
             double before = quantity.of(last);
             double value = quantity.of(next);
             if (value < Math.min(range.min(), before)) {
-                return Optional.of(new Ending(Ending.Reason.LIMIT, quantity.label() + " min " + range.min()));
+                return Optional.of(Ending.of(Ending.Reason.LIMIT, quantity.label() + " min " + range.min()));
             }
             if (value > Math.max(range.max(), before)) {
-                return Optional.of(new Ending(Ending.Reason.LIMIT, quantity.label() + " max " + range.max()));
+                return Optional.of(Ending.of(Ending.Reason.LIMIT, quantity.label() + " max " + range.max()));
             }
         }
         return Optional.empty();
@@ -100,14 +100,14 @@ public record Limits(int orbits, int collisions, Map<Quantity, Range> ranges, bo
         double norm = next.monodromy().norm();
         if (!Double.isNaN(next.jacobi())
                 && norm > Math.max(MOST_NORM, last.monodromy().norm())) {
-            return Optional.of(new Ending(Ending.Reason.LIMIT, "precision of the state"));
+            return Optional.of(Ending.of(Ending.Reason.LIMIT, "precision of the state"));
         }
         // Two in a row, since at a special orbit two indices may meet, and lose digits there alone.
         return last.stability().error() > PRECISION
                         && next.stability().error() > last.stability().error()
                         && next.kind() == Kind.REGULAR
                         && last.kind() == Kind.REGULAR
-                ? Optional.of(new Ending(Ending.Reason.LIMIT, "precision of the stability index"))
+                ? Optional.of(Ending.of(Ending.Reason.LIMIT, "precision of the stability index"))
                 : Optional.empty();
     }
 }

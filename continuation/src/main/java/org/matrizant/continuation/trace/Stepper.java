@@ -92,7 +92,7 @@ public final class Stepper {
                     given,
                     singular
                             ? continuum()
-                            : new Ending(Ending.Reason.CLOSED, "an isolated orbit, which only 'vary' continues"));
+                            : Ending.of(Ending.Reason.CLOSED, "an isolated orbit, which only 'vary' continues"));
         }
         Stride stride = stride(given);
         // A start on a branch point is singular too, but its neighbours are not.
@@ -114,7 +114,7 @@ public final class Stepper {
         String cause = model().hasIntegral()
                 ? "the system has further integrals, such as a momentum, so its orbits form no single curve; reduce it by them"
                 : "the orbit is not isolated, as in a system with an integral; if it has one, give it as 'integral'";
-        return new Ending(Ending.Reason.STALLED, cause);
+        return Ending.of(Ending.Reason.STALLED, cause);
     }
 
     private Stride stride(Frontier given) {
@@ -202,11 +202,11 @@ public final class Stepper {
                     Ends.joined(solver, (members.isEmpty() ? from : members.get(members.size() - 1)).orbit()));
         }
         if (back.isPresent()) {
-            return new Stride(members, next, new Ending(Ending.Reason.CLOSED, "back at its first orbit"));
+            return new Stride(members, next, Ending.of(Ending.Reason.CLOSED, "back at its first orbit"));
         }
 
         Ending ending = lands
-                ? new Ending(
+                ? Ending.of(
                         Ending.Reason.LIMIT,
                         requireNonNull(solver.problem().vary()).parameter() + " "
                                 + to.point().parameter())

@@ -88,12 +88,12 @@ public final class Tracer {
     private @Nullable Ending limit(Frontier.Tally tally, Orbit last, Orbit next) {
         if (tally.collisions() > limits.collisions()) {
             int body = last.leastDistances().indexOf(Collections.min(last.leastDistances()));
-            return new Ending(
+            return Ending.of(
                     Ending.Reason.COLLISION,
                     "with the " + stepper.model().bodies().get(body).name() + ", after passing " + limits.collisions());
         }
         return tally.orbits() >= allowed
-                ? new Ending(Ending.Reason.LIMIT, "orbits " + limits.orbits())
+                ? Ending.of(Ending.Reason.LIMIT, "orbits " + limits.orbits())
                 : limits.passedBy(last, next)
                         .or(() -> precise ? Limits.lostPrecision(last, next) : Optional.empty())
                         .orElse(null);
