@@ -1,5 +1,7 @@
 package org.matrizant.catalog;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.LinkedHashMap;
@@ -8,6 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.matrizant.catalog.input.Names;
+import org.matrizant.catalog.internal.Columns;
+import org.matrizant.catalog.internal.EndRows;
+import org.matrizant.catalog.internal.Json;
+import org.matrizant.catalog.internal.NumericsColumn;
+import org.matrizant.catalog.internal.TaskStore;
 import org.matrizant.catalog.sql.Database;
 import org.matrizant.catalog.sql.Sql;
 import org.matrizant.continuation.Family;
@@ -59,6 +66,7 @@ public final class Campaigns {
                                 Json.write(campaign))
                         .orElseThrow();
                 FamilyRows.update(sql, id, campaign.families(), Map.of());
+                addTasks(sql, id, campaign);
                 return Submission.CREATED;
             }
             Differences.requireExtension(stored.campaign(), campaign);
@@ -70,11 +78,13 @@ public final class Campaigns {
         Map<String, Family> before =
                 stored.campaign().families().stream().collect(Collectors.toMap(NamedFamily::name, NamedFamily::family));
         if (campaign.branches().equals(stored.campaign().branches())
+                && stored.campaign().tasks().containsAll(campaign.tasks())
                 && campaign.families().stream().allMatch(named -> named.family().equals(before.get(named.name())))) {
             return Submission.UNCHANGED;
         }
         stored.requireNotCancelled();
         FamilyRows.update(sql, stored.id(), campaign.families(), before);
+        addTasks(sql, stored.id(), campaign);
         CampaignState state = stored.state() == CampaignState.DONE ? CampaignState.RUNNING : stored.state();
         sql.update(
                 "UPDATE campaign SET definition = ?, state = ?, revision = revision + 1 WHERE id = ?",
@@ -97,7 +107,7 @@ public final class Campaigns {
             if (control != Control.CANCEL) {
                 stored.requireNotCancelled();
             }
-            boolean reopened = control == Control.RESUME && FamilyRows.retryFailed(sql, stored.id());
+            boolean reopened = control == Control.RESUME && retryFailed(sql, stored.id());
             CampaignState next = switch (control) {
                 case PAUSE -> CampaignState.PAUSED;
                 case RESUME -> CampaignState.RUNNING;
@@ -110,6 +120,17 @@ public final class Campaigns {
                             next.label(),
                             stored.id());
         });
+    }
+
+    private static boolean retryFailed(Sql sql, long campaign) throws SQLException {
+        boolean families = EndRows.retryFailed(sql, campaign);
+        return TaskStore.retryFailed(sql, campaign) || families;
+    }
+
+    private static void addTasks(Sql sql, long id, Campaign campaign) throws SQLException {
+        for (NamedTask task : campaign.tasks()) {
+            TaskStore.add(sql, id, task.kind(), task.name(), task.definition().getBytes(UTF_8));
+        }
     }
 
     public Optional<Campaign> definition(String name) {
@@ -132,19 +153,21 @@ public final class Campaigns {
                 row -> new Running(row.getLong(1), row.getString(2), row.getLong(3))));
     }
 
-    /** Marks a campaign with no open end as done, unless its plan has changed meanwhile. */
+    /** Marks a campaign with no work left as done, unless its plan has changed meanwhile. */
     public boolean finish(Running campaign) {
         return database.write(sql -> {
             boolean finished = sql.update(
                             "UPDATE campaign SET state = 'done' WHERE id = ? AND revision = ? AND state = 'running'"
-                                    + " AND NOT EXISTS (SELECT 1 FROM family_end WHERE campaign_id = ? AND open = 1)",
+                                    + " AND NOT EXISTS (SELECT 1 FROM family_end WHERE campaign_id = ? AND reason IS NULL)"
+                                    + " AND NOT EXISTS (SELECT 1 FROM task WHERE campaign_id = ? AND state IN ('waiting', 'open'))",
                             campaign.id(),
                             campaign.revision(),
+                            campaign.id(),
                             campaign.id())
                     == 1;
             if (finished) {
                 // Deciding which families are the same, and where they join, is numerics too.
-                NumericsColumn.record(sql, campaign.name());
+                NumericsColumn.record(sql, campaign.name(), NumericsVersions.own());
             }
             return finished;
         });
@@ -183,7 +206,13 @@ public final class Campaigns {
      */
     public NumericsVersions numerics(String name) {
         String column = NumericsColumn.in(database);
-        return database.read(sql -> NumericsColumn.read(sql, column, name)).orElseThrow(() -> unknown(name));
+        return database.read(sql -> NumericsColumn.read(sql, column, name))
+                .map(Campaigns::versions)
+                .orElseThrow(() -> unknown(name));
+    }
+
+    private static NumericsVersions versions(List<Integer> computedBy) {
+        return new NumericsVersions(computedBy, NumericsVersions.own());
     }
 
     private NotFound unknown(String name) {
@@ -200,7 +229,7 @@ public final class Campaigns {
                 "SELECT b.reason, e.reason, COUNT(*), SUM(b.orbits + e.orbits) FROM family f" + FamilyRows.ENDS
                         + " WHERE f.campaign_id = ? GROUP BY b.reason, e.reason",
                 row -> new Group(
-                        FamilyState.of(FamilyRows.reason(row.getString(1)), FamilyRows.reason(row.getString(2))),
+                        FamilyState.of(Columns.reason(row.getString(1)), Columns.reason(row.getString(2))),
                         row.getInt(3),
                         row.getLong(4)),
                 campaign.getLong(1));
@@ -209,6 +238,6 @@ public final class Campaigns {
                 Labelled.parse(CampaignState.class, campaign.getString(3)),
                 groups.stream().collect(Collectors.toMap(Group::state, Group::families, Integer::sum)),
                 groups.stream().mapToLong(Group::orbits).sum(),
-                NumericsColumn.parse(campaign.getString(4)));
+                versions(NumericsColumn.parse(campaign.getString(4))));
     }
 }

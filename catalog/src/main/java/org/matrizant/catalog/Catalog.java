@@ -1,6 +1,7 @@
 package org.matrizant.catalog;
 
 import org.jspecify.annotations.Nullable;
+import org.matrizant.catalog.internal.Store;
 import org.matrizant.catalog.sql.Database;
 
 /** A catalog of periodic orbits. Safe to share between threads, and between processes. */
@@ -48,11 +49,16 @@ public final class Catalog implements AutoCloseable {
     }
 
     public Frontiers frontiers() {
-        return new Frontiers(database);
+        return new Frontiers(store());
     }
 
     public Plans plans() {
         return new Plans(database);
+    }
+
+    /** For the coordinator. No part of the library. */
+    public Store store() {
+        return new Store(database, NumericsVersions.own());
     }
 
     public Site site() {

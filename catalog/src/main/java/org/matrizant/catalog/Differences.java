@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.matrizant.catalog.input.Names;
+import org.matrizant.catalog.internal.Json;
 import org.matrizant.continuation.Family;
 import org.matrizant.continuation.orbit.Quantity;
 import org.matrizant.continuation.trace.Limits;
@@ -56,6 +57,10 @@ final class Differences {
             compare(where + ": until ", old.family().reach(), family.reach());
         }
         compare(stored.branches(), next.branches());
+        Set<NamedTask> tasks = Set.copyOf(next.tasks());
+        stored.tasks().stream()
+                .filter(task -> !tasks.contains(task))
+                .forEach(task -> found.add(task.kind() + " " + Names.quote(task.name()) + " is changed or left out"));
     }
 
     private void compare(Branching old, Branching next) {

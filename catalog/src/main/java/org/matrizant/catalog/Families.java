@@ -12,6 +12,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.catalog.input.Names;
+import org.matrizant.catalog.internal.Columns;
+import org.matrizant.catalog.internal.Json;
+import org.matrizant.catalog.internal.Pages;
+import org.matrizant.catalog.internal.Where;
 import org.matrizant.catalog.sql.Database;
 import org.matrizant.catalog.sql.Sql;
 import org.matrizant.continuation.Family;
@@ -25,18 +29,27 @@ import org.matrizant.continuation.trace.Range;
 public final class Families {
     private static final int PAGE = 500;
     private static final String FROM = " FROM family f JOIN campaign c ON c.id = f.campaign_id";
-    private static final String WHOLE =
-            "SELECT f.id, c.name, f.name, f.definition, b.family_id, b.reason, b.detail, e.reason, e.detail,"
-                    + " b.orbits, e.orbits, f.parent, f.birth, f.generation, f.planned, f.stage, "
-                    + FamilyRows.eachRange("b.%1$s_min, b.%1$s_max, e.%1$s_min, e.%1$s_max")
-                    // The first condition lets the index of special orbits serve.
-                    + ", (SELECT COUNT(*) FROM orbit o WHERE o.family_id = b.family_id AND o.kind <> 'regular' AND o.kind = 'unlocated')"
-                    + FROM + FamilyRows.ENDS;
+    private static final String RANGES = Columns.eachRange("b.%1$s_min, b.%1$s_max, e.%1$s_min, e.%1$s_max");
 
     private final Database database;
 
     Families(Database database) {
         this.database = database;
+    }
+
+    /** The query for whole families. Format 1 has no runs, and only the text of an ending. */
+    private String whole() {
+        boolean old = database.format() == 1;
+        String ending =
+                old ? "%1$s.reason, %1$s.detail, NULL, NULL, " : "%1$s.reason, %1$s.detail, %1$s.subject, %1$s.cover, ";
+        return "SELECT f.id, c.name, f.name, f.definition, b.family_id, b.orbits, e.orbits, f.parent, f.birth, f.generation, f.planned, f.stage, "
+                + ending.formatted("b") + ending.formatted("e") + RANGES
+                // The first condition lets the index of special orbits serve.
+                + ", (SELECT COUNT(*) FROM orbit o WHERE o.family_id = b.family_id AND o.kind <> 'regular' AND o.kind = 'unlocated')"
+                + (old
+                        ? ""
+                        : " + (SELECT COALESCE(SUM(r.unlocated), 0) FROM orbit_run r WHERE r.family_id = b.family_id AND r.unlocated > 0)")
+                + FROM + FamilyRows.ENDS;
     }
 
     /**
@@ -51,6 +64,7 @@ public final class Families {
     /** As {@link #matching}, from the family with this campaign and name on. */
     public Stream<StoredFamily> from(Selection selection, String campaign, String name) {
         Where where = database.read(sql -> where(sql, selection));
+        String whole = whole();
         return Pages.<StoredFamily>of(PAGE, last -> {
                     Where rest = last.isPresent()
                             ? where.copy()
@@ -60,7 +74,7 @@ public final class Families {
                                             last.get().name())
                             : where.copy().and("(c.name, f.name) >= (?, ?)", campaign, name);
                     return database.read(sql -> sql.list(
-                            WHOLE + rest.text() + " ORDER BY c.name, f.name LIMIT " + PAGE,
+                            whole + rest.text() + " ORDER BY c.name, f.name LIMIT " + PAGE,
                             Families::read,
                             rest.values()));
                 })
@@ -81,8 +95,9 @@ public final class Families {
 
     /** The families that start on one. */
     public List<StoredFamily> children(StoredFamily parent) {
+        String whole = whole();
         return database.read(sql -> sql.list(
-                WHOLE + " WHERE c.name = ? AND f.parent = ? ORDER BY f.name",
+                whole + " WHERE c.name = ? AND f.parent = ? ORDER BY f.name",
                 Families::read,
                 parent.campaign(),
                 parent.name()));
@@ -139,7 +154,7 @@ public final class Families {
 
     private static StoredFamily read(ResultSet row) throws SQLException {
         Map<Quantity, Range> ranges = new EnumMap<>(Quantity.class);
-        int column = 17;
+        int column = 21;
         for (Quantity quantity : Quantity.values()) {
             for (int side = 0; side < 2; side++, column += 2) {
                 if (row.getObject(column) != null) {
@@ -157,21 +172,17 @@ public final class Families {
                 row.getString(2),
                 row.getString(3),
                 family,
-                new Lineage(row.getString(12), row.getInt(13), row.getInt(14), row.getInt(15) == 1),
-                Labelled.parse(Stage.class, row.getString(16)),
-                new Range(-row.getInt(10), row.getInt(11) - 1),
+                new Lineage(row.getString(8), row.getInt(9), row.getInt(10), row.getInt(11) == 1),
+                Labelled.parse(Stage.class, row.getString(12)),
+                new Range(-row.getInt(6), row.getInt(7) - 1),
                 ranges,
-                ending(row, 6, mirror),
-                ending(row, 8, mirror),
+                ending(row, 13, mirror),
+                ending(row, 17, mirror),
                 row.getInt(column));
     }
 
     private static @Nullable Ending ending(ResultSet row, int column, Optional<Mirror> mirror) throws SQLException {
-        Ending.Reason reason = FamilyRows.reason(row.getString(column));
-        if (reason == null) {
-            return null;
-        }
-        Ending own = new Ending(reason, row.getString(column + 1));
-        return mirror.map(image -> image.apply(own)).orElse(own);
+        Ending own = Columns.ending(row, column);
+        return own == null || mirror.isEmpty() ? own : mirror.get().apply(own);
     }
 }

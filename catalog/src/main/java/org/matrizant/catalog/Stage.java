@@ -10,7 +10,5 @@ public enum Stage implements Labelled {
     TRACED,
     SETTLED,
     /** It is another family over again. Only its name is kept, so that it is not planned a second time. */
-    DROPPED;
-
-    static final int PROBE_ORBITS = 12;
+    DROPPED
 }

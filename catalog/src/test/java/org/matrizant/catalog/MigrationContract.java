@@ -1,6 +1,7 @@
 package org.matrizant.catalog;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,12 +14,16 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.trace.Budget;
+import org.matrizant.continuation.trace.Ending;
+import org.matrizant.continuation.trace.Side;
 
 /** What becomes of a catalog of format 1, on any database. */
 abstract class MigrationContract {
@@ -160,5 +165,76 @@ abstract class MigrationContract {
                 Statement statement = connection.createStatement()) {
             statement.execute(command);
         }
+    }
+
+    @Test
+    void aFamilyOfRowsGoesOnInRunsAndCanBeCutInEither() {
+        try (Catalog catalog = Catalog.open(location)) {
+            List<StoredOrbit> before =
+                    catalog.orbits().matching(Selection.ofCampaign("moon")).toList();
+            Campaign old = catalog.campaigns().definition("moon").orElseThrow();
+            catalog.campaigns()
+                    .submit(new Campaign(
+                            old.name(),
+                            old.system(),
+                            old.families().stream()
+                                    .map(named -> named.with(named.family()
+                                            .until(named.family().limits().withOrbits(20_000))))
+                                    .toList(),
+                            old.branches()));
+            List<Commit> commits = next(catalog);
+            assertThat(catalog.frontiers().commit(commits)).isNotEmpty().isEqualTo(commits);
+
+            for (Commit commit : commits) {
+                StoredFamily family =
+                        catalog.families().named("moon", commit.from().named().name());
+                List<StoredOrbit> now =
+                        catalog.orbits().of(family, Selection.ALL).toList();
+                List<Orbit> rows = before.stream()
+                        .filter(stored -> stored.family().id() == family.id())
+                        .map(StoredOrbit::orbit)
+                        .toList();
+                assertThat(now)
+                        .extracting(StoredOrbit::index)
+                        .isEqualTo(IntStream.rangeClosed((int) family.indices().min(), (int)
+                                        family.indices().max())
+                                .boxed()
+                                .toList());
+                assertThat(now)
+                        .extracting(StoredOrbit::orbit)
+                        .containsSequence(rows)
+                        .containsAll(commit.segment().orbits());
+                assertThat(catalog.orbits().spread(family, Selection.ALL, now.size()))
+                        .isEqualTo(now);
+            }
+
+            StoredFamily family = catalog.families()
+                    .named("moon", commits.get(0).from().named().name());
+            catalog.plans()
+                    .apply(
+                            catalog.campaigns().running().get(0),
+                            List.of(new Change.Cut(family, Side.FORWARD, 2, Ending.joining("other", 1))));
+            assertThat(catalog.orbits().after(family, -1, Selection.ALL).map(StoredOrbit::index))
+                    .containsExactly(0, 1);
+        }
+    }
+
+    /** As when the process is killed: the last statement of the migration never succeeds. */
+    @Test
+    void aMigrationThatBreaksOffLosesNothingAndIsMadeAgain() throws SQLException {
+        List<StoredOrbit> orbits;
+        try (Catalog catalog = Catalog.open(location)) {
+            orbits = orbits(catalog);
+        }
+        execute("CREATE TABLE task_item (obstacle INTEGER)");
+
+        assertThatThrownBy(() -> Catalog.openOrCreate(location)).isInstanceOf(CatalogException.class);
+
+        assertThat(format()).isOne();
+        execute("DROP TABLE task_item");
+        try (Catalog catalog = Catalog.openOrCreate(location)) {
+            assertThat(orbits(catalog)).isEqualTo(orbits);
+        }
+        assertThat(format()).isEqualTo(2);
     }
 }

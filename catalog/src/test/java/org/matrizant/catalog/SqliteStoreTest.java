@@ -11,11 +11,19 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.matrizant.catalog.internal.Format1Query;
+import org.matrizant.catalog.internal.OrbitFilter;
+import org.matrizant.catalog.internal.RunQuery;
+import org.matrizant.catalog.internal.Where;
+import org.matrizant.continuation.orbit.Kind;
 import org.matrizant.continuation.orbit.Quantity;
+import org.matrizant.continuation.trace.Range;
 
 class SqliteStoreTest extends StoreContract {
     @TempDir
@@ -74,14 +82,40 @@ class SqliteStoreTest extends StoreContract {
 
     @ParameterizedTest
     @EnumSource(names = {"JACOBI", "PERIOD"})
-    void aRangeIsLookedUpInItsIndex(Quantity quantity) throws Exception {
+    void aRangeOfFormat1IsLookedUpInItsIndex(Quantity quantity) throws Exception {
         try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + location());
                 PreparedStatement query =
-                        connection.prepareStatement("EXPLAIN QUERY PLAN " + Orbits.stretch(quantity));
+                        connection.prepareStatement("EXPLAIN QUERY PLAN " + Format1Query.stretch(quantity));
                 ResultSet plan = query.executeQuery()) {
             assertThat(plan.getString("detail"))
                     .contains("COVERING INDEX orbit_" + quantity.label() + " (family_id=? AND " + quantity.label()
                             + ">?");
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void runsArePickedFromTheirIndexAlone(Quantity quantity) throws Exception {
+        Where where = RunQuery.where(1, new OrbitFilter(Set.of(Kind.FOLD), Map.of(quantity, new Range(1, 2))));
+        try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + location());
+                PreparedStatement query =
+                        connection.prepareStatement("EXPLAIN QUERY PLAN SELECT last_place FROM orbit_run" + where.text()
+                                + " ORDER BY first_place");
+                ResultSet plan = query.executeQuery()) {
+            assertThat(plan.getString("detail")).contains("COVERING INDEX orbit_run_place (family_id=?");
+        }
+    }
+
+    @Test
+    void aDamagedRunIsReportedAndNeverRead() throws Exception {
+        complete(campaign(family("dro", 7)));
+        try (Connection connection = connect(Path.of(location()))) {
+            execute(
+                    connection,
+                    "UPDATE orbit_run SET regular = unhex(substr(hex(regular), 1, 2000) || '55AA' || substr(hex(regular), 2005))");
+        }
+        assertThatThrownBy(() -> orbits(Selection.ALL))
+                .isInstanceOf(CatalogException.class)
+                .hasMessageContaining("orbits 0 to 6 of 'dro' are damaged");
     }
 }

@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.StringWriter;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.BeforeEach;
@@ -16,6 +19,7 @@ import org.matrizant.catalog.export.Export;
 import org.matrizant.catalog.export.Format;
 import org.matrizant.continuation.Family;
 import org.matrizant.continuation.orbit.Kind;
+import org.matrizant.continuation.orbit.Method;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.orbit.Quantity;
 import org.matrizant.continuation.shooting.Effort;
@@ -257,5 +261,100 @@ abstract class StoreContract {
         assertThat(catalog.site().claim(second)).isEqualTo(first);
         catalog.site().release(first);
         assertThat(catalog.site().claim(second)).isEqualTo(second);
+    }
+
+    /** Both sides in segments of several runs, with special orbits among them. */
+    private StoredFamily longFamily() {
+        Family both = Family.of(SYSTEM, new GuessStart(State.of(1.0221, 0, -0.1821, 0, -0.1033, 0), 1.511))
+                .by(Method.ARCLENGTH, 0.004)
+                .until(Limits.DEFAULT.withOrbits(400));
+        catalog.campaigns().submit(campaign(new NamedFamily("both", both)));
+        Campaigns.Running running = catalog.campaigns().running().get(0);
+        for (Side side : List.of(Side.FORWARD, Side.BACKWARD)) {
+            OpenEnd end = catalog.frontiers()
+                    .load(running, catalog.frontiers().open(running, 1))
+                    .get(0);
+            catalog.frontiers().commit(List.of(new Commit(end, both.advance(side, null, Budget.UNLIMITED))));
+        }
+        return catalog.families().named("c", "both");
+    }
+
+    @Test
+    void everyQueryOfRunsAgreesWithAPlainFilter() {
+        StoredFamily family = longFamily();
+        List<Orbit> traced = family.family().trace().orbits();
+        List<StoredOrbit> all = IntStream.range(0, 400)
+                .mapToObj(i -> new StoredOrbit(family, i - 200, traced.get(i)))
+                .toList();
+        Random random = new Random(1966);
+        assertThat(traced).anyMatch(orbit -> orbit.kind() != Kind.REGULAR);
+        for (int trial = 0; trial < 40; trial++) {
+            Quantity quantity = Quantity.values()[trial % 4];
+            double a = quantity.of(traced.get(random.nextInt(400)));
+            double b = quantity.of(traced.get(random.nextInt(400)));
+            Selection selection = new Selection(
+                    List.of(),
+                    List.of(),
+                    trial % 5 == 0 ? EnumSet.complementOf(EnumSet.of(Kind.REGULAR)) : Set.of(),
+                    trial % 3 == 0 ? Map.of() : Map.of(quantity, new Range(Math.min(a, b), Math.max(a, b))));
+            int index = random.nextInt(400) - 200;
+            List<StoredOrbit> chosen = all.stream()
+                    .filter(stored -> selection.admits(SYSTEM, stored.orbit()))
+                    .toList();
+
+            assertThat(catalog.orbits().at(family, index)).isEqualTo(all.get(index + 200));
+            assertThat(catalog.orbits().after(family, index, selection).toList())
+                    .isEqualTo(chosen.stream()
+                            .filter(stored -> stored.index() > index)
+                            .toList());
+            assertThat(catalog.orbits().spread(family, selection, 400)).isEqualTo(chosen);
+        }
+    }
+
+    @Test
+    void aCutWithinARunKeepsTheRestOfIt() {
+        StoredFamily family = longFamily();
+        List<Orbit> kept = orbits(Selection.ALL).subList(200 - 77, 200 + 51);
+        Ending ending = Ending.joining("a family at 2", 3);
+
+        catalog.plans()
+                .apply(
+                        catalog.campaigns().running().get(0),
+                        List.of(
+                                new Change.Cut(family, Side.BACKWARD, 77, ending),
+                                new Change.Cut(family, Side.FORWARD, 51, ending)));
+
+        StoredFamily cut = catalog.families().named("c", "both");
+        assertThat(orbits(Selection.ALL)).isEqualTo(kept);
+        assertThat(cut.ranges().get(Quantity.PERIOD))
+                .isEqualTo(kept.stream()
+                        .map(orbit -> new Range(orbit.period(), orbit.period()))
+                        .reduce(Range::span)
+                        .orElseThrow());
+        assertThat(cut.forward().subject()).isEqualTo("a family at 2");
+        assertThat(cut.forward().cover()).isEqualTo(3);
+    }
+
+    @Test
+    void segmentsThatRanAheadAreStoredTogetherOrNotAtAll() {
+        catalog.campaigns().submit(campaign(family("dro", 30)));
+        Commit first = next().get(0);
+        OpenEnd after = first.from().after(first.segment());
+        Commit second = new Commit(
+                after, after.named().family().advance(Side.FORWARD, after.frontier(), new Budget(7, Long.MAX_VALUE)));
+        assertThat(catalog.frontiers().commit(List.of(second))).isEmpty();
+        assertThat(catalog.frontiers().commit(List.of(first, second))).hasSize(2);
+        Commit third = next().get(0);
+        after = third.from().after(third.segment());
+        Commit fourth = new Commit(
+                after, after.named().family().advance(Side.FORWARD, after.frontier(), new Budget(7, Long.MAX_VALUE)));
+
+        catalog.campaigns().submit(campaign(family("dro", 40)));
+
+        assertThat(catalog.frontiers().commit(List.of(third))).isEmpty();
+        assertThat(catalog.frontiers().commit(List.of(fourth))).isEmpty();
+        complete(campaign(family("dro", 40)));
+        assertThat(orbits(Selection.ALL))
+                .isEqualTo(family("dro", 40).family().trace().orbits());
     }
 }

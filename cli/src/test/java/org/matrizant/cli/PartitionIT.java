@@ -119,7 +119,7 @@ class PartitionIT {
                                             "psql",
                                             postgres.url.substring("jdbc:".length()),
                                             "-Atc",
-                                            "SELECT 1 FROM orbit LIMIT 1"))
+                                            "SELECT 1 FROM orbit_run LIMIT 1"))
                             .succeeded()
                             .isBlank());
 

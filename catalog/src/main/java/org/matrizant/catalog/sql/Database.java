@@ -5,7 +5,6 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
-import org.matrizant.catalog.input.BadInput;
 
 /** The connections to one catalog. Safe to share between threads. */
 public final class Database implements AutoCloseable {
@@ -44,7 +43,7 @@ public final class Database implements AutoCloseable {
      */
     public static Database open(String location, @Nullable String password, boolean create) {
         if (!isServer(location) && location.matches("(?s)(jdbc:|[a-z]+://).*")) {
-            throw new BadInput(
+            throw Dialect.FAILURES.refusal(
                     "a catalog is the path of a SQLite file, or jdbc:postgresql://HOST:PORT/DATABASE?user=USER");
         }
         Database database =
@@ -91,8 +90,13 @@ public final class Database implements AutoCloseable {
         try (Connection connection = pool.getConnection()) {
             return work.run(new Sql(connection, dialect));
         } catch (SQLException e) {
-            throw dialect.explain(e);
+            throw explain(e);
         }
+    }
+
+    /** The exception that says in a user's words what went wrong. */
+    public RuntimeException explain(SQLException failure) {
+        return dialect.explain(failure);
     }
 
     /** Runs one transaction, with no other writer beside it in any process. */

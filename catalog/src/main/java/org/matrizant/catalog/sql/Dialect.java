@@ -4,18 +4,22 @@ import com.zaxxer.hikari.HikariConfig;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
-import org.matrizant.catalog.CatalogException;
 
 /** What differs between the databases that can hold a catalog. */
 interface Dialect {
+    Failures FAILURES = ServiceLoader.load(Failures.class, Dialect.class.getClassLoader())
+            .findFirst()
+            .orElseThrow();
+
     /** Where the catalog is, fit to print. */
     String location();
 
     /** Sets the address and the options of the connections. */
     void configure(HikariConfig pool);
 
-    /** The column types that the migrations leave open. */
+    /** The column types and statements that the migrations leave open. */
     Map<String, String> types();
 
     /** The names of the tables that are there. */
@@ -34,9 +38,13 @@ interface Dialect {
     void insert(Sql sql, String table, List<String> columns, List<Object[]> rows) throws SQLException;
 
     /** Says in a user's words what went wrong. */
-    CatalogException explain(SQLException failure);
+    RuntimeException explain(SQLException failure);
 
-    default CatalogException failure(CatalogException.Fault fault, String cause, @Nullable SQLException source) {
-        return new CatalogException(fault, "catalog " + location() + ": " + cause, source);
+    default RuntimeException unsuitable(String cause, @Nullable SQLException source) {
+        return FAILURES.unsuitable("catalog " + location() + ": " + cause, source);
+    }
+
+    default RuntimeException unavailable(String cause, @Nullable SQLException source) {
+        return FAILURES.unavailable("catalog " + location() + ": " + cause, source);
     }
 }

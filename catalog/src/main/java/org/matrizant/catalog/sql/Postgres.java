@@ -17,8 +17,6 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.matrizant.catalog.CatalogException;
-import org.matrizant.catalog.CatalogException.Fault;
 import org.postgresql.PGConnection;
 import org.postgresql.ds.PGSimpleDataSource;
 
@@ -64,9 +62,9 @@ final class Postgres implements Dialect {
         }
     }
 
-    private CatalogException unreadable() {
-        return new CatalogException(
-                Fault.UNSUITABLE, "catalog: write the address as jdbc:postgresql://HOST:PORT/DATABASE?user=USER", null);
+    private RuntimeException unreadable() {
+        return FAILURES.unsuitable(
+                "catalog: write the address as jdbc:postgresql://HOST:PORT/DATABASE?user=USER", null);
     }
 
     @Override
@@ -90,7 +88,10 @@ final class Postgres implements Dialect {
                 "name",
                 "TEXT COLLATE \"C\"",
                 "bytes",
-                "BYTEA");
+                "BYTEA",
+                // Runs are packed already.
+                "uncompressed_runs",
+                "ALTER TABLE orbit_run ALTER regular SET STORAGE EXTERNAL, ALTER special SET STORAGE EXTERNAL;");
     }
 
     @Override
@@ -108,7 +109,7 @@ final class Postgres implements Dialect {
         if (!sql.first("SHOW server_encoding", row -> row.getString(1))
                 .orElse("")
                 .matches("UTF8|SQL_ASCII")) {
-            throw failure(Fault.UNSUITABLE, "the database must have the encoding UTF8", null);
+            throw unsuitable("the database must have the encoding UTF8", null);
         }
     }
 
@@ -140,7 +141,7 @@ final class Postgres implements Dialect {
 
     /** COPY's binary format: a signature, each row's fields with their lengths, and −1. */
     private static byte[] binary(List<Object[]> rows) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream(700 * rows.size());
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         DataOutputStream out = new DataOutputStream(bytes);
         out.writeBytes("PGCOPY\n\377\r\n\0");
         out.writeLong(0);
@@ -174,7 +175,7 @@ final class Postgres implements Dialect {
     }
 
     @Override
-    public CatalogException explain(SQLException failure) {
+    public RuntimeException explain(SQLException failure) {
         // The pool reports its own time-out, with the driver's reason as the cause.
         SQLException e =
                 failure instanceof SQLTransientConnectionException && failure.getCause() instanceof SQLException cause
@@ -183,13 +184,12 @@ final class Postgres implements Dialect {
         String state = requireNonNullElse(e.getSQLState(), "");
         String message = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
         if (state.equals("53100")) {
-            return failure(Fault.UNAVAILABLE, "the database's disk is full; what was committed is kept", e);
+            return unavailable("the database's disk is full; what was committed is kept", e);
         }
         if (state.equals(LOCK_TIMEOUT)) {
-            return failure(Fault.UNAVAILABLE, "another program has kept it locked for 10 s", e);
+            return unavailable("another program has kept it locked for 10 s", e);
         }
         // A wrong password or none, a missing database or schema, or too few rights.
-        return failure(
-                state.matches("28...|08004|3D000|3F000|42501") ? Fault.UNSUITABLE : Fault.UNAVAILABLE, message, e);
+        return state.matches("28...|08004|3D000|3F000|42501") ? unsuitable(message, e) : unavailable(message, e);
     }
 }

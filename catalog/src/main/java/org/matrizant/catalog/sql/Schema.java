@@ -5,9 +5,6 @@ import java.util.List;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
-import org.matrizant.catalog.CatalogException;
-import org.matrizant.catalog.CatalogException.Fault;
-import org.matrizant.catalog.input.Names;
 
 /** Looks at what a database holds before anything is written to it, and migrates a catalog that is behind. */
 final class Schema {
@@ -26,7 +23,7 @@ final class Schema {
                     dialect.prepare(sql);
                     return migrate(dialect, source);
                 });
-            } catch (CatalogException e) {
+            } catch (RuntimeException e) {
                 // Another process may be making the same catalog.
                 if (attempt == ATTEMPTS) {
                     throw e;
@@ -40,15 +37,13 @@ final class Schema {
         List<String> tables = sql.list(dialect.tablesQuery(), row -> row.getString(1));
         if (!tables.contains(HISTORY)) {
             if (!tables.isEmpty()) {
-                throw dialect.failure(
-                        Fault.UNSUITABLE,
+                throw dialect.unsuitable(
                         "this is not a Matrizant catalog: it holds another program's table "
-                                + Names.quote(tables.get(0)),
+                                + Dialect.FAILURES.quote(tables.get(0)),
                         null);
             }
             if (!create) {
-                throw dialect.failure(
-                        Fault.UNSUITABLE, "there is no catalog in it yet; 'matrizant run' makes one", null);
+                throw dialect.unsuitable("there is no catalog in it yet; 'matrizant run' makes one", null);
             }
             return 0;
         }
@@ -56,10 +51,15 @@ final class Schema {
                         "SELECT MAX(CAST(version AS INTEGER)) FROM " + HISTORY + " WHERE success", row -> row.getInt(1))
                 .orElse(0);
         if (version > VERSION) {
-            throw dialect.failure(
-                    Fault.UNSUITABLE,
+            throw dialect.unsuitable(
                     "a newer Matrizant wrote it, in format " + version + "; this release reads formats up to "
                             + VERSION,
+                    null);
+        }
+        if (version == 2
+                && !sql.list(dialect.tablesQuery(), row -> row.getString(1)).contains("orbit_run")) {
+            throw dialect.unsuitable(
+                    "a build from before release 0.2.0 wrote it, in a form that was never released; compute it again",
                     null);
         }
         return version;

@@ -7,10 +7,6 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
-import org.matrizant.catalog.CatalogException;
-import org.matrizant.catalog.CatalogException.Fault;
-import org.matrizant.catalog.input.BadInput;
-import org.matrizant.catalog.input.Names;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
 import org.sqlite.SQLiteErrorCode;
@@ -25,17 +21,17 @@ final class Sqlite implements Dialect {
         try {
             file = Path.of(location);
         } catch (InvalidPathException e) {
-            throw new BadInput("catalog " + Names.quote(location) + ": " + e.getReason());
+            throw FAILURES.refusal("catalog " + FAILURES.quote(location) + ": " + e.getReason());
         }
         Path folder = file.toAbsolutePath().getParent();
         if (Files.isDirectory(file)) {
-            throw failure(Fault.UNSUITABLE, "this is a folder, not a file", null);
+            throw unsuitable("this is a folder, not a file", null);
         }
         if (!create && !Files.exists(file)) {
-            throw failure(Fault.UNSUITABLE, "there is no such file; 'matrizant run' makes one", null);
+            throw unsuitable("there is no such file; 'matrizant run' makes one", null);
         }
         if (folder != null && !Files.isDirectory(folder)) {
-            throw failure(Fault.UNSUITABLE, "there is no folder " + folder, null);
+            throw unsuitable("there is no folder " + folder, null);
         }
     }
 
@@ -62,7 +58,8 @@ final class Sqlite implements Dialect {
     @Override
     public Map<String, String> types() {
         // AUTOINCREMENT never gives a key twice, so a late result cannot land in another family.
-        return Map.of("key", "INTEGER PRIMARY KEY AUTOINCREMENT", "name", "TEXT", "bytes", "BLOB");
+        return Map.of(
+                "key", "INTEGER PRIMARY KEY AUTOINCREMENT", "name", "TEXT", "bytes", "BLOB", "uncompressed_runs", "");
     }
 
     @Override
@@ -95,21 +92,18 @@ final class Sqlite implements Dialect {
     }
 
     @Override
-    public CatalogException explain(SQLException e) {
+    public RuntimeException explain(SQLException e) {
         return switch (SQLiteErrorCode.getErrorCode(e.getErrorCode() & 0xff)) {
             case SQLITE_BUSY, SQLITE_LOCKED ->
-                failure(Fault.UNAVAILABLE, "another program has kept it locked for " + PATIENCE_SECONDS + " s", e);
-            case SQLITE_FULL -> failure(Fault.UNAVAILABLE, "the disk is full; what was committed is kept", e);
+                unavailable("another program has kept it locked for " + PATIENCE_SECONDS + " s", e);
+            case SQLITE_FULL -> unavailable("the disk is full; what was committed is kept", e);
             case SQLITE_IOERR ->
-                failure(
-                        Fault.UNAVAILABLE,
-                        "the disk is full, over its quota or failing; what was committed is kept",
-                        e);
+                unavailable("the disk is full, over its quota or failing; what was committed is kept", e);
             case SQLITE_READONLY, SQLITE_CANTOPEN, SQLITE_PERM ->
-                failure(Fault.UNAVAILABLE, "the file, or its folder, cannot be written", e);
-            case SQLITE_NOTADB -> failure(Fault.UNSUITABLE, "this file is not a Matrizant catalog", e);
-            case SQLITE_CORRUPT -> failure(Fault.UNSUITABLE, "the file is damaged", e);
-            default -> failure(Fault.UNAVAILABLE, String.valueOf(e.getMessage()), e);
+                unavailable("the file, or its folder, cannot be written", e);
+            case SQLITE_NOTADB -> unsuitable("this file is not a Matrizant catalog", e);
+            case SQLITE_CORRUPT -> unsuitable("the file is damaged", e);
+            default -> unavailable(String.valueOf(e.getMessage()), e);
         };
     }
 }

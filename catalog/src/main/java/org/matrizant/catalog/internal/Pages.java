@@ -1,4 +1,4 @@
-package org.matrizant.catalog;
+package org.matrizant.catalog.internal;
 
 import java.util.Iterator;
 import java.util.List;
@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
 /** Streams of any length in bounded memory, with no transaction held between pages. */
-final class Pages {
+public final class Pages {
     private Pages() {}
 
     /**
@@ -19,7 +19,7 @@ final class Pages {
      *
      * @param after gives up to {@code size} items that follow its argument, or the first ones for an empty one
      */
-    static <T> Stream<T> of(int size, Function<Optional<T>, List<T>> after) {
+    public static <T> Stream<T> of(int size, Function<Optional<T>, List<T>> after) {
         Iterator<T> items = new Iterator<>() {
             private List<T> page = after.apply(Optional.empty());
             private int next;

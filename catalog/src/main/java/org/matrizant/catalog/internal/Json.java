@@ -1,4 +1,4 @@
-package org.matrizant.catalog;
+package org.matrizant.catalog.internal;
 
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonCreator;
@@ -15,7 +15,9 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.sql.SQLException;
 import java.util.List;
 import org.matrizant.continuation.orbit.Closure;
+import org.matrizant.continuation.search.internal.Tile;
 import org.matrizant.continuation.start.Start;
+import org.matrizant.continuation.trace.Frontier;
 import org.matrizant.dynamics.Matrizant;
 import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.model.SystemDefinition;
@@ -24,7 +26,7 @@ import org.matrizant.dynamics.model.SystemDefinition;
  * The stored form of definitions and frontiers: each record by its components' names, and each member of a sealed
  * interface by its simple name. Those names are therefore part of the catalog's format.
  */
-final class Json {
+public final class Json {
     @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME, property = "type")
     private interface Sealed {}
 
@@ -67,7 +69,7 @@ final class Json {
         return builder.build();
     }
 
-    static String write(Object value) {
+    public static String write(Object value) {
         try {
             return MAPPER.writeValueAsString(value);
         } catch (JsonProcessingException e) {
@@ -75,7 +77,7 @@ final class Json {
         }
     }
 
-    static <T> T read(String json, Class<T> type) throws SQLException {
+    public static <T> T read(String json, Class<T> type) throws SQLException {
         try {
             return MAPPER.readValue(json, type);
         } catch (JsonProcessingException e) {
@@ -83,7 +85,14 @@ final class Json {
         }
     }
 
-    static JsonNode tree(Object value) {
+    public static JsonNode tree(Object value) {
         return MAPPER.valueToTree(value);
+    }
+
+    /** A tile's checkpoint, which in format 1 is a frontier. */
+    public static Tile.Cursor readCursor(String json) throws SQLException {
+        return read(json, JsonNode.class).has("tally")
+                ? Tile.Cursor.of(read(json, Frontier.class))
+                : read(json, Tile.Cursor.class);
     }
 }

@@ -1,4 +1,4 @@
-package org.matrizant.catalog;
+package org.matrizant.catalog.internal;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -7,30 +7,30 @@ import java.util.List;
 import org.matrizant.catalog.sql.Sql;
 
 /** A WHERE clause and its values, as they are put together. */
-final class Where {
+public final class Where {
     private final List<String> conditions = new ArrayList<>(List.of("1 = 1"));
     private final List<Object> values = new ArrayList<>();
 
-    Where and(String condition, Object... bound) {
+    public Where and(String condition, Object... bound) {
         conditions.add("(" + condition + ")");
         Collections.addAll(values, bound);
         return this;
     }
 
     /** Adds nothing for an empty collection. */
-    Where among(String column, Collection<?> allowed) {
+    public Where among(String column, Collection<?> allowed) {
         return allowed.isEmpty() ? this : and(column + " IN (" + Sql.marks(allowed.size()) + ")", allowed.toArray());
     }
 
-    Where copy() {
+    public Where copy() {
         return new Where().and(String.join(" AND ", conditions), values());
     }
 
-    String text() {
+    public String text() {
         return " WHERE " + String.join(" AND ", conditions);
     }
 
-    Object[] values() {
+    public Object[] values() {
         return values.toArray();
     }
 }

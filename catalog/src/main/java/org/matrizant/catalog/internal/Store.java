@@ -1,0 +1,27 @@
+package org.matrizant.catalog.internal;
+
+import org.matrizant.catalog.sql.Database;
+
+/**
+ * The coordinator's side of a catalog.
+ *
+ * @param numerics the version that is recorded with each result
+ */
+public record Store(Database database, int numerics) {
+    public EndStore ends() {
+        return new EndStore(database, numerics);
+    }
+
+    public PlanStore plans() {
+        return new PlanStore(database);
+    }
+
+    public TaskStore tasks() {
+        return new TaskStore(database, numerics);
+    }
+
+    /** All the orbits that are stored under a family's id. */
+    public OrbitQuery orbits(long family, String name) {
+        return OrbitQuery.of(database, family, name, OrbitFilter.ALL);
+    }
+}
