@@ -20,11 +20,11 @@ final class Collisions {
     private Collisions() {}
 
     /** The angular momentum of the closest pass changes sign at a collision, but also when another pass becomes the closest. */
-    static List<SpecialOrbits.Found> within(Solver solver, Locator locator) {
+    static List<SpecialPoints.Found> within(Solver solver, Locator locator) {
         Member from = locator.probes().first();
         Member to = locator.probes().last();
         List<Body> bodies = solver.problem().modelAt(from.point()).bodies();
-        List<SpecialOrbits.Found> found = new ArrayList<>();
+        List<SpecialPoints.Found> found = new ArrayList<>();
         for (int i = 0; i < bodies.size(); i++) {
             int body = i;
             State spin = from.station().spins().get(body);
@@ -38,7 +38,7 @@ final class Collisions {
                 if (distance.applyAsDouble(zero.member()) < Math.max(1e-15, 1e-3 * beside)) {
                     Locator.Zero marked =
                             bodies.get(body).position().maxNorm() == 0 ? zero : beside(locator, zero, distance);
-                    found.add(new SpecialOrbits.Found(
+                    found.add(new SpecialPoints.Found(
                             marked.place(), marked.member().as(Kind.COLLISION, null)));
                 }
             }

@@ -37,8 +37,8 @@ public record Landmarks(List<Member> members, boolean joins) {
      */
     public static Landmarks between(Solver solver, @Nullable Station previous, Member from, Member to) {
         Locator whole = new Locator(solver, from, to);
-        if (Math.min(from.station().extent(), to.station().extent()) < SpecialOrbits.LEAST_EXTENT) {
-            return new Landmarks(SpecialOrbits.within(solver, previous, whole), false);
+        if (Math.min(from.station().extent(), to.station().extent()) < SpecialPoints.LEAST_EXTENT) {
+            return new Landmarks(SpecialPoints.within(solver, previous, whole), false);
         }
         // A family that flattens onto a planar one ends on that orbit, however many times it is run there.
         boolean flattens =
@@ -55,7 +55,7 @@ public record Landmarks(List<Member> members, boolean joins) {
         if (changesSign(Indicator.CROSSING, from, to) && changesSign(Indicator.FOLD, from, to)) {
             // A fold at a branch point is the tip of a pitchfork: beyond it lie only the images of these orbits.
             Locator.Zero tip =
-                    whole.locate(SpecialOrbits.reading(Indicator.CROSSING).value());
+                    whole.locate(SpecialPoints.reading(Indicator.CROSSING).value());
             if (changesSign(Indicator.FOLD, tip.before(), tip.after())
                     || (!isClear(Indicator.FOLD, tip.before()) && !isClear(Indicator.FOLD, tip.after()))) {
                 boolean holds = isBranchPoint(solver, tip.member().orbit());
@@ -67,7 +67,7 @@ public record Landmarks(List<Member> members, boolean joins) {
                         tip.member().as(holds ? Kind.BRANCH : Kind.UNLOCATED, null));
             }
         }
-        return new Landmarks(SpecialOrbits.within(solver, previous, whole), false);
+        return new Landmarks(SpecialPoints.within(solver, previous, whole), false);
     }
 
     /**
@@ -78,7 +78,7 @@ public record Landmarks(List<Member> members, boolean joins) {
         if (changesSign(Indicator.CROSSING, from, to) && changesSign(Indicator.FOLD, from, to)) {
             return new Landmarks(List.of(), true);
         }
-        boolean hides = SpecialOrbits.changesStability(from, to)
+        boolean hides = SpecialPoints.changesStability(from, to)
                 || IntStream.range(0, from.station().readings().dimension())
                         .anyMatch(i -> i != Indicator.EXTREME_PERIOD && changesSign(i, from, to));
         return hides ? new Landmarks(List.of(to.as(Kind.UNLOCATED, null)), false) : NONE;
@@ -87,7 +87,7 @@ public record Landmarks(List<Member> members, boolean joins) {
     /** Whether an orbit meets the condition of one. With the period held, that says nothing of the multipliers. */
     public static boolean isBranchPoint(Solver solver, Orbit orbit) {
         return solver.problem().hold() == Vary.Hold.PERIOD
-                || Condition.of(Kind.BRANCH).holds(orbit);
+                || BifurcationCondition.of(Kind.BRANCH).holds(orbit);
     }
 
     /** A branch point at which the family is level, where rounding hides on which side of the fold each orbit lies. */
@@ -115,7 +115,7 @@ public record Landmarks(List<Member> members, boolean joins) {
         List<Member> members = new ArrayList<>(
                 near.equals(from)
                         ? List.of()
-                        : SpecialOrbits.within(solver, previous, new Locator(solver, from, near)));
+                        : SpecialPoints.within(solver, previous, new Locator(solver, from, near)));
         return new Landmarks(members, true).endingWith(last);
     }
 
@@ -138,10 +138,10 @@ public record Landmarks(List<Member> members, boolean joins) {
     }
 
     private static boolean changesSign(int i, Member a, Member b) {
-        return SpecialOrbits.reading(i).changesSign(a, b);
+        return SpecialPoints.reading(i).changesSign(a, b);
     }
 
     private static boolean isClear(int i, Member member) {
-        return SpecialOrbits.reading(i).isClear(member);
+        return SpecialPoints.reading(i).isClear(member);
     }
 }

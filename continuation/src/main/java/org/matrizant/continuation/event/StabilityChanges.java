@@ -51,7 +51,7 @@ final class StabilityChanges {
 
     private static double noise(Orbit orbit, int m) {
         return Multipliers.arePaired(orbit)
-                ? 10 * Condition.noise(orbit) + 1e-13
+                ? 10 * BifurcationCondition.noise(orbit) + 1e-13
                 : 10 * orbit.stability().floquet().get(m).error();
     }
 

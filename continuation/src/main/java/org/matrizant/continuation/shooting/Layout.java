@@ -4,7 +4,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.dynamics.State;
-import org.matrizant.dynamics.model.Model;
 
 /**
  * How the arc of a {@link Closure} is cut up and measured.
@@ -50,27 +49,5 @@ public record Layout(
     /** Whether the phase is fixed by the held component being at rest, and not by its value. */
     public boolean startsAtExtreme() {
         return extreme != null;
-    }
-
-    boolean hasOwnUnits() {
-        return extreme != null && extreme.size() > 0;
-    }
-
-    /** The local unit of each component at a node. */
-    State units(Model model, State node) {
-        return extreme != null && hasOwnUnits()
-                ? State.of(node.dimension(), i -> extreme.size())
-                : Metric.units(model, node);
-    }
-
-    /** The units in which the legs are joined there. A variable that may fall by many powers of ten is its own. */
-    State widths(Model model, State node) {
-        return extreme != null && hasOwnUnits()
-                ? State.of(
-                        node.dimension(),
-                        i -> model.isProportional(i) && node.get(i) != 0
-                                ? Math.min(extreme.widths().get(i), Math.abs(node.get(i)))
-                                : extreme.widths().get(i))
-                : Metric.units(model, node);
     }
 }

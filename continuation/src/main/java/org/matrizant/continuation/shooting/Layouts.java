@@ -1,47 +1,13 @@
 package org.matrizant.continuation.shooting;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import org.hipparchus.util.FastMath;
-import org.jspecify.annotations.Nullable;
-import org.matrizant.continuation.orbit.Closure;
-import org.matrizant.dynamics.Matrizant;
-import org.matrizant.dynamics.State;
-import org.matrizant.dynamics.model.Body;
-import org.matrizant.dynamics.model.Model;
+import org.matrizant.continuation.internal.mesh.ArcMesh;
+import org.matrizant.continuation.internal.mesh.CycleMesh;
 import org.matrizant.dynamics.propagation.PropagationException;
 
 /**
- * Chooses where an orbit starts, and where its arc is cut. The monodromy matrix grows with the square of the flow at the
- * start, by six orders of magnitude between the far side of an orbit and a close pass, so every node should be slow. Each
- * rule has a margin, so that a family does not go back and forth between two layouts.
- */
+ * Mesh selection for multiple shooting: chooses where an orbit starts, and where its arc is cut. */
 public final class Layouts {
-    /** Against the orbit's typical flow: a node above the first is moved, and an end below the last is moved to. */
-    static final double FAST = 10;
-
-    private static final double TOLERABLE = 6;
-    static final double SLOW = 3;
-
-    /** The other symmetric point, or another held component, is taken when it is better by this factor. */
-    private static final double BETTER = 2;
-
-    /** A leg that stretches a variation by more than the first is cut into legs that stretch it by about the second. */
-    static final double MOST_STRETCH = 5e3;
-
-    static final double STRETCH = 200;
-    private static final int MOST_LEGS = 40;
-
-    /** In Hill radii. Nearer than this, an end in Cartesian coordinates loses the digits of the stability index. */
-    private static final double GRAZE = 0.12;
-
     private Layouts() {}
 
     /** The same orbit and direction, laid out afresh; or {@code member} itself when that cannot be corrected. */
@@ -51,7 +17,7 @@ public final class Layouts {
 
     /** The same for an asymmetric orbit that shrinks towards an equilibrium, which no fixed section passes through. */
     public static Member fromExtreme(Solver solver, Member member) {
-        return relaid(solver, member, CycleLayouts::lay);
+        return relaid(solver, member, CycleMesh::lay);
     }
 
     private static Member relaid(Solver solver, Member member, BiFunction<Solver, Guess, Guess> lay) {
@@ -63,204 +29,18 @@ public final class Layouts {
         }
     }
 
-    /** The largest factor by which a matrizant stretches a variation, in local units. */
-    static double stretch(Matrizant matrizant, State from, @Nullable State to) {
-        double largest = 1;
-        for (int i = 0; i < from.dimension(); i++) {
-            for (int j = 0; j < from.dimension(); j++) {
-                largest = Math.max(largest, Math.abs(matrizant.get(i, j)) * from.get(j) / (to == null ? 1 : to.get(i)));
-            }
-        }
-        return largest;
-    }
-
-    /** The body that an end grazes. With a margin above 1, the one that it still nearly does. */
-    private static int grazed(Model model, ToDoubleFunction<Body> distance, double typical, double margin) {
-        for (int i = 0; i < model.bodies().size(); i++) {
-            Body body = model.bodies().get(i);
-            double r = distance.applyAsDouble(body) / margin;
-            if (r < GRAZE * body.hillRadius() && body.mass() > TOLERABLE * typical * r * r) {
-                return i;
-            }
-        }
-        return Layout.NO_BODY;
-    }
-
-    static boolean suits(Shot shot) {
-        Model model = shot.model();
-        Guess guess = shot.guess();
-        Point point = guess.point();
-        double typical = shot.terrain().typicalFlow();
-        State flow = model.flow(point.state());
-        double worst = 1;
-        double whole = 1;
-        for (int leg = 0; leg <= point.nodes().size(); leg++) {
-            State units = Metric.units(model, point.node(leg));
-            double stretch = leg < shot.legs().size()
-                    ? stretch(shot.legs().get(leg).matrizant(), units, Metric.units(model, shot.target(leg)))
-                    : stretch(requireNonNull(shot.last()).matrix(), units, null);
-            worst = Math.max(worst, stretch);
-            whole *= stretch;
-            if (model.flow(point.node(leg)).maxNorm() > FAST * typical) {
-                return false;
-            }
-        }
-        if (worst > Math.max(MOST_STRETCH, 20 * guess.layout().growth())
-                || (!point.nodes().isEmpty() && whole < STRETCH)) {
-            return false;
-        }
-        Layout.Extreme extreme = guess.layout().extreme();
-        if (guess.closure() instanceof Closure.Cyclic cyclic) {
-            if (extreme != null) {
-                return shot.terrain().extent() < 1
-                        && CycleLayouts.transversality(model, point.state(), cyclic.held(), extreme.widths())
-                                >= CycleLayouts.FLATTENED * extreme.transversality();
-            }
-            State rates = flow.over(Metric.units(model, point.state()));
-            return BETTER * Math.abs(rates.get(cyclic.held())) >= rates.maxNorm();
-        }
-        Landing lead = shot.lead();
-        double attractive = lead == null ? flow.maxNorm() / BETTER : SLOW * typical;
-        return suits(shot, requireNonNull(shot.last()), guess.layout().endBody(), attractive)
-                && (lead == null || suits(shot, lead, guess.layout().startBody(), attractive));
-    }
-
-    private static boolean suits(Shot shot, Landing end, int body, double attractive) {
-        Model model = shot.model();
-        double typical = shot.terrain().typicalFlow();
-        if (body != Layout.NO_BODY) {
-            return body
-                    == grazed(
-                            model,
-                            other -> other.equals(model.bodies().get(body)) ? end.distance() : Double.NaN,
-                            typical,
-                            BETTER);
-        }
-        return end.arrival().flow().maxNorm() >= attractive
-                && grazed(model, other -> other.distance(end.arrival().state()), typical, 1) == Layout.NO_BODY;
-    }
-
     /**
      * The same guess with the start, the nodes and the ends that suit it. Its direction is carried along.
      *
      * @throws Setback when its arc cannot be integrated
      */
     public static Guess lay(Solver solver, Guess guess) {
-        Point direction = guess.direction() == null ? guess.point().times(0) : guess.direction();
-        Walk walk;
         try {
-            if (CycleLayouts.serve(solver.model(), guess.closure())) {
-                return CycleLayouts.lay(solver, guess);
-            }
-            walk = Walk.along(solver, guess, direction);
+            return CycleMesh.serves(solver.model(), guess.closure())
+                    ? CycleMesh.lay(solver, guess)
+                    : ArcMesh.lay(solver, guess);
         } catch (PropagationException e) {
             throw new Setback(Correction.Cause.of(e));
         }
-        Model model = solver.problem().modelAt(guess.point());
-        double typical = walk.typicalFlow();
-        Closure closure;
-        Walk.Sample start;
-        int startBody = Layout.NO_BODY;
-        int endBody = Layout.NO_BODY;
-        double slide = 0;
-        if (walk.closure() instanceof Closure.Reversible given) {
-            walk = 1.2 * walk.last().speed() < walk.first().speed() ? walk.fromOtherEnd(given) : walk;
-            Closure.Reversible arc = (Closure.Reversible) walk.closure();
-            State first = walk.first().state();
-            State last = walk.last().state();
-            start = walk.first().speed() <= TOLERABLE * typical
-                    ? walk.first()
-                    : slowest(walk, typical, FastMath.log(MOST_STRETCH));
-            closure = new Closure.Reversible(arc.start(), arc.end(), arc.plane(), start.fraction());
-            startBody = closure.lead() == 0 ? startBody : grazed(model, body -> body.distance(first), typical, 1.2);
-            endBody = grazed(model, body -> body.distance(last), typical, 1.2);
-        } else {
-            walk = walk.first().speed() <= SLOW * typical
-                    ? walk
-                    : walk.from(slowest(walk, typical, Double.POSITIVE_INFINITY));
-            start = walk.first();
-            Closure.Cyclic cyclic = Closure.Cyclic.across(
-                    start.flow().over(Metric.units(model, start.state())),
-                    walk.closure().twist(),
-                    walk.closure().plane());
-            slide = -start.tangent().get(cyclic.held()) / start.flow().get(cyclic.held());
-            closure = cyclic;
-        }
-        List<Walk.Sample> nodes = nodes(walk, start, typical);
-        double growth = 0;
-        for (int i = 0; i < nodes.size(); i++) {
-            growth = Math.max(
-                    growth,
-                    (i + 1 < nodes.size() ? nodes.get(i + 1) : walk.last()).growth()
-                            - nodes.get(i).growth());
-        }
-        double along = slide;
-        return new Guess(
-                closure,
-                new Layout(
-                        startBody,
-                        endBody,
-                        nodes.stream().skip(1).map(Walk.Sample::fraction).toList(),
-                        FastMath.exp(growth)),
-                point(closure, guess.point(), nodes, Walk.Sample::state),
-                guess.direction() == null
-                        ? null
-                        : point(
-                                closure,
-                                direction,
-                                nodes,
-                                node -> node.tangent().plus(along, node.flow())),
-                guess.quality());
-    }
-
-    private static Point point(
-            Closure closure, Point like, List<Walk.Sample> nodes, Function<Walk.Sample, State> part) {
-        return new Point(
-                closure.pinned().fixedPart(part.apply(nodes.get(0))),
-                like.period(),
-                like.parameter(),
-                nodes.stream().skip(1).map(part).map(closure.plane()::fixedPart).toList());
-    }
-
-    /** Among the inner states before a variation has grown too much. One that is nearly at rest is no better for it. */
-    private static Walk.Sample slowest(Walk walk, double typical, double mostGrowth) {
-        List<Walk.Sample> inner = walk.samples().size() < 3
-                ? List.of(walk.first())
-                : walk.samples().subList(1, walk.samples().size() - 1);
-        Walk.Sample best = inner.get(0);
-        for (Walk.Sample sample : inner) {
-            if (sample.speed() < best.speed()
-                    && best.speed() > typical / SLOW
-                    && (sample.growth() < mostGrowth || best.speed() > SLOW * typical)) {
-                best = sample;
-            }
-        }
-        return best;
-    }
-
-    /** The start, and the slow states at which a variation has grown by equal factors. */
-    private static List<Walk.Sample> nodes(Walk walk, Walk.Sample start, double typical) {
-        List<Walk.Sample> nodes = new ArrayList<>(List.of(start));
-        double growth = walk.last().growth() - start.growth();
-        if (!(growth > FastMath.log(MOST_STRETCH / 3))) {
-            return nodes;
-        }
-        double each = growth / Math.min(MOST_LEGS, Math.ceil(growth / FastMath.log(STRETCH)));
-        List<Walk.Sample> slow = walk.samples().stream()
-                .filter(sample -> sample.fraction() > start.fraction()
-                        && sample.fraction() < 1
-                        && sample.speed() <= SLOW * typical)
-                .toList();
-        for (double aim = start.growth() + each;
-                aim < walk.last().growth() - each / 2 && !slow.isEmpty();
-                aim += each) {
-            double wanted = aim;
-            Walk.Sample node =
-                    Collections.min(slow, Comparator.comparingDouble(sample -> Math.abs(sample.growth() - wanted)));
-            if (node.fraction() > nodes.get(nodes.size() - 1).fraction()) {
-                nodes.add(node);
-            }
-        }
-        return nodes;
     }
 }

@@ -13,6 +13,9 @@ import org.hipparchus.linear.RealVector;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.continuation.algebra.Lu;
+import org.matrizant.continuation.internal.arc.LocalUnits;
+import org.matrizant.continuation.internal.arc.Shot;
+import org.matrizant.continuation.internal.arc.SymmetryCondition;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.dynamics.Reflection;
 import org.matrizant.dynamics.State;
@@ -64,7 +67,10 @@ public final class Linearization {
                 .kept(model.dimension());
         units = new State[point.nodes().size() + 1];
         Arrays.setAll(
-                units, i -> i == 0 && !layout.hasOwnUnits() ? metric.state() : layout.widths(model, point.node(i)));
+                units,
+                i -> i == 0 && !LocalUnits.areOwn(layout)
+                        ? metric.state()
+                        : LocalUnits.widths(layout, model, point.node(i)));
         varying = problem.vary() != null;
         periodColumn = free.length + point.nodes().size() * inside.length;
         boolean slack = closure instanceof Closure.Cyclic && model.hasIntegral();
@@ -123,15 +129,15 @@ public final class Linearization {
         return row;
     }
 
-    private void land(@Nullable Landing landing, int node) {
+    private void land(@Nullable SymmetryCondition condition, int node) {
         for (int i : inside) {
-            if (landing != null && landing.reversor().flips(i)) {
+            if (condition != null && condition.reversor().flips(i)) {
                 row(
                         node,
-                        j -> landing.matrix().get(i, j),
-                        landing.byPeriod().get(i),
-                        landing.byParameter().get(i),
-                        landing.defect().get(i));
+                        j -> condition.matrix().get(i, j),
+                        condition.byPeriod().get(i),
+                        condition.byParameter().get(i),
+                        condition.defect().get(i));
             }
         }
     }
@@ -205,7 +211,7 @@ public final class Linearization {
         double most = 0;
         for (int i = 0; i < shot.model().bodies().size(); i++) {
             Body body = shot.model().bodies().get(i);
-            if (shot.terrain().approaches().get(i).distance() < Encounter.CLOSE * body.hillRadius()) {
+            if (shot.observer().approaches().get(i).distance() < Encounter.CLOSE * body.hillRadius()) {
                 most = Math.max(most, EPSILON * body.position().norm() / (0.1 * body.hillRadius()));
             }
         }

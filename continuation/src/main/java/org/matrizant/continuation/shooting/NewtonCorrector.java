@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.matrizant.continuation.internal.arc.Shooter;
 import org.matrizant.continuation.orbit.Convergence;
 import org.matrizant.continuation.orbit.Method;
 import org.matrizant.dynamics.propagation.PropagationException;
@@ -71,7 +72,7 @@ public final class NewtonCorrector implements Corrector {
      */
     public NewtonCorrector(Solver solver, Method method, @Nullable Function<Linearization, Point> rule) {
         this.problem = solver.problem();
-        this.shooter = solver.shooter();
+        this.shooter = new Shooter(solver);
         this.method = method;
         this.rule = rule;
     }
@@ -100,7 +101,7 @@ public final class NewtonCorrector implements Corrector {
             } catch (PropagationException e) {
                 return new Correction.Diverged(Correction.Cause.of(e), residual);
             }
-            if (cycle && linear.shot.terrain().extent() < LEAST_AMPLITUDE) {
+            if (cycle && linear.shot.observer().extent() < LEAST_AMPLITUDE) {
                 return new Correction.Diverged(Correction.Cause.EQUILIBRIUM, residual);
             }
             point = linear.shot.guess().point();

@@ -1,6 +1,7 @@
 package org.matrizant.continuation.shooting;
 
 import org.jspecify.annotations.Nullable;
+import org.matrizant.continuation.internal.arc.LocalUnits;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.dynamics.model.Model;
 
@@ -50,10 +51,10 @@ public record Problem(
         // A family that turns back may go much further than it was sent.
         double span = vary == null ? 1 : Math.max(Math.abs(vary.to() - first), Math.abs(point.parameter() - first));
         return new Metric(
-                layout.units(modelAt(point), point.state()),
+                LocalUnits.at(layout, modelAt(point), point.state()),
                 point.period(),
                 span > 0 ? span : 1,
-                layout.hasOwnUnits() && !point.nodes().isEmpty()
+                LocalUnits.areOwn(layout) && !point.nodes().isEmpty()
                         ? 1.0 / point.nodes().size()
                         : 0);
     }

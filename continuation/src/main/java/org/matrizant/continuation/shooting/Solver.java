@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.hipparchus.exception.MathRuntimeException;
+import org.matrizant.continuation.internal.arc.Shooter;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.orbit.Convergence;
 import org.matrizant.continuation.orbit.Method;
@@ -25,7 +26,7 @@ public final class Solver {
     private final Problem problem;
     private final Workshop workshop;
     private final boolean measures;
-    private final Shooter shooter;
+
     private final NewtonCorrector newton;
     private final Map<Closure, List<Indicator>> indicators = new HashMap<>();
 
@@ -41,7 +42,7 @@ public final class Solver {
         this.measures = measures;
         this.problem = problem;
         this.workshop = workshop;
-        this.shooter = new Shooter(problem, workshop);
+
         this.newton = new NewtonCorrector(this, Method.ARCLENGTH, null);
     }
 
@@ -72,10 +73,6 @@ public final class Solver {
         return workshop;
     }
 
-    Shooter shooter() {
-        return shooter;
-    }
-
     public Corrector newton() {
         return newton;
     }
@@ -92,6 +89,7 @@ public final class Solver {
 
     /** The conditions about a guess. */
     public Linearization linearize(Guess guess) {
+        Shooter shooter = new Shooter(this);
         try {
             return new Linearization(
                     problem, shooter.completed(shooter.shoot(guess)), problem.metric(guess.layout(), guess.point()));
@@ -176,7 +174,7 @@ public final class Solver {
         for (int i = 0; i < 3 && guess.closure().lead() > 0; i++) {
             // That corrector has kept a phase of its own.
             Point point = guess.point();
-            double late = requireNonNull(shooter.shoot(guess).lead())
+            double late = requireNonNull(new Shooter(this).shoot(guess).lead())
                     .lateness(
                             -guess.closure().lead()
                                     * point.period()

@@ -7,6 +7,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.matrizant.continuation.internal.arc.Shooter;
+import org.matrizant.continuation.internal.arc.Shot;
+import org.matrizant.continuation.internal.floquet.Cycle;
+import org.matrizant.continuation.internal.floquet.Floquet;
+import org.matrizant.continuation.internal.floquet.IndexError;
+import org.matrizant.continuation.internal.floquet.ReturnMap;
+import org.matrizant.continuation.internal.mesh.ArcMesh;
+import org.matrizant.continuation.internal.mesh.CycleMesh;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.orbit.Convergence;
 import org.matrizant.continuation.orbit.Kind;
@@ -39,7 +47,7 @@ final class Survey {
     private Survey(Solver solver, NewtonCorrector.Solved solved) {
         this.solver = solver;
         this.solved = solved;
-        shot = solver.shooter().completed(solved.linear.shot);
+        shot = new Shooter(solver).completed(solved.linear.shot);
         model = shot.model();
         closure = shot.guess().closure();
         point = shot.guess().point();
@@ -55,7 +63,7 @@ final class Survey {
                 point.state(),
                 map.matrix(),
                 Math.abs(map.matrix().trace()) > 1e3 ? map.minors() : Double.NaN);
-        cycle = CycleLayouts.serve(model, closure) ? new Cycle(solver, shot) : null;
+        cycle = CycleMesh.serves(model, closure) ? new Cycle(solver, shot) : null;
     }
 
     static Member of(Solver solver, Correction.Converged correction) {
@@ -75,10 +83,11 @@ final class Survey {
     }
 
     private Station station(Point polished, @Nullable Floquet floquet) {
-        Gauge gauge = new Gauge(solver.problem(), shot, solved.linear.metric, solved.solution, map, spectrum, floquet);
+        TestFunctions functions = new TestFunctions(
+                solver.problem(), shot, solved.linear.metric, solved.solution, map, spectrum, floquet);
         List<Indicator> watched = solver.indicators(closure);
-        Gauge.Reading[] readings = new Gauge.Reading[watched.size()];
-        Arrays.setAll(readings, i -> gauge.read(watched.get(i)));
+        TestFunctions.Reading[] readings = new TestFunctions.Reading[watched.size()];
+        Arrays.setAll(readings, i -> functions.read(watched.get(i)));
         return new Station(
                 closure,
                 shot.guess().layout(),
@@ -86,25 +95,25 @@ final class Survey {
                 solved.solution.tangent(),
                 State.of(readings.length, i -> readings[i].value()),
                 State.of(readings.length, i -> readings[i].noise()),
-                shot.terrain().extent(),
-                shot.terrain().approaches().stream()
+                shot.observer().extent(),
+                shot.observer().approaches().stream()
                         .map(ClosestApproach::angularMomentum)
                         .toList(),
-                cycle == null ? Layouts.suits(shot) : cycle.isWellLaid(),
+                cycle == null ? ArcMesh.suits(shot) : cycle.isWellLaid(),
                 solved.linear.blur(solved.solution));
     }
 
     private Orbit orbit(Point polished, @Nullable Floquet floquet, Convergence convergence) {
         List<Double> distances = new ArrayList<>();
         double altitude = Double.NaN;
-        for (ClosestApproach approach : shot.terrain().approaches()) {
+        for (ClosestApproach approach : shot.observer().approaches()) {
             double height =
                     approach.distance() - model.bodies().get(distances.size()).radius();
             altitude = Double.isNaN(altitude) || height < altitude ? height : altitude;
             distances.add(approach.distance());
         }
         Optional<Matrizant> straight = map.cancels(shot)
-                ? map.straight(solver.shooter().full(model, closure), polished, closure.twist())
+                ? map.straight(new Shooter(solver).full(model, closure), polished, closure.twist())
                 : Optional.empty();
         Matrizant once = straight.orElse(map.matrix());
         Stability stability;
@@ -135,6 +144,7 @@ final class Survey {
                 ? orbit
                 : orbit.by(
                         convergence,
-                        stability.withError(IndexError.of(solver, model, orbit, solved.linear.metric.norm(step))));
+                        stability.withError(IndexError.of(
+                                solver, model, orbit, solved.linear.metric.norm(step), solver.measures())));
     }
 }

@@ -47,14 +47,14 @@ public record BranchStart(String parent, Closure closure, State state, double pe
         Bifurcation bifurcation = orbit.bifurcation();
         return bifurcation == null
                 ? List.of()
-                : IntStream.range(0, Way.from(orbit.closure(), bifurcation).size())
+                : IntStream.range(0, Branch.from(orbit.closure(), bifurcation).size())
                         .mapToObj(way -> new BranchStart(
                                 parent, orbit.closure(), orbit.state(), orbit.period(), bifurcation, way))
                         .toList();
     }
 
-    private Way chosen() {
-        return Way.from(closure, bifurcation).get(way);
+    private Branch chosen() {
+        return Branch.from(closure, bifurcation).get(way);
     }
 
     /** How the new family's orbits close. */

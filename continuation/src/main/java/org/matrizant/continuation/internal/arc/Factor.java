@@ -1,7 +1,9 @@
-package org.matrizant.continuation.shooting;
+package org.matrizant.continuation.internal.arc;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.matrizant.continuation.shooting.Correction;
+import org.matrizant.continuation.shooting.Setback;
 import org.matrizant.dynamics.Matrizant;
 import org.matrizant.dynamics.Reflection;
 import org.matrizant.dynamics.State;
@@ -15,12 +17,12 @@ import org.matrizant.dynamics.propagation.Step;
  *
  * @param sensitivity the derivative of its end by the parameter that is varied
  */
-record Factor(State start, double duration, State end, Matrizant matrix, State sensitivity) {
+public record Factor(State start, double duration, State end, Matrizant matrix, State sensitivity) {
     /** After so many entries the factors are made twice as long, so that those of a stiff orbit fit in memory. */
     private static final int ENTRIES = 400_000;
 
     /** An arc in pieces of one Taylor step each. */
-    static List<Factor> along(Propagator propagator, State node, double time) {
+    public static List<Factor> along(Propagator propagator, State node, double time) {
         List<Factor> factors = new ArrayList<>();
         int most = ENTRIES / (node.dimension() * node.dimension() + 8);
         State start = node;
@@ -39,12 +41,12 @@ record Factor(State start, double duration, State end, Matrizant matrix, State s
     }
 
     /** The matrizant in the given unit of each component. */
-    Matrizant scaled(State units) {
+    public Matrizant scaled(State units) {
         return Matrizant.of(matrix.dimension(), (i, j) -> matrix.get(i, j) * units.get(j) / units.get(i));
     }
 
     /** The piece that a mirror maps this one to. */
-    Factor image(Reflection mirror) {
+    public Factor image(Reflection mirror) {
         return new Factor(
                 mirror.apply(start),
                 duration,

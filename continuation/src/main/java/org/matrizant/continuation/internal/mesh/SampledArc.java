@@ -1,10 +1,16 @@
-package org.matrizant.continuation.shooting;
+package org.matrizant.continuation.internal.mesh;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ObjDoubleConsumer;
 import org.hipparchus.util.FastMath;
+import org.matrizant.continuation.internal.arc.ArcObserver;
+import org.matrizant.continuation.internal.arc.Shooter;
 import org.matrizant.continuation.orbit.Closure;
+import org.matrizant.continuation.shooting.Guess;
+import org.matrizant.continuation.shooting.Metric;
+import org.matrizant.continuation.shooting.Point;
+import org.matrizant.continuation.shooting.Solver;
 import org.matrizant.dynamics.Reflection;
 import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.model.Model;
@@ -12,7 +18,7 @@ import org.matrizant.dynamics.propagation.Arrival;
 import org.matrizant.dynamics.propagation.Step;
 
 /** An orbit's arc as a list of states, from which a new start and new nodes can be picked. */
-record Walk(Closure closure, List<Sample> samples) {
+record SampledArc(Closure closure, List<Sample> samples) {
     /**
      * A state on the arc.
      *
@@ -35,7 +41,7 @@ record Walk(Closure closure, List<Sample> samples) {
     }
 
     /** Walks along a guess, and carries {@code direction} with it. */
-    static Walk along(Solver solver, Guess guess, Point direction) {
+    static SampledArc along(Solver solver, Guess guess, Point direction) {
         Closure closure = guess.closure();
         List<Sample> samples = new ArrayList<>();
         if (closure.lead() > 0) {
@@ -49,7 +55,7 @@ record Walk(Closure closure, List<Sample> samples) {
                     samples.isEmpty() ? 0 : samples.remove(samples.size() - 1).growth();
             samples.addAll(leg(solver, guess, direction, leg, guess.layout().fraction(closure, leg + 1), sofar));
         }
-        return new Walk(closure, samples);
+        return new SampledArc(closure, samples);
     }
 
     private static List<Sample> leg(Solver solver, Guess guess, Point direction, int leg, double until, double sofar) {
@@ -61,9 +67,9 @@ record Walk(Closure closure, List<Sample> samples) {
         List<Sample> samples = new ArrayList<>();
         double[] growth = {0};
         ObjDoubleConsumer<Arrival> add = (arrival, fraction) -> {
-            double stretch = Layouts.stretch(arrival.matrizant(), units, Metric.units(model, arrival.state()));
+            double stretch = ArcMesh.stretch(arrival.matrizant(), units, Metric.units(model, arrival.state()));
             // In a close pass the matrizant is large for a moment only.
-            if (arrival.flow().maxNorm() < Layouts.FAST * model.flow(node).maxNorm()) {
+            if (arrival.flow().maxNorm() < ArcMesh.FAST * model.flow(node).maxNorm()) {
                 growth[0] = Math.max(growth[0], FastMath.log(stretch));
             }
             State tangent = arrival.matrizant()
@@ -72,7 +78,7 @@ record Walk(Closure closure, List<Sample> samples) {
                     .plus(arrival.time() * direction.period() / guess.point().period(), arrival.flow());
             samples.add(new Sample(fraction, arrival.state(), tangent, arrival.flow(), sofar + growth[0]));
         };
-        Step last = solver.shooter().full(model, guess.closure()).follow(node, (until - from) * arc, step -> {
+        Step last = new Shooter(solver).full(model, guess.closure()).follow(node, (until - from) * arc, step -> {
             add.accept(step.arrivalAt(0), from + step.start() / arc);
             return true;
         });
@@ -88,7 +94,7 @@ record Walk(Closure closure, List<Sample> samples) {
         return samples.get(samples.size() - 1);
     }
 
-    /** As {@link Terrain#typicalFlow()}. */
+    /** As {@link ArcObserver#typicalFlow()}. */
     double typicalFlow() {
         double sum = 0;
         for (int i = 1; i < samples.size(); i++) {
@@ -101,18 +107,18 @@ record Walk(Closure closure, List<Sample> samples) {
     }
 
     /** The arc that follows this one on a symmetric orbit, which is its mirror image. */
-    Walk fromOtherEnd(Closure.Reversible reversible) {
+    SampledArc fromOtherEnd(Closure.Reversible reversible) {
         List<Sample> mirrored = new ArrayList<>();
         samples.forEach(sample -> mirrored.add(
                 0, sample.image(reversible.end(), -1, 1 - sample.fraction(), last().growth() - sample.growth())));
-        return new Walk(
+        return new SampledArc(
                 new Closure.Reversible(
                         /* start= */ reversible.end(), /* end= */ reversible.start(), reversible.plane()),
                 mirrored);
     }
 
     /** The arc of an asymmetric orbit from another of its states. */
-    Walk from(Sample start) {
+    SampledArc from(Sample start) {
         int at = samples.indexOf(start);
         List<Sample> turned = new ArrayList<>();
         for (Sample sample : samples.subList(at, samples.size() - 1)) {
@@ -126,6 +132,6 @@ record Walk(Closure closure, List<Sample> samples) {
                     sample.fraction() + 1 - start.fraction(),
                     sample.growth() + last().growth() - start.growth()));
         }
-        return new Walk(closure, turned);
+        return new SampledArc(closure, turned);
     }
 }

@@ -1,4 +1,4 @@
-package org.matrizant.continuation.shooting;
+package org.matrizant.continuation.internal.floquet;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.matrizant.continuation.shooting;
+package org.matrizant.continuation.internal.floquet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +12,7 @@ import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.util.FastMath;
 import org.matrizant.continuation.algebra.Lu;
+import org.matrizant.continuation.internal.arc.Factor;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.orbit.Multiplier;
 import org.matrizant.dynamics.Matrizant;
@@ -24,7 +25,7 @@ import org.matrizant.dynamics.model.Model;
  * @param inside those within the orbit's plane, by falling modulus
  * @param across the others
  */
-record Floquet(List<Multiplier> inside, List<Multiplier> across) {
+public record Floquet(List<Multiplier> inside, List<Multiplier> across) {
     /** Factors are multiplied together while their condition stays below this. */
     private static final double CONDITION = 300;
 
@@ -122,7 +123,7 @@ record Floquet(List<Multiplier> inside, List<Multiplier> across) {
      *
      * @param divergence gives ∫ div f dt over the period, which is the logarithm of their product (Liouville)
      */
-    List<Multiplier> ofPeriod(boolean twice, DoubleSupplier divergence) {
+    public List<Multiplier> ofPeriod(boolean twice, DoubleSupplier divergence) {
         List<Multiplier> all = Stream.concat(inside.stream(), across.stream())
                 .map(multiplier -> twice ? multiplier.times(multiplier) : multiplier)
                 .sorted(Multiplier.LARGEST_FIRST)

@@ -1,4 +1,4 @@
-package org.matrizant.continuation.shooting;
+package org.matrizant.continuation.internal.floquet;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -6,15 +6,26 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.matrizant.continuation.internal.arc.Factor;
+import org.matrizant.continuation.internal.arc.Shooter;
+import org.matrizant.continuation.internal.arc.Shot;
+import org.matrizant.continuation.internal.mesh.ArcMesh;
+import org.matrizant.continuation.internal.mesh.BoundingBox;
+import org.matrizant.continuation.internal.mesh.CycleMesh;
+import org.matrizant.continuation.internal.mesh.ErrorGrowth;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.orbit.Track;
+import org.matrizant.continuation.shooting.Guess;
+import org.matrizant.continuation.shooting.Layout;
+import org.matrizant.continuation.shooting.Point;
+import org.matrizant.continuation.shooting.Solver;
 import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.model.Model;
 import org.matrizant.dynamics.propagation.Propagator;
 
 /** A corrected asymmetric orbit of a system that is no rotating frame, as the {@link Factor}s of its legs. */
-final class Cycle {
-    /** Beyond this {@link Gain} one state no longer gives the rest of the orbit to nine digits. */
+public final class Cycle {
+    /** Beyond this {@link ErrorGrowth} one state no longer gives the rest of the orbit to nine digits. */
     private static final double MOST_GAIN = 1e6;
 
     /** A variable's unit is chosen afresh when the cycle is this many times as wide. */
@@ -32,20 +43,20 @@ final class Cycle {
     private final List<List<Factor>> legs;
     private final State units;
 
-    Cycle(Solver solver, Shot shot) {
+    public Cycle(Solver solver, Shot shot) {
         this.solver = solver;
         this.shot = shot;
         model = shot.model();
         guess = shot.guess();
         legs = legs(node -> node);
-        units = Extent.of(
+        units = BoundingBox.of(
                         joined(legs).stream().map(Factor::start).toList(),
                         guess.closure().twist())
                 .units();
     }
 
     private List<List<Factor>> legs(UnaryOperator<State> moved) {
-        Propagator propagator = solver.shooter().full(model, guess.closure());
+        Propagator propagator = new Shooter(solver).full(model, guess.closure());
         return IntStream.rangeClosed(0, guess.point().nodes().size())
                 .mapToObj(leg ->
                         Factor.along(propagator, moved.apply(guess.point().node(leg)), shot.due(leg)))
@@ -57,7 +68,7 @@ final class Cycle {
     }
 
     /** The multipliers, with errors that are measured by moving each node as rounding might. */
-    Floquet floquet() {
+    public Floquet floquet() {
         UnaryOperator<State> rounded =
                 node -> State.of(node.dimension(), i -> node.get(i) * (1 + (i % 2 == 0 ? 4 : -3) * Math.ulp(1.0)));
         List<List<Factor>> others = legs(rounded);
@@ -81,7 +92,7 @@ final class Cycle {
     }
 
     /** ∫ div f dt over the period. */
-    double divergence() {
+    public double divergence() {
         GaussIntegrator rule = GAUSS.legendre(8);
         double[] sum = {0};
         for (int leg = 0; leg < legs.size(); leg++) {
@@ -98,29 +109,29 @@ final class Cycle {
     }
 
     /** Whether its start, its nodes and its unit of length still suit it. */
-    boolean isWellLaid() {
+    public boolean isWellLaid() {
         Layout layout = guess.layout();
-        double typical = shot.terrain().typicalFlow();
+        double typical = shot.observer().typicalFlow();
         int held = ((Closure.Cyclic) guess.closure()).held();
         Layout.Extreme extreme = layout.extreme();
         return extreme != null
                 && units.over(extreme.widths()).maxNorm() < OUTGROWN
-                && shot.terrain().extent() < 1
-                && CycleLayouts.transversality(model, guess.point().state(), held, units)
-                        >= CycleLayouts.FLATTENED * extreme.transversality()
+                && shot.observer().extent() < 1
+                && CycleMesh.transversality(model, guess.point().state(), held, units)
+                        >= CycleMesh.FLATTENED * extreme.transversality()
                 && guess.point().nodes().stream()
-                        .allMatch(node -> model.flow(node).maxNorm() <= Layouts.FAST * typical)
+                        .allMatch(node -> model.flow(node).maxNorm() <= ArcMesh.FAST * typical)
                 && legs.stream()
                         .allMatch(leg -> gains(leg).reduce(1, (earlier, last) -> last)
-                                <= Math.max(Layouts.MOST_STRETCH, 5 * layout.growth()));
+                                <= Math.max(ArcMesh.MOST_STRETCH, 5 * layout.growth()));
     }
 
     private DoubleStream gains(List<Factor> factors) {
-        return factors.stream().mapToDouble(new Gain(units, guess.point().period())::through);
+        return factors.stream().mapToDouble(new ErrorGrowth(units, guess.point().period())::through);
     }
 
     /** The nodes of the whole period, if the start alone does not give the orbit back. */
-    List<Track.Sample> nodes(Point point) {
+    public List<Track.Sample> nodes(Point point) {
         int parts = guess.closure().parts();
         double most = parts == 1 ? MOST_GAIN : Math.sqrt(MOST_GAIN);
         if (gains(joined(legs)).allMatch(gain -> gain <= most)) {

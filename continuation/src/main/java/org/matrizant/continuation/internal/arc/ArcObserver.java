@@ -1,4 +1,4 @@
-package org.matrizant.continuation.shooting;
+package org.matrizant.continuation.internal.arc;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +9,7 @@ import org.matrizant.dynamics.propagation.Observer;
 import org.matrizant.dynamics.propagation.Step;
 
 /** What is seen along an orbit while its arc is integrated. */
-final class Terrain implements Observer {
+public final class ArcObserver implements Observer {
     private final List<ClosestApproach> approaches = new ArrayList<>();
     private final State origin;
     private final State units;
@@ -19,7 +19,7 @@ final class Terrain implements Observer {
     private double rootFlow;
     private double extent;
 
-    Terrain(Model model, State origin, State units) {
+    public ArcObserver(Model model, State origin, State units) {
         model.bodies().forEach(body -> approaches.add(new ClosestApproach(body)));
         this.origin = origin;
         this.units = units;
@@ -28,7 +28,7 @@ final class Terrain implements Observer {
     }
 
     /** Readies for a leg. */
-    Terrain from(State node) {
+    public ArcObserver from(State node) {
         last = node.toArray();
         return this;
     }
@@ -52,15 +52,15 @@ final class Terrain implements Observer {
     }
 
     /** The usual size of the vector field. The mean of its root stays finite through a collision. */
-    double typicalFlow() {
+    public double typicalFlow() {
         return rootFlow / time * (rootFlow / time);
     }
 
-    double extent() {
+    public double extent() {
         return extent < 1 ? extent : 1;
     }
 
-    List<ClosestApproach> approaches() {
+    public List<ClosestApproach> approaches() {
         return approaches;
     }
 }

@@ -9,6 +9,10 @@ import org.hipparchus.complex.Complex;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.continuation.algebra.Lu;
+import org.matrizant.continuation.internal.arc.Shot;
+import org.matrizant.continuation.internal.arc.SymmetryCondition;
+import org.matrizant.continuation.internal.floquet.Floquet;
+import org.matrizant.continuation.internal.floquet.ReturnMap;
 import org.matrizant.continuation.orbit.Block;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.orbit.Multiplier;
@@ -20,7 +24,7 @@ import org.matrizant.dynamics.model.Model;
 import org.matrizant.dynamics.propagation.Arrival;
 
 /** Reads the {@link Indicator}s on one orbit. */
-final class Gauge {
+final class TestFunctions {
     /** A value, and what rounding may have done to it. */
     record Reading(double value, double noise) {}
 
@@ -39,11 +43,11 @@ final class Gauge {
     private final double mapError;
 
     /** The derivatives at the two ends of a symmetric arc, by the orbit's start. */
-    private final List<Landing> ends = new ArrayList<>();
+    private final List<SymmetryCondition> ends = new ArrayList<>();
 
     private final List<Matrizant> reaches = new ArrayList<>();
 
-    Gauge(
+    TestFunctions(
             Problem problem,
             Shot shot,
             Metric metric,
@@ -65,11 +69,11 @@ final class Gauge {
                 100 * Math.ulp(1.0) * Math.max(1, metric.scaled(point.state()).maxNorm());
         mapError = 10 * rounding * map.matrix().norm();
         if (shot.guess().closure() instanceof Closure.Reversible reversible) {
-            Landing lead = shot.lead();
+            SymmetryCondition lead = shot.lead();
             ends.add(
                     lead != null
                             ? lead
-                            : Landing.of(
+                            : SymmetryCondition.of(
                                     model,
                                     reversible.start(),
                                     Layout.NO_BODY,
@@ -127,17 +131,17 @@ final class Gauge {
         int row = 0;
         int slack = block.length;
         for (int end = 0; end < 2; end++) {
-            Landing landing = ends.get(end);
+            SymmetryCondition condition = ends.get(end);
             boolean odd = (indicator.parity() >> end & 1) == 1;
             boolean bordered = !indicator.transverse() && (integral || !odd);
             for (int i : block) {
-                if (landing.reversor().flips(i) != odd) {
+                if (condition.reversor().flips(i) != odd) {
                     for (int c = 0; c < block.length; c++) {
                         matrix[row][c] = reaches.get(end).get(i, block[c])
                                 * metric.state().get(block[c]);
                     }
                     if (bordered) {
-                        matrix[row][slack] = (odd ? landing.normal() : landing.heading()).get(i);
+                        matrix[row][slack] = (odd ? condition.normal() : condition.heading()).get(i);
                     }
                     tame(matrix[row++]);
                 }

@@ -17,7 +17,7 @@ import org.matrizant.continuation.shooting.Station;
 import org.matrizant.continuation.shooting.Vary;
 
 /** Finds the special orbits within one step, and holds each to its own condition. */
-final class SpecialOrbits {
+final class SpecialPoints {
     /** Below this size, in local units, the slopes of a family are lost in rounding. */
     static final double LEAST_EXTENT = 1e-3;
 
@@ -40,7 +40,7 @@ final class SpecialOrbits {
     private final List<Indicator> indicators;
     private final List<Found> found = new ArrayList<>();
 
-    private SpecialOrbits(Solver solver, Locator locator) {
+    private SpecialPoints(Solver solver, Locator locator) {
         this.solver = solver;
         this.locator = locator;
         probes = locator.probes();
@@ -54,7 +54,7 @@ final class SpecialOrbits {
      * @param previous the station before it, when it is laid out in the same way
      */
     static List<Member> within(Solver solver, @Nullable Station previous, Locator locator) {
-        SpecialOrbits search = new SpecialOrbits(solver, locator);
+        SpecialPoints search = new SpecialPoints(solver, locator);
         Station from = search.probes.first().station();
         Station to = search.probes.last().station();
         if (Math.max(from.blur(), to.blur()) > Station.BLURRED) {
@@ -101,7 +101,7 @@ final class SpecialOrbits {
                 add(zero, kind, indicator);
                 continue;
             }
-            Condition condition = Condition.of(indicator, closure);
+            BifurcationCondition condition = BifurcationCondition.of(indicator, closure);
             // Two real multipliers may have the product 1 too. A torus that is passed over here changes the stability.
             if (kind == Kind.TORUS && !(condition.miss(zero.member().orbit()) < 1e-4)) {
                 continue;
@@ -115,7 +115,7 @@ final class SpecialOrbits {
         }
     }
 
-    private Locator.Zero refined(Locator.Zero zero, TestFunction<Member> function, Condition condition) {
+    private Locator.Zero refined(Locator.Zero zero, TestFunction<Member> function, BifurcationCondition condition) {
         return locator.refined(
                 zero,
                 function,
@@ -153,9 +153,10 @@ final class SpecialOrbits {
         }
         for (double bracket : brackets) {
             Locator.Zero rough = locator.at(Zeros.first(probes, function, bracket));
-            Locator.Zero zero =
-                    refined(rough, function, Condition.nearest(rough.member().orbit()));
-            Condition condition = Condition.nearest(zero.member().orbit());
+            Locator.Zero zero = refined(
+                    rough, function, BifurcationCondition.nearest(rough.member().orbit()));
+            BifurcationCondition condition =
+                    BifurcationCondition.nearest(zero.member().orbit());
             Kind kind = condition.holds(zero.member().orbit()) ? condition.kind() : Kind.UNLOCATED;
             if (kind == Kind.BRANCH && isFold(zero)) {
                 add(zero, Kind.FOLD, null);

@@ -1,10 +1,19 @@
-package org.matrizant.continuation.shooting;
+package org.matrizant.continuation.internal.arc;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.continuation.orbit.Closure;
+import org.matrizant.continuation.shooting.Coordinates;
+import org.matrizant.continuation.shooting.Guess;
+import org.matrizant.continuation.shooting.Layout;
+import org.matrizant.continuation.shooting.Metric;
+import org.matrizant.continuation.shooting.Point;
+import org.matrizant.continuation.shooting.Problem;
+import org.matrizant.continuation.shooting.Solver;
+import org.matrizant.continuation.shooting.Vary;
+import org.matrizant.continuation.shooting.Workshop;
 import org.matrizant.dynamics.Matrizant;
 import org.matrizant.dynamics.Reflection;
 import org.matrizant.dynamics.State;
@@ -17,7 +26,7 @@ import org.matrizant.dynamics.propagation.Step;
 import org.matrizant.dynamics.taylor.Variations;
 
 /** Integrates the arc that a {@link Closure} needs. */
-final class Shooter {
+public final class Shooter {
     /** The fraction of a leg's time by which its end may slide to a section. */
     private static final double WINDOW = 0.25;
 
@@ -34,14 +43,14 @@ final class Shooter {
     private final Workshop workshop;
     private final Variations variations;
 
-    Shooter(Problem problem, Workshop workshop) {
-        this.problem = problem;
-        this.workshop = workshop;
+    public Shooter(Solver solver) {
+        problem = solver.problem();
+        workshop = solver.workshop();
         Vary vary = problem.vary();
         variations = vary == null ? Variations.MATRIZANT : Variations.withParameter(vary.parameter());
     }
 
-    static double due(Guess guess, int leg) {
+    public static double due(Guess guess, int leg) {
         Closure closure = guess.closure();
         return (guess.layout().fraction(closure, leg + 1) - guess.layout().fraction(closure, leg))
                 * guess.point().period()
@@ -49,7 +58,7 @@ final class Shooter {
     }
 
     /** Where an orbit that closes in this way leaves Cartesian coordinates. */
-    static Regularization regularization(Problem problem, Closure closure) {
+    public static Regularization regularization(Problem problem, Closure closure) {
         boolean planar = problem.base().dimension() == 4 || closure.plane().flips(2);
         return switch (problem.coordinates()) {
             case CARTESIAN -> Regularization.NONE;
@@ -59,7 +68,7 @@ final class Shooter {
     }
 
     /** A propagator of all the variations. */
-    Propagator full(Model model, Closure closure) {
+    public Propagator full(Model model, Closure closure) {
         return workshop.propagator(
                 model,
                 variations.within(closure.plane()),
@@ -67,7 +76,7 @@ final class Shooter {
     }
 
     /** Integrates a guess. A rough one comes back with the period that it is seen to have. */
-    Shot shoot(Guess guess) {
+    public Shot shoot(Guess guess) {
         Model model = problem.modelAt(guess.point());
         Regularization regularization = regularization(problem, guess.closure());
         Propagator propagator =
@@ -79,12 +88,13 @@ final class Shooter {
         long chartSteps = propagator.chartSteps();
         Guess guess = given;
         Point point = guess.point();
-        Terrain terrain = new Terrain(model, point.state(), guess.layout().units(model, point.state()));
+        ArcObserver observer =
+                new ArcObserver(model, point.state(), LocalUnits.at(guess.layout(), model, point.state()));
         Closure.Reversible reversible = guess.closure() instanceof Closure.Reversible r ? r : null;
         int count = point.nodes().size();
         List<Arrival> legs = new ArrayList<>();
         for (int leg = 0; leg < count; leg++) {
-            legs.add(timed(propagator, point.node(leg), due(guess, leg), terrain));
+            legs.add(timed(propagator, point.node(leg), due(guess, leg), observer));
         }
         Arrival end = guess.quality() == Guess.Quality.ROUGH
                 ? propagator.toEvent(
@@ -93,9 +103,9 @@ final class Shooter {
                         due(guess, 0),
                         WINDOW * due(guess, 0),
                         Step::arrivalAt,
-                        terrain)
+                        observer)
                 : reversible == null
-                        ? timed(propagator, point.node(count), due(guess, count), terrain)
+                        ? timed(propagator, point.node(count), due(guess, count), observer)
                         : arrive(
                                 model,
                                 propagator,
@@ -103,17 +113,17 @@ final class Shooter {
                                 due(guess, count),
                                 guess.layout().endBody(),
                                 reversible.end(),
-                                terrain);
+                                observer);
         if (guess.quality() == Guess.Quality.ROUGH) {
             guess = guess.at(point.withPeriod(end.time() * guess.closure().parts()));
         }
-        Landing lead = null;
-        Landing last = null;
+        SymmetryCondition lead = null;
+        SymmetryCondition last = null;
         double period = guess.point().period();
         if (reversible == null) {
             legs.add(end);
         } else {
-            last = Landing.of(
+            last = SymmetryCondition.of(
                     model,
                     reversible.end(),
                     guess.layout().endBody(),
@@ -125,20 +135,20 @@ final class Shooter {
         if (reversible != null && reversible.lead() > 0) {
             double back = -reversible.lead() * period / reversible.parts();
             int body = guess.layout().startBody();
-            lead = Landing.of(
+            lead = SymmetryCondition.of(
                     model,
                     reversible.start(),
                     body,
                     point.state(),
-                    arrive(model, propagator, point.state(), back, body, reversible.start(), terrain),
+                    arrive(model, propagator, point.state(), back, body, reversible.start(), observer),
                     back,
                     period);
         }
-        return new Shot(model, guess, lead, legs, last, terrain, !flat || propagator.chartSteps() == chartSteps);
+        return new Shot(model, guess, lead, legs, last, observer, !flat || propagator.chartSteps() == chartSteps);
     }
 
-    private static Arrival timed(Propagator propagator, State node, double time, Terrain terrain) {
-        Step step = propagator.follow(node, time, terrain.from(node));
+    private static Arrival timed(Propagator propagator, State node, double time, ArcObserver observer) {
+        Step step = propagator.follow(node, time, observer.from(node));
         return step.arrivalAt(step.length());
     }
 
@@ -160,16 +170,16 @@ final class Shooter {
             double time,
             int body,
             Reflection reversor,
-            Terrain terrain) {
+            ArcObserver observer) {
         return body == Layout.NO_BODY
-                ? landed(model, reversor, propagator.follow(node, time, terrain.from(node)))
+                ? landed(model, reversor, propagator.follow(node, time, observer.from(node)))
                 : propagator.toEvent(
                         node,
                         Event.apsis(model.bodies().get(body)),
                         time,
                         APSIS_WINDOW * Math.abs(time),
                         (step, s) -> step.apsidalArrivalAt(s, body),
-                        terrain.from(node));
+                        observer.from(node));
     }
 
     private static Event section(Model model, Guess guess) {
@@ -189,14 +199,14 @@ final class Shooter {
     }
 
     /** The shot with the variations across the plane, which a second integration gives when a chart has left them out. */
-    Shot completed(Shot shot) {
+    public Shot completed(Shot shot) {
         if (shot.complete()) {
             return shot;
         }
         Model model = shot.model();
         // Those variations do not feed back, so short of a collision Cartesian steps keep their digits, at less cost.
         boolean clear = IntStream.range(0, model.bodies().size())
-                .allMatch(i -> shot.terrain().approaches().get(i).distance()
+                .allMatch(i -> shot.observer().approaches().get(i).distance()
                         > CLEAR * model.bodies().get(i).hillRadius());
         Closure closure = shot.guess().closure();
         Shot other = shoot(
@@ -216,11 +226,12 @@ final class Shooter {
                 merged(shot.lead(), other.lead(), plane),
                 legs,
                 merged(shot.last(), other.last(), plane),
-                shot.terrain(),
+                shot.observer(),
                 true);
     }
 
-    private static @Nullable Landing merged(@Nullable Landing own, @Nullable Landing other, Reflection plane) {
+    private static @Nullable SymmetryCondition merged(
+            @Nullable SymmetryCondition own, @Nullable SymmetryCondition other, Reflection plane) {
         if (own == null || other == null) {
             return null;
         }
@@ -229,7 +240,7 @@ final class Shooter {
                 (i, j) -> (plane.flips(i) && plane.flips(j) ? other : own)
                         .matrix()
                         .get(i, j));
-        return new Landing(
+        return new SymmetryCondition(
                 own.arrival(),
                 own.reversor(),
                 matrix,

@@ -14,7 +14,7 @@ import org.matrizant.continuation.shooting.Indicator;
 import org.matrizant.dynamics.Reflection;
 
 /** What the multipliers of a special orbit must satisfy. A miss is in the index k = λ + 1/λ, or in the square of λ's. */
-final class Condition {
+final class BifurcationCondition {
     /** The most that an orbit may miss by, where multipliers come in pairs and where they do not. */
     private static final double PAIRED = 1e-5;
 
@@ -27,26 +27,26 @@ final class Condition {
     private final double angle;
 
     /** The condition of a kind at which a multiplier is e^(i·angle), if it is at such a root of unity. */
-    private Condition(Kind kind, double angle) {
+    private BifurcationCondition(Kind kind, double angle) {
         this.kind = kind;
         this.angle = angle;
     }
 
-    static Condition of(Kind kind) {
-        return new Condition(kind, kind == Kind.PERIOD_DOUBLING ? Math.PI : 0);
+    static BifurcationCondition of(Kind kind) {
+        return new BifurcationCondition(kind, kind == Kind.PERIOD_DOUBLING ? Math.PI : 0);
     }
 
-    static Condition of(Indicator indicator, Closure closure) {
+    static BifurcationCondition of(Indicator indicator, Closure closure) {
         int maps = closure.twist().equals(Reflection.IDENTITY) ? 1 : 2;
-        return new Condition(indicator.kind(closure), 2 * Math.PI * maps * indicator.p() / indicator.q());
+        return new BifurcationCondition(indicator.kind(closure), 2 * Math.PI * maps * indicator.p() / indicator.q());
     }
 
     /** That of the bifurcation which an orbit is nearest to, among those that change its stability. */
-    static Condition nearest(Orbit orbit) {
-        Condition real = Stream.of(of(Kind.BRANCH), of(Kind.PERIOD_DOUBLING))
+    static BifurcationCondition nearest(Orbit orbit) {
+        BifurcationCondition real = Stream.of(of(Kind.BRANCH), of(Kind.PERIOD_DOUBLING))
                 .min(Comparator.comparingDouble(condition -> condition.miss(orbit)))
                 .orElseThrow();
-        Condition complex = of(Multipliers.arePaired(orbit) ? Kind.KREIN : Kind.TORUS);
+        BifurcationCondition complex = of(Multipliers.arePaired(orbit) ? Kind.KREIN : Kind.TORUS);
         // Two multipliers that meet at ±1 meet the complex conditions too.
         return real.miss(orbit) < Math.max(WIDEST, complex.miss(orbit)) ? real : complex;
     }

@@ -1,16 +1,16 @@
-package org.matrizant.continuation.shooting;
+package org.matrizant.continuation.internal.mesh;
 
 import java.util.List;
 import org.matrizant.dynamics.Reflection;
 import org.matrizant.dynamics.State;
 
 /** The box that holds a cycle. */
-record Extent(State least, State most) {
+public record BoundingBox(State least, State most) {
     /** Against the widest side, one that is mere rounding. */
     private static final double FLAT = 1e-13;
 
     /** That of these states and of their images in a mirror. */
-    static Extent of(List<State> states, Reflection twist) {
+    public static BoundingBox of(List<State> states, Reflection twist) {
         int n = states.get(0).dimension();
         double[] least = states.get(0).toArray();
         double[] most = least.clone();
@@ -21,7 +21,7 @@ record Extent(State least, State most) {
                 most[i] = Math.max(most[i], Math.max(state.get(i), image));
             }
         }
-        return new Extent(State.of(least), State.of(most));
+        return new BoundingBox(State.of(least), State.of(most));
     }
 
     State centre() {
@@ -38,7 +38,7 @@ record Extent(State least, State most) {
     }
 
     /** The width in each component. In these units nothing depends on those that the variables were written in. */
-    State units() {
+    public State units() {
         return State.of(least.dimension(), i -> isFlat(i) ? diameter() : most.get(i) - least.get(i));
     }
 

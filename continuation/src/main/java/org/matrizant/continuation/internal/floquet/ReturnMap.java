@@ -1,4 +1,4 @@
-package org.matrizant.continuation.shooting;
+package org.matrizant.continuation.internal.floquet;
 
 import static java.util.Objects.requireNonNull;
 
@@ -6,8 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.matrizant.continuation.algebra.Lu;
+import org.matrizant.continuation.internal.arc.Shot;
+import org.matrizant.continuation.internal.arc.SymmetryCondition;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.orbit.Spectrum;
+import org.matrizant.continuation.shooting.Point;
 import org.matrizant.dynamics.Matrizant;
 import org.matrizant.dynamics.Reflection;
 import org.matrizant.dynamics.State;
@@ -23,14 +26,14 @@ import org.matrizant.dynamics.propagation.Propagator;
  * @param minors the sum of its principal 2×2 minors, for multiple shooting; else NaN
  * @param gap the largest component by which the orbit misses its start, or a leg its node
  */
-record ReturnMap(Matrizant matrix, double minors, double gap) {
+public record ReturnMap(Matrizant matrix, double minors, double gap) {
     /** Up to this norm, a single integration keeps the digits of both indices. */
     private static final double MODEST = 2e4;
 
     /** Against the norm, the miss that rounding explains. */
     private static final double CLOSED = 1e-12;
 
-    static ReturnMap of(Shot shot) {
+    public static ReturnMap of(Shot shot) {
         Closure closure = shot.guess().closure();
         int n = shot.model().dimension();
         List<Matrizant> pieces = new ArrayList<>();
@@ -63,8 +66,8 @@ record ReturnMap(Matrizant matrix, double minors, double gap) {
      * Whether the way back undoes most of what the legs have stretched. What is left then shows the gaps between the
      * legs, and one straight integration is more exact.
      */
-    boolean cancels(Shot shot) {
-        Landing last = shot.last();
+    public boolean cancels(Shot shot) {
+        SymmetryCondition last = shot.last();
         if (last == null || shot.legs().isEmpty() || matrix.norm() > MODEST) {
             return false;
         }
@@ -76,7 +79,7 @@ record ReturnMap(Matrizant matrix, double minors, double gap) {
     }
 
     /** The same matrix from one straight integration, if that closes. */
-    Optional<Matrizant> straight(Propagator propagator, Point point, Reflection twist) {
+    public Optional<Matrizant> straight(Propagator propagator, Point point, Reflection twist) {
         try {
             Arc arc = propagator.propagate(point.state(), point.period() / (twist.equals(Reflection.IDENTITY) ? 1 : 2));
             double miss = twist.apply(arc.state()).minus(point.state()).maxNorm();
@@ -87,10 +90,10 @@ record ReturnMap(Matrizant matrix, double minors, double gap) {
     }
 
     /** Adds the way to an end of the arc and back, A⁻¹RA, and returns by how much it misses the node. */
-    private static double turn(Landing landing, List<Matrizant> pieces) {
-        Lu lu = Lu.of(landing.matrix());
-        pieces.add(lu.solve(landing.reversor().apply(landing.matrix())));
-        return 2 * State.of(lu.solve(landing.defect().toArray())).maxNorm();
+    private static double turn(SymmetryCondition condition, List<Matrizant> pieces) {
+        Lu lu = Lu.of(condition.matrix());
+        pieces.add(lu.solve(condition.reversor().apply(condition.matrix())));
+        return 2 * State.of(lu.solve(condition.defect().toArray())).maxNorm();
     }
 
     private static Matrizant product(List<Matrizant> pieces) {

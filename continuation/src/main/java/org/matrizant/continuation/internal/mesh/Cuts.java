@@ -1,10 +1,13 @@
-package org.matrizant.continuation.shooting;
+package org.matrizant.continuation.internal.mesh;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.matrizant.continuation.internal.arc.Factor;
+import org.matrizant.continuation.shooting.Correction;
+import org.matrizant.continuation.shooting.Setback;
 import org.matrizant.dynamics.State;
 
 /**
@@ -33,7 +36,7 @@ record Cuts(List<Integer> places, List<Double> fractions, double gain) {
             double worst = 1;
             for (int from = 0; from < factors.size(); ) {
                 places.add(from);
-                Leg leg = leg(factors.subList(from, factors.size()), new Gain(units, arc), endsSlowly, slack);
+                Leg leg = leg(factors.subList(from, factors.size()), new ErrorGrowth(units, arc), endsSlowly, slack);
                 worst = Math.max(worst, leg.gain());
                 from += leg.factors();
             }
@@ -50,9 +53,9 @@ record Cuts(List<Integer> places, List<Double> fractions, double gain) {
     private record Leg(int factors, double gain) {}
 
     /** All the rest if that will do; else up to the last slow place with a modest gain, or failing that a fast one. */
-    private static Leg leg(List<Factor> rest, Gain gain, Predicate<Factor> endsSlowly, double slack) {
-        double modest = slack * Layouts.STRETCH;
-        double most = slack * Layouts.MOST_STRETCH / 3;
+    private static Leg leg(List<Factor> rest, ErrorGrowth gain, Predicate<Factor> endsSlowly, double slack) {
+        double modest = slack * ArcMesh.STRETCH;
+        double most = slack * ArcMesh.MOST_STRETCH / 3;
         Leg slow = null;
         Leg fast = null;
         for (int i = 0; i < rest.size(); i++) {

@@ -1,7 +1,9 @@
-package org.matrizant.continuation.shooting;
+package org.matrizant.continuation.internal.arc;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.matrizant.continuation.shooting.Guess;
+import org.matrizant.continuation.shooting.Point;
 import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.model.Model;
 import org.matrizant.dynamics.propagation.Arrival;
@@ -14,16 +16,16 @@ import org.matrizant.dynamics.propagation.Arrival;
  * @param last the way on to the arc's end, for a symmetric orbit
  * @param complete false when a chart has left out the variations across the plane
  */
-record Shot(
+public record Shot(
         Model model,
         Guess guess,
-        @Nullable Landing lead,
+        @Nullable SymmetryCondition lead,
         List<Arrival> legs,
-        @Nullable Landing last,
-        Terrain terrain,
+        @Nullable SymmetryCondition last,
+        ArcObserver observer,
         boolean complete) {
     /** Where a leg should end. */
-    State target(int leg) {
+    public State target(int leg) {
         Point point = guess.point();
         return leg < point.nodes().size()
                 ? point.nodes().get(leg)
@@ -31,12 +33,12 @@ record Shot(
     }
 
     /** The time that a leg should take. */
-    double due(int leg) {
+    public double due(int leg) {
         return Shooter.due(guess, leg);
     }
 
     /** Where a leg ends after that time, less where it should. */
-    State gap(int leg) {
+    public State gap(int leg) {
         Arrival arrival = legs.get(leg);
         return arrival.state().minus(target(leg)).plus(due(leg) - arrival.time(), arrival.flow());
     }

@@ -1,11 +1,23 @@
-package org.matrizant.continuation.shooting;
+package org.matrizant.continuation.internal.mesh;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.hipparchus.linear.RealMatrix;
+import org.matrizant.continuation.internal.arc.ArcObserver;
+import org.matrizant.continuation.internal.arc.Factor;
+import org.matrizant.continuation.internal.arc.Shooter;
 import org.matrizant.continuation.orbit.Closure;
+import org.matrizant.continuation.shooting.Correction;
+import org.matrizant.continuation.shooting.Guess;
+import org.matrizant.continuation.shooting.Layout;
+import org.matrizant.continuation.shooting.Layouts;
+import org.matrizant.continuation.shooting.Metric;
+import org.matrizant.continuation.shooting.Point;
+import org.matrizant.continuation.shooting.Setback;
+import org.matrizant.continuation.shooting.Solver;
+import org.matrizant.continuation.shooting.Vary;
 import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.model.Model;
 import org.matrizant.dynamics.propagation.Crossings;
@@ -17,12 +29,12 @@ import org.matrizant.dynamics.propagation.Propagator;
  * origin lies. The cycle starts where one variable has an extreme: unlike a fixed section, that phase condition moves
  * with the cycle, and stays transverse down to a Hopf point.
  */
-final class CycleLayouts {
+public final class CycleMesh {
     /** The unit of length is at least this many diameters, which leaves the cycle room to grow. */
     private static final double ROOM = 1.5;
 
     /** An extreme is given up when its section has lost this much of its angle with the flow. */
-    static final double FLATTENED = 0.4;
+    public static final double FLATTENED = 0.4;
 
     /** The present start is kept unless another is better by this factor. */
     private static final double BETTER = 2;
@@ -39,23 +51,23 @@ final class CycleLayouts {
     private final Closure closure;
     private final List<Extreme> extremes = new ArrayList<>();
     private final List<State> states = new ArrayList<>();
-    private final Extent extent;
+    private final BoundingBox extent;
     private final double typicalFlow;
 
-    private CycleLayouts(Solver solver, Guess guess) {
+    private CycleMesh(Solver solver, Guess guess) {
         this.solver = solver;
         this.guess = guess;
         model = solver.problem().modelAt(guess.point());
         closure = guess.closure();
         State start = guess.point().state();
-        Terrain terrain = new Terrain(model, start, Metric.units(model, start));
+        ArcObserver observer = new ArcObserver(model, start, Metric.units(model, start));
         double before = 0;
         for (int leg = 0; leg <= guess.point().nodes().size(); leg++) {
-            explore(leg, before, terrain);
+            explore(leg, before, observer);
             before += Shooter.due(guess, leg);
         }
-        extent = Extent.of(states, closure.twist());
-        typicalFlow = terrain.typicalFlow();
+        extent = BoundingBox.of(states, closure.twist());
+        typicalFlow = observer.typicalFlow();
         State flow = model.flow(start).over(extent.units());
         for (int i : closure.plane().kept(model.dimension())) {
             if (Math.abs(flow.get(i)) < 1e-6 * flow.norm()) {
@@ -64,26 +76,26 @@ final class CycleLayouts {
         }
     }
 
-    static boolean serve(Model model, Closure closure) {
+    public static boolean serves(Model model, Closure closure) {
         return closure instanceof Closure.Cyclic && model.dynamics().frame().isEmpty();
     }
 
     /** As {@link Layouts#lay}. */
-    static Guess lay(Solver solver, Guess guess) {
-        return new CycleLayouts(solver, guess).lay();
+    public static Guess lay(Solver solver, Guess guess) {
+        return new CycleMesh(solver, guess).lay();
     }
 
     /** The cosine between the flow and the normal of the surface on which a component is at rest. */
-    static double transversality(Model model, State state, int component, State units) {
+    public static double transversality(Model model, State state, int component, State units) {
         State normal = State.of(model.jacobian(state).getRow(component)).each(units);
         State flow = model.flow(state).over(units);
         return Math.abs(normal.dot(flow)) / (normal.norm() * flow.norm());
     }
 
-    private void explore(int leg, double before, Terrain terrain) {
+    private void explore(int leg, double before, ArcObserver observer) {
         State node = guess.point().node(leg);
         states.add(node);
-        List<Observer> observers = new ArrayList<>(List.of(terrain.from(node)));
+        List<Observer> observers = new ArrayList<>(List.of(observer.from(node)));
         for (int i : closure.plane().kept(model.dimension())) {
             observers.add(new Crossings(state -> model.flow(State.of(state)).get(i), 2, (step, s, rising) -> {
                 extremes.add(new Extreme(before + step.timeAt(s), step.stateAt(s), i));
@@ -94,7 +106,7 @@ final class CycleLayouts {
                 .follow(
                         node,
                         Shooter.due(guess, leg),
-                        step -> observers.stream().allMatch(observer -> observer.observe(step)));
+                        step -> observers.stream().allMatch(each -> each.observe(step)));
     }
 
     private Guess lay() {
@@ -118,7 +130,7 @@ final class CycleLayouts {
                 : model.flowRate(state, vary.parameter()).get(start.component()) * direction.parameter();
         double slide = -(normal.dot(first.tangent()) + drift) / normal.dot(model.flow(state));
         List<Piece> nodes = cuts.places().stream().map(pieces::get).toList();
-        double size = serve(model, closure) ? size() : 0;
+        double size = serves(model, closure) ? size() : 0;
         return new Guess(
                 new Closure.Cyclic(closure.twist(), closure.plane(), start.component()),
                 new Layout(
@@ -148,7 +160,7 @@ final class CycleLayouts {
     }
 
     private boolean isSlow(State state) {
-        return model.flow(state).maxNorm() <= Layouts.SLOW * typicalFlow;
+        return model.flow(state).maxNorm() <= ArcMesh.SLOW * typicalFlow;
     }
 
     /** A start should cross its section squarely, and be slow, since the monodromy matrix grows with its flow. */
@@ -161,7 +173,7 @@ final class CycleLayouts {
 
     /** The arc from the time {@code start} on. */
     private List<Piece> pieces(double start, Point direction) {
-        Propagator propagator = solver.shooter().full(model, closure);
+        Propagator propagator = new Shooter(solver).full(model, closure);
         List<Piece> later = new ArrayList<>();
         List<Piece> earlier = new ArrayList<>();
         double time = 0;

@@ -1,9 +1,11 @@
-package org.matrizant.continuation.shooting;
+package org.matrizant.continuation.internal.floquet;
 
 import org.hipparchus.exception.MathRuntimeException;
+import org.matrizant.continuation.internal.arc.Shooter;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.orbit.Spectrum;
 import org.matrizant.continuation.orbit.Stability;
+import org.matrizant.continuation.shooting.Solver;
 import org.matrizant.dynamics.Matrizant;
 import org.matrizant.dynamics.Reflection;
 import org.matrizant.dynamics.State;
@@ -15,7 +17,7 @@ import org.matrizant.dynamics.propagation.PropagationException;
  * Estimates the relative error of a stability index that comes from a monodromy matrix. A bound serves where it is small.
  * Elsewhere the error is measured, against one straight integration of the whole period from a state one rounding away.
  */
-final class IndexError {
+public final class IndexError {
     /** The bound's margin, set against that measurement on the built-in families of Earth-Moon and Mars-Phobos. */
     private static final double BOUND_MARGIN = 10;
 
@@ -30,8 +32,9 @@ final class IndexError {
      * The estimate.
      *
      * @param moved in local units, how far the orbit's state lies from where its matrizant was taken
+     * @param measures whether an integration may be spent on it
      */
-    static double of(Solver solver, Model model, Orbit orbit, double moved) {
+    public static double of(Solver solver, Model model, Orbit orbit, double moved, boolean measures) {
         Stability own = orbit.stability();
         if (Double.isNaN(own.first()) && Double.isNaN(own.second())) {
             return 0; // all its multipliers are trivial
@@ -42,7 +45,7 @@ final class IndexError {
                 * norm
                 / own.index()
                 * magnification(model, orbit);
-        if (bound <= MEASURED_ABOVE || !solver.measures()) {
+        if (bound <= MEASURED_ABOVE || !measures) {
             return bound;
         }
         Stability other;
@@ -52,7 +55,7 @@ final class IndexError {
                     i -> orbit.state().get(i) == 0
                             ? 0
                             : Math.nextUp(orbit.state().get(i)));
-            Matrizant straight = solver.shooter()
+            Matrizant straight = new Shooter(solver)
                     .full(model, orbit.closure())
                     .propagate(beside, orbit.period())
                     .matrizant();

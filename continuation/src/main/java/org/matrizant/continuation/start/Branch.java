@@ -12,9 +12,9 @@ import org.matrizant.dynamics.Reflection;
  * @param arcs how many of the parent's arcs make one of its own
  * @param angle picks a variation from a plane of them, where no symmetry does; π is the opposite side
  */
-record Way(Closure closure, int arcs, double angle) {
+record Branch(Closure closure, int arcs, double angle) {
     /** All the ways from an orbit, with only one of each pair of mirror images. */
-    static List<Way> from(Closure parent, Bifurcation bifurcation) {
+    static List<Branch> from(Closure parent, Bifurcation bifurcation) {
         return parent instanceof Closure.Reversible reversible
                 ? symmetric(reversible, bifurcation)
                 : asymmetric((Closure.Cyclic) parent, bifurcation);
@@ -24,11 +24,11 @@ record Way(Closure closure, int arcs, double angle) {
      * A variation turns by πp/q along each arc. A new arc runs between two places at which it is even, or across the
      * plane odd, which is even for the reversor times the mirror.
      */
-    private static List<Way> symmetric(Closure.Reversible parent, Bifurcation bifurcation) {
+    private static List<Branch> symmetric(Closure.Reversible parent, Bifurcation bifurcation) {
         int q = bifurcation.q();
         boolean across = bifurcation.transverse();
         int arcs = across && q % 2 == 0 ? q / 2 : q;
-        List<Way> ways = new ArrayList<>();
+        List<Branch> ways = new ArrayList<>();
         // An odd number of arcs joins the two kinds of end, and an even number joins each to its like.
         for (int end = 0; end < (arcs % 2 == 1 ? 1 : 2); end++) {
             for (int odd = 0; odd < (across && arcs % 2 == 1 ? 2 : 1); odd++) {
@@ -40,16 +40,16 @@ record Way(Closure closure, int arcs, double angle) {
                             reversor(parent, end + arcs, oddLater),
                             across ? Reflection.IDENTITY : parent.plane(),
                             (parent.lead() + end * (arcs - 1)) / arcs);
-                    ways.add(new Way(closure, arcs, 0));
+                    ways.add(new Branch(closure, arcs, 0));
                     if (!across && q % 2 == 1) {
-                        ways.add(new Way(closure, arcs, Math.PI));
+                        ways.add(new Branch(closure, arcs, Math.PI));
                     }
                 }
             }
         }
         if (!across && q == 1 && (bifurcation.parities() & 1 << 3) != 0) {
             // Odd at both ends: every reversing symmetry is lost.
-            ways.add(new Way(new Closure.Cyclic(parent.twist(), parent.plane(), 0), 2, 0));
+            ways.add(new Branch(new Closure.Cyclic(parent.twist(), parent.plane(), 0), 2, 0));
         }
         return ways;
     }
@@ -58,7 +58,7 @@ record Way(Closure closure, int arcs, double angle) {
         return (place % 2 == 0 ? parent.start() : parent.end()).then(odd == 1 ? parent.plane() : Reflection.IDENTITY);
     }
 
-    private static List<Way> asymmetric(Closure.Cyclic parent, Bifurcation bifurcation) {
+    private static List<Branch> asymmetric(Closure.Cyclic parent, Bifurcation bifurcation) {
         int q = bifurcation.q();
         boolean across = bifurcation.transverse();
         boolean flips = across && q % 2 == 0;
@@ -66,10 +66,10 @@ record Way(Closure closure, int arcs, double angle) {
         Reflection twist = (arcs % 2 == 1 ? parent.twist() : Reflection.IDENTITY)
                 .then(flips ? parent.plane() : Reflection.IDENTITY);
         Closure closure = new Closure.Cyclic(twist, across ? Reflection.IDENTITY : parent.plane(), parent.held());
-        Way first = new Way(closure, arcs, 0);
+        Branch first = new Branch(closure, arcs, 0);
         // Unless a symmetry or a shift by a period maps one side onto the other, each is a family.
         return q == 2 || (q == 1 && across)
                 ? List.of(first)
-                : List.of(first, new Way(closure, arcs, Math.PI / (across && !flips ? 2 * q : q)));
+                : List.of(first, new Branch(closure, arcs, Math.PI / (across && !flips ? 2 * q : q)));
     }
 }

@@ -1,5 +1,7 @@
-package org.matrizant.continuation.shooting;
+package org.matrizant.continuation.internal.arc;
 
+import org.matrizant.continuation.shooting.Layout;
+import org.matrizant.continuation.shooting.Metric;
 import org.matrizant.dynamics.Matrizant;
 import org.matrizant.dynamics.Reflection;
 import org.matrizant.dynamics.State;
@@ -16,9 +18,9 @@ import org.matrizant.dynamics.propagation.Arrival;
  * @param defect what the odd components must change by
  * @param heading the unit vector along the flow, which is odd
  * @param normal a vector across the energy surface, which is even
- * @param distance from the body, for a landing in apsidal coordinates
+ * @param distance from the body, for an end in apsidal coordinates
  */
-record Landing(
+public record SymmetryCondition(
         Arrival arrival,
         Reflection reversor,
         Matrizant matrix,
@@ -35,7 +37,7 @@ record Landing(
      * @param node where its leg starts
      * @param due the time at which it should have come
      */
-    static Landing of(
+    public static SymmetryCondition of(
             Model model, Reflection reversor, int body, State node, Arrival arrival, double due, double period) {
         int n = model.dimension();
         State end = arrival.state();
@@ -68,7 +70,7 @@ record Landing(
                 columns[c] = columns[c].plus(-gradient.get(c) / size, reversor.fixedPart(normal));
             }
         }
-        return new Landing(
+        return new SymmetryCondition(
                 arrival,
                 reversor,
                 Matrizant.of(n, (i, j) -> columns[j].get(i)),
@@ -87,7 +89,7 @@ record Landing(
     }
 
     /** By how much the time at which the orbit is symmetric is later than it should be. */
-    double lateness(double due, double period) {
+    public double lateness(double due, double period) {
         return defect.dot(heading) / (byPeriod.dot(heading) * period / due);
     }
 }
