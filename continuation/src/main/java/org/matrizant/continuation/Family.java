@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.matrizant.continuation.internal.system.DefiningSystem;
 import org.matrizant.continuation.orbit.Method;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.orbit.Quantity;
@@ -19,9 +20,7 @@ import org.matrizant.continuation.shooting.Setback;
 import org.matrizant.continuation.shooting.Solver;
 import org.matrizant.continuation.shooting.Vary;
 import org.matrizant.continuation.shooting.Workshop;
-import org.matrizant.continuation.start.BranchStart;
 import org.matrizant.continuation.start.GridStart;
-import org.matrizant.continuation.start.Homotopy;
 import org.matrizant.continuation.start.Mirror;
 import org.matrizant.continuation.start.Seed;
 import org.matrizant.continuation.start.Start;
@@ -30,7 +29,6 @@ import org.matrizant.continuation.trace.Budget;
 import org.matrizant.continuation.trace.Ending;
 import org.matrizant.continuation.trace.Frontier;
 import org.matrizant.continuation.trace.Limits;
-import org.matrizant.continuation.trace.Range;
 import org.matrizant.continuation.trace.Segment;
 import org.matrizant.continuation.trace.Side;
 import org.matrizant.continuation.trace.Stepper;
@@ -105,10 +103,11 @@ public record Family(
 
     /** The limits that hold: the user's, and where there is none, the one that suits the start. */
     public Limits reach() {
-        // A limit cycle may be very unstable on its way from one fold to the next.
-        boolean dissipative = system instanceof SystemDefinition.Ode ode && ode.integral() == null && vary != null;
-        return limits.orElse(Quantity.STABILITY, dissipative ? Range.ALL : Limits.STABILITY)
-                .orElse(Quantity.PERIOD, vary == null ? start.periods() : Range.ALL);
+        return kind().reach(system, start, limits);
+    }
+
+    private DefiningSystem kind() {
+        return DefiningSystem.of(vary);
     }
 
     /** The family of which this one is the mirror image, if it is one. */
@@ -118,7 +117,7 @@ public record Family(
 
     /** The system in which one of its orbits is periodic. */
     public SystemDefinition systemOf(Orbit orbit) {
-        return vary == null ? system : system.with(vary.parameter(), orbit.parameter());
+        return kind().parameter().systemOf(system, orbit);
     }
 
     /** A solver of the equations that this orbit and its neighbours satisfy. */
@@ -127,7 +126,7 @@ public record Family(
     }
 
     private Problem problem(double period, double jacobi) {
-        return vary == null ? fixed() : fixed().varying(vary, period, jacobi);
+        return kind().through(fixed(), period, jacobi);
     }
 
     private Problem fixed() {
@@ -155,11 +154,7 @@ public record Family(
 
     /** What lies behind the first orbit, for a family that is open on one side only. */
     public Optional<Ending> behind() {
-        return vary == null || start instanceof BranchStart
-                ? start.behind()
-                : Optional.of(Ending.of(
-                        Ending.Reason.LIMIT,
-                        vary.parameter() + " " + system.parameters().get(vary.parameter())));
+        return kind().behind(system, start);
     }
 
     /**
@@ -185,7 +180,7 @@ public record Family(
         if (from == null) {
             try {
                 Solver solver = new Solver(fixed(), workshop);
-                Seed seed = vary == null ? start.seed(solver) : Homotopy.seed(solver, start, vary);
+                Seed seed = kind().seed(solver, start);
                 found = seed.birth() == null ? found : List.of(seed.birth());
                 from = Frontier.at(
                         side,
@@ -200,13 +195,13 @@ public record Family(
                         null, Ending.of(Ending.Reason.FAILED, "at the start, " + e.getMessage()), workshop.effort());
             }
         }
-        List<Double> domain = system.domain(vary == null ? "" : vary.parameter());
+
         Solver solver = new Solver(problem(from.origin().period(), from.origin().jacobi()), workshop);
         Limits reach = reach().forPeriod(from.origin().period());
         int half = behind.isPresent() ? 0 : reach.orbits() / 2;
         return new Tracer(
                         workshop,
-                        new Stepper(solver, method, step, new Range(domain.get(0), domain.get(1))),
+                        new Stepper(solver, method, step, kind().parameter().domain(system)),
                         reach,
                         side == Side.FORWARD ? reach.orbits() - half : half,
                         endsOnPrecision())

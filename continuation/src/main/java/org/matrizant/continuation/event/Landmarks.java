@@ -70,6 +70,11 @@ public record Landmarks(List<Member> members, boolean joins) {
         return new Landmarks(SpecialPoints.within(solver, previous, whole), false);
     }
 
+    /** The zeros of the test functions alone, with no look at the multipliers or at other families. Not part of the library. */
+    public static Landmarks zeros(Solver solver, @Nullable Station previous, Member from, Member to) {
+        return new Landmarks(SpecialPoints.zeros(solver, previous, new Locator(solver, from, to)), false);
+    }
+
     /**
      * What is known of a step in which nothing can be located: whether it has passed the tip of a pitchfork, and else
      * whether it hides a bifurcation, for which its last orbit then stands.

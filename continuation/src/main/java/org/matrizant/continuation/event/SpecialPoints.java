@@ -70,6 +70,18 @@ final class SpecialPoints {
         return search.merged();
     }
 
+    /** The same where each zero of a test function is taken at its word. */
+    static List<Member> zeros(Solver solver, @Nullable Station previous, Locator locator) {
+        SpecialPoints search = new SpecialPoints(solver, locator);
+        for (int i = 0; i < search.indicators.size(); i++) {
+            Indicator indicator = search.indicators.get(i);
+            for (Zeros.Root root : search.roots(i, previous)) {
+                search.add(locator.at(root.place()), indicator.kind(search.closure), indicator);
+            }
+        }
+        return search.merged();
+    }
+
     /** Whether the number of unstable multipliers differs between the ends of a step. */
     static boolean changesStability(Member from, Member to) {
         return StabilityChanges.along(List.of(from, to)).stream()
@@ -83,17 +95,21 @@ final class SpecialPoints {
                 member -> member.station().noise().get(i));
     }
 
-    private void watch(int i, @Nullable Station previous) {
-        Indicator indicator = indicators.get(i);
-        Kind kind = indicator.kind(closure);
+    /** A slope or a determinant that only touches zero marks nothing. */
+    private List<Zeros.Root> roots(int i, @Nullable Station previous) {
         Dip.Value before = previous == null || i >= previous.readings().dimension()
                 ? null
                 : new Dip.Value(
                         locator.place(previous.point()), previous.readings().get(i));
-        for (Zeros.Root root : Zeros.of(probes, reading(i), before)) {
-            if (root.touch() && (i <= Indicator.CROSSING || kind == Kind.REGULAR)) {
-                continue;
-            }
+        return Zeros.of(probes, reading(i), before).stream()
+                .filter(root -> !root.touch() || i >= Indicator.FIRST.size())
+                .toList();
+    }
+
+    private void watch(int i, @Nullable Station previous) {
+        Indicator indicator = indicators.get(i);
+        Kind kind = indicator.kind(closure);
+        for (Zeros.Root root : roots(i, previous)) {
             Locator.Zero zero = locator.at(root.place());
             // With the period held, the conditions are singular at any multipliers where it is stationary.
             if (kind == Kind.REGULAR

@@ -19,7 +19,6 @@ import org.matrizant.continuation.shooting.Problem;
 import org.matrizant.continuation.shooting.Setback;
 import org.matrizant.continuation.shooting.Solver;
 import org.matrizant.continuation.shooting.Symmetries;
-import org.matrizant.continuation.shooting.Vary;
 
 /**
  * The orbit of another family on which a family ends, found by a correction of its own.
@@ -67,13 +66,7 @@ public record Junction(Orbit host, int times) {
             Guess at = Layouts.lay(solver, Guess.of(tip));
             Problem problem = solver.problem();
             Metric metric = problem.metric(at.layout(), at.point());
-            Point zero = at.point().times(0);
-            Point rising = problem.vary() != null
-                    ? zero.withParameter(1)
-                    : zero.withState(solver.model()
-                            .jacobiGradient(at.point().state())
-                            .each(metric.state())
-                            .each(metric.state()));
+            Point rising = problem.parameter().gradient(solver.model(), at.point(), metric);
             Linearization linear = solver.linearize(at);
             Point across = linear.nullDirection(linear.nullDirection(rising, 0), 0);
             Member host = solver.correct(
@@ -98,8 +91,7 @@ public record Junction(Orbit host, int times) {
     /** Corrects the other orbit, and follows its family to where a multiplier is the root of unity that lets one branch off. */
     private static Optional<Junction> confirmed(Solver own, Orbit last, Guess guess, int times, double distance) {
         Problem problem = own.problem();
-        Vary vary = problem.vary();
-        Solver solver = vary == null ? own : own.of(problem.varying(vary, last.period() / times, last.jacobi()));
+        Solver solver = own.of(problem.system().through(problem, last.period() / times, last.jacobi()));
         Guess laid = Layouts.lay(solver, guess.as(Guess.Quality.LOOSE));
         Member host = solver.correct(laid);
         Metric metric = solver.problem().metric(host.station());

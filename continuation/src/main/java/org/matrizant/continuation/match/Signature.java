@@ -72,9 +72,9 @@ public record Signature(double level, double period, double index, double near, 
         Signature first = of(a);
         Signature second = of(b);
         boolean byPeriod = Math.abs(second.period / first.period - 1) > 10 * Math.abs(second.level - first.level);
-        ExactMember.Measure measure = !byPeriod && family.vary() != null
-                ? ExactMember.Measure.parameter()
-                : ExactMember.Measure.of(solver.problem(), byPeriod ? Quantity.PERIOD : Quantity.JACOBI);
+        ExactMember.Measure measure = byPeriod
+                ? ExactMember.Measure.of(solver.problem(), Quantity.PERIOD)
+                : solver.problem().parameter().measure(solver.problem());
         return Stream.concat(
                         Stream.of(a, b),
                         Stream.of(measure)

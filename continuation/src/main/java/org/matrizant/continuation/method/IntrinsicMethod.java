@@ -84,7 +84,7 @@ public final class IntrinsicMethod implements Predictor, Corrector {
         Point tangent = problem.metric(current.station()).unit(current.tangent());
         double change = step * current.station().slope();
         Guess here = current.station().neighbour(current.point(), tangent);
-        return problem.vary() == null ? predict(here, change, 0) : predict(here, 0, change);
+        return problem.parameter().isUnknown() ? predict(here, 0, change) : predict(here, change, 0);
     }
 
     /**
@@ -163,9 +163,10 @@ public final class IntrinsicMethod implements Predictor, Corrector {
                 && reversible.start().flips(0) != reversible.start().flips(1)) {
             axis = reversible.start().flips(1) ? 1 : chart == null ? 0 : -1;
         }
-        Vary vary = problem.vary();
+
         Model equation = new Model(
-                HillEquation.of(model, chart != null, vary == null ? null : vary.parameter()),
+                HillEquation.of(
+                        model, chart != null, problem.parameter().variations().parameter()),
                 Stream.concat(model.parameters().stream(), Stream.of(jacobi)).toList(),
                 List.of());
         return new IntrinsicArc(solver.workshop(), equation, chart, start, axis, period, span);

@@ -41,7 +41,7 @@ record OptimizationMethod(Solver solver) implements Predictor {
         return station.closure() instanceof Closure.Reversible
                 && station.closure().lead() == 0
                 && station.layout().cuts().isEmpty()
-                && problem.vary() == null;
+                && !problem.parameter().isUnknown();
     }
 
     @Override

@@ -66,8 +66,11 @@ public final class PolyhedronCorrector implements Corrector {
 
     @Override
     public Correction correct(Guess guess) {
+        if (!(guess.closure() instanceof Closure.Reversible closure)) {
+            throw new IllegalArgumentException("a characteristic polyhedron corrects symmetric orbits only");
+        }
         try {
-            return new Run(guess).correct();
+            return new Run(guess, closure).correct();
         } catch (PropagationException e) {
             return new Correction.Diverged(Correction.Cause.of(e), Double.NaN);
         }
@@ -82,11 +85,11 @@ public final class PolyhedronCorrector implements Corrector {
         private final List<Double> residuals = new ArrayList<>();
         private Trial best;
 
-        Run(Guess guess) {
+        Run(Guess guess, Closure.Reversible closure) {
             this.guess = guess;
             Model model = solver.model();
             int n = model.dimension();
-            Closure.Reversible closure = (Closure.Reversible) guess.closure();
+
             Point point = guess.point();
             units = Metric.units(model, point.state());
             int[] free = closure.pinned().kept(n);

@@ -1,5 +1,6 @@
 package org.matrizant.continuation.orbit;
 
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.matrizant.dynamics.Reflection;
 import org.matrizant.dynamics.State;
@@ -24,6 +25,9 @@ public sealed interface Closure {
         return 0;
     }
 
+    /** What the function for its kind makes of it. */
+    <T> T match(Function<Reversible, T> ifReversible, Function<Cyclic, T> ifCyclic);
+
     /**
      * From the fixed set of one reversor to that of the same (half a period) or of another (a quarter).
      *
@@ -47,6 +51,11 @@ public sealed interface Closure {
         @Override
         public Reflection twist() {
             return start.then(end);
+        }
+
+        @Override
+        public <T> T match(Function<Reversible, T> ifReversible, Function<Cyclic, T> ifCyclic) {
+            return ifReversible.apply(this);
         }
     }
 
@@ -75,6 +84,11 @@ public sealed interface Closure {
         @Override
         public Reflection pinned() {
             return plane;
+        }
+
+        @Override
+        public <T> T match(Function<Reversible, T> ifReversible, Function<Cyclic, T> ifCyclic) {
+            return ifCyclic.apply(this);
         }
     }
 

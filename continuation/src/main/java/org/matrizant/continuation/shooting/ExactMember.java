@@ -49,12 +49,10 @@ public final class ExactMember {
         private static double jacobiSlope(Problem problem, Member member) {
             Model model = problem.modelAt(member.point());
             State state = member.point().state();
-            Vary vary = problem.vary();
+
             return model.jacobiGradient(state).dot(member.tangent().state())
-                    + (vary == null
-                            ? 0
-                            : model.jacobiRate(state, vary.parameter())
-                                    * member.tangent().parameter());
+                    + problem.parameter().jacobiRate(model, state)
+                            * member.tangent().parameter();
         }
     }
 

@@ -1,17 +1,11 @@
 package org.matrizant.continuation.shooting;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
-import org.hipparchus.util.ArithmeticUtils;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.continuation.orbit.Bifurcation;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.orbit.Kind;
-import org.matrizant.continuation.orbit.Spectrum;
 import org.matrizant.dynamics.State;
-import org.matrizant.dynamics.model.Model;
 
 /**
  * A function along a family whose zeros are special orbits.
@@ -25,7 +19,9 @@ public record Indicator(Type type, int p, int q, boolean transverse, int parity)
 
     public static final int CROSSING = 1;
     public static final int EXTREME_PERIOD = 2;
-    static final int DIRECTED = 3;
+    /** Those three, with which every defining system's list begins. */
+    public static final List<Indicator> FIRST =
+            List.of(new Indicator(Type.FOLD), new Indicator(Type.CROSSING), new Indicator(Type.EXTREME_PERIOD));
 
     /** What is measured. */
     public enum Type {
@@ -79,57 +75,5 @@ public record Indicator(Type type, int p, int q, boolean transverse, int parity)
             case CROSSING, FACTOR, LEVEL -> new Bifurcation(p, q, transverse, 1 << parity, direction);
             default -> null;
         };
-    }
-
-    /** All that are watched on a family that closes in this way. */
-    static List<Indicator> watched(Problem problem, Closure closure) {
-        Model model = problem.base();
-        List<Indicator> all = new ArrayList<>(
-                List.of(new Indicator(Type.FOLD), new Indicator(Type.CROSSING), new Indicator(Type.EXTREME_PERIOD)));
-        int across = closure.plane().flipped(model.dimension()).length;
-        int inside = model.dimension() - across - (model.hasIntegral() ? 2 : 1);
-        boolean paired = Spectrum.isPaired(model, closure);
-        for (boolean transverse : new boolean[] {false, true}) {
-            int size = transverse ? across : inside;
-            if (size > 0 && (!transverse || model.symmetry().mirrors().contains(closure.plane()))) {
-                addRealMultipliers(all, model, closure, transverse);
-                for (int q = 3; paired && q <= 2 * problem.highestMultiple(); q++) {
-                    for (int p = 1; 2 * p < q && Bifurcation.multiple(q, closure) <= problem.highestMultiple(); p++) {
-                        if (ArithmeticUtils.gcd(p, q) == 1) {
-                            all.add(new Indicator(Type.LEVEL, p, q, transverse, 0));
-                        }
-                    }
-                }
-            }
-        }
-        if (paired && inside == 4) {
-            all.add(new Indicator(Type.KREIN));
-        }
-        if (!model.hasIntegral() && closure instanceof Closure.Cyclic && inside > 1) {
-            all.add(new Indicator(Type.TORUS));
-        }
-        // Last, since a frontier of format 1 has no reading for it.
-        if (!model.hasIntegral() && closure instanceof Closure.Cyclic && across > 1) {
-            all.add(new Indicator(Type.TORUS, 0, 1, true, 0));
-        }
-        return List.copyOf(all);
-    }
-
-    private static void addRealMultipliers(List<Indicator> all, Model model, Closure closure, boolean transverse) {
-        int n = model.dimension();
-        int[] block = transverse ? closure.plane().flipped(n) : closure.plane().kept(n);
-        boolean halves = closure instanceof Closure.Reversible reversible
-                && Stream.of(reversible.start(), reversible.end())
-                        .allMatch(r -> 2 * Arrays.stream(block).filter(r::flips).count() == block.length);
-        if (halves) {
-            for (int parity = transverse ? 0 : 1; parity < (transverse || model.hasIntegral() ? 4 : 3); parity++) {
-                int q = parity == 1 || parity == 2 ? 2 : 1;
-                all.add(new Indicator(Type.FACTOR, q - 1, q, transverse, parity));
-            }
-        } else if (closure instanceof Closure.Cyclic) {
-            for (int q = transverse ? 1 : 2; q <= 2; q++) {
-                all.add(new Indicator(Type.LEVEL, q - 1, q, transverse, 0));
-            }
-        }
     }
 }

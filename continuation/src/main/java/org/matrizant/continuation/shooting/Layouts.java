@@ -36,7 +36,7 @@ public final class Layouts {
      */
     public static Guess lay(Solver solver, Guess guess) {
         try {
-            return CycleMesh.serves(solver.model(), guess.closure())
+            return CycleMesh.cycle(solver.model(), guess.closure()).isPresent()
                     ? CycleMesh.lay(solver, guess)
                     : ArcMesh.lay(solver, guess);
         } catch (PropagationException e) {

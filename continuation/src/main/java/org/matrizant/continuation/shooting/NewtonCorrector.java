@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.matrizant.continuation.internal.arc.Shooter;
+import org.matrizant.continuation.internal.system.Evaluation;
+import org.matrizant.continuation.internal.system.Jacobian;
 import org.matrizant.continuation.orbit.Convergence;
 import org.matrizant.continuation.orbit.Method;
 import org.matrizant.dynamics.propagation.PropagationException;
 
-/** Newton's method on the closing conditions and Keller's (1977) pseudo-arclength condition, down to rounding. */
+/** Newton's method on a defining system and Keller's (1977) pseudo-arclength condition, down to rounding. */
 public final class NewtonCorrector implements Corrector {
     private static final int ITERATIONS = 8;
     private static final int LOOSE_ITERATIONS = 60;
@@ -37,31 +38,32 @@ public final class NewtonCorrector implements Corrector {
     /** Beyond this period the rounding of the many steps adds up to more. */
     private static final double LONG = 30;
 
-    /** An orbit smaller than this, in local units, is an equilibrium. */
-    private static final double LEAST_AMPLITUDE = 1e-7;
-
-    /** What is left of a converged run, from which the orbit is surveyed with no further integration. */
+    /** What is left of a converged run, from which the solution is measured with no further integration. */
     public static final class Solved {
-        final Linearization linear;
-        final Linearization.Solution solution;
-
+        private final Evaluation evaluation;
+        private final Jacobian.Solution solution;
         private final @Nullable Function<Linearization, Point> rule;
 
         private Solved(
-                Linearization linear, Linearization.Solution solution, @Nullable Function<Linearization, Point> rule) {
-            this.linear = linear;
+                Evaluation evaluation, Jacobian.Solution solution, @Nullable Function<Linearization, Point> rule) {
+            this.evaluation = evaluation;
             this.solution = solution;
             this.rule = rule;
         }
 
         /** The step that the corrector would take next. */
         Point step() {
-            return rule == null || linear.residual() == 0 ? solution.step() : rule.apply(linear);
+            Jacobian jacobian = evaluation.jacobian();
+            return rule == null || jacobian.residual() == 0 ? solution.step() : rule.apply(new Linearization(jacobian));
+        }
+
+        Member member(Convergence convergence, boolean measures) {
+            return evaluation.member(solution, step(), convergence, measures);
         }
     }
 
+    private final Solver solver;
     private final Problem problem;
-    private final Shooter shooter;
     private final Method method;
     private final @Nullable Function<Linearization, Point> rule;
 
@@ -72,7 +74,7 @@ public final class NewtonCorrector implements Corrector {
      */
     public NewtonCorrector(Solver solver, Method method, @Nullable Function<Linearization, Point> rule) {
         this.problem = solver.problem();
-        this.shooter = new Shooter(solver);
+        this.solver = solver;
         this.method = method;
         this.rule = rule;
     }
@@ -90,39 +92,39 @@ public final class NewtonCorrector implements Corrector {
         double lastSize = Double.NaN;
         while (residuals.size() < (patient ? LOOSE_ITERATIONS : ITERATIONS) && point.period() > 0) {
             metric = normal == null ? problem.metric(given.layout(), point) : metric;
-            // At an extreme of a slender cycle the flow says nothing of its size.
-            boolean cycle = given.layout().startsAtExtreme();
-            if (!cycle && metric.amplitude(problem.modelAt(point).flow(point.state())) < LEAST_AMPLITUDE) {
+            if (problem.system().isTrivial(problem, given.at(point), metric)) {
                 return new Correction.Diverged(Correction.Cause.EQUILIBRIUM, residual);
             }
-            Linearization linear;
+            Evaluation evaluation;
             try {
-                linear = new Linearization(problem, shooter.shoot(given.at(point)), metric);
+                evaluation = problem.system().evaluate(solver, given.at(point), metric);
             } catch (PropagationException e) {
                 return new Correction.Diverged(Correction.Cause.of(e), residual);
             }
-            if (cycle && linear.shot.observer().extent() < LEAST_AMPLITUDE) {
+            if (evaluation.isTrivial()) {
                 return new Correction.Diverged(Correction.Cause.EQUILIBRIUM, residual);
             }
-            point = linear.shot.guess().point();
-            boolean slowing = linear.residual() > residual / 2;
-            residual = linear.residual();
+            point = evaluation.guess().point();
+            Jacobian jacobian = evaluation.jacobian();
+            double noise = jacobian.noise();
+            boolean slowing = jacobian.residual() > residual / 2;
+            residual = jacobian.residual();
             residuals.add(residual);
-            if (!Double.isFinite(residual + linear.noise()) || linear.freedom() < 0 || linear.freedom() > 1) {
+            if (!Double.isFinite(residual + noise) || jacobian.freedom() < 0 || jacobian.freedom() > 1) {
                 break;
             }
-            Point direction = normal == null ? linear.nullDirection(null, 0) : metric.unit(normal);
-            Linearization.Solution solution =
-                    linear.solve(direction, normal == null ? 0 : metric.dot(direction, start.minus(point)));
+            Point direction = normal == null ? jacobian.nullDirection(null, 0) : metric.unit(normal);
+            Jacobian.Solution solution =
+                    jacobian.solve(direction, normal == null ? 0 : metric.dot(direction, start.minus(point)));
             boolean settled = slowing || given.quality() == Guess.Quality.EXACT;
-            double allowed = linear.noise() * (settled ? MOST_NOISE * Math.max(1, point.period() / LONG) : USUAL_NOISE);
+            double allowed = noise * (settled ? MOST_NOISE * Math.max(1, point.period() / LONG) : USUAL_NOISE);
             boolean converged = residual <= allowed
-                    || (settled && residual <= CHART_NOISE * linear.chartNoise())
-                    || (residual <= 30 * MOST_NOISE * linear.noise()
+                    || (settled && residual <= CHART_NOISE * evaluation.hiddenNoise())
+                    || (residual <= 30 * MOST_NOISE * noise
                             && metric.norm(solution.step()) < (settled ? STILL : STILL / 10));
             // With variables of unlike sizes the noise is far less than its estimate, so a cycle goes on while it
             // gains.
-            boolean gains = cycle
+            boolean gains = given.layout().startsAtExtreme()
                     && !slowing
                     && residual > (settled ? 100 : 1) * TIGHT
                     && residuals.size() < ITERATIONS
@@ -134,14 +136,14 @@ public final class NewtonCorrector implements Corrector {
                         new Convergence(method, moved.state(), moved.period(), residuals.size()),
                         residuals,
                         Double.NaN,
-                        new Solved(linear, solution, rule));
+                        new Solved(evaluation, solution, rule));
             }
-            Point step = rule == null ? solution.step() : rule.apply(linear);
+            Point step = rule == null ? solution.step() : rule.apply(new Linearization(jacobian));
             double size = metric.norm(step);
             if (!Double.isFinite(size)
                     || (!patient
                             && (size > TRUSTED
-                                    || (slowing && size > lastSize && residual > 1e3 * MOST_NOISE * linear.noise())))) {
+                                    || (slowing && size > lastSize && residual > 1e3 * MOST_NOISE * noise)))) {
                 break;
             }
             point = point.plus(Math.min(1, TRUSTED / size), step);

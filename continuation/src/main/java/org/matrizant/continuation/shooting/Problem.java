@@ -1,7 +1,8 @@
 package org.matrizant.continuation.shooting;
 
 import org.jspecify.annotations.Nullable;
-import org.matrizant.continuation.internal.arc.LocalUnits;
+import org.matrizant.continuation.internal.system.ContinuationParameter;
+import org.matrizant.continuation.internal.system.DefiningSystem;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.dynamics.model.Model;
 
@@ -11,14 +12,20 @@ import org.matrizant.dynamics.model.Model;
  * @param base the model of the first orbit
  * @param highestMultiple q-fold branch points are looked for up to this q
  * @param held the value of what {@code vary} holds
+ * @param system what the equations are, which follows from {@code vary}; it is no part of the library
  */
 public record Problem(
         Model base,
         Coordinates coordinates,
         int highestMultiple,
         @Nullable Vary vary,
-        double held) {
+        double held,
+        DefiningSystem system) {
     public static final int DEFAULT_MULTIPLE = 4;
+
+    public Problem(Model base, Coordinates coordinates, int highestMultiple, @Nullable Vary vary, double held) {
+        this(base, coordinates, highestMultiple, vary, held, DefiningSystem.of(vary));
+    }
 
     public static Problem of(Model model) {
         return new Problem(model, Coordinates.AUTO, DEFAULT_MULTIPLE, null, 0);
@@ -29,12 +36,22 @@ public record Problem(
         return new Problem(base, coordinates, highestMultiple, how, how.hold() == Vary.Hold.PERIOD ? period : jacobi);
     }
 
+    /** The same settings for other equations. Not part of the library. */
+    public Problem definedBy(DefiningSystem other) {
+        return new Problem(base, coordinates, highestMultiple, vary, held, other);
+    }
+
+    /** The quantity in which the family is followed. Not part of the library. */
+    public ContinuationParameter parameter() {
+        return system.parameter();
+    }
+
     public Vary.Hold hold() {
-        return vary == null ? Vary.Hold.NOTHING : vary.hold();
+        return system.hold();
     }
 
     public Model modelAt(Point point) {
-        return vary == null ? base : base.with(vary.parameter(), point.parameter());
+        return parameter().modelAt(base, point);
     }
 
     public Metric metric(Point point) {
@@ -47,20 +64,11 @@ public record Problem(
 
     /** The local units about a point that is laid out in this way. */
     public Metric metric(Layout layout, Point point) {
-        double first = vary == null ? 0 : base.parameter(vary.parameter());
-        // A family that turns back may go much further than it was sent.
-        double span = vary == null ? 1 : Math.max(Math.abs(vary.to() - first), Math.abs(point.parameter() - first));
-        return new Metric(
-                LocalUnits.at(layout, modelAt(point), point.state()),
-                point.period(),
-                span > 0 ? span : 1,
-                LocalUnits.areOwn(layout) && !point.nodes().isEmpty()
-                        ? 1.0 / point.nodes().size()
-                        : 0);
+        return system.metric(this, layout, point);
     }
 
     /** The quantity that turns back at a fold. */
     public double level(Orbit orbit) {
-        return vary == null ? orbit.jacobi() : orbit.parameter();
+        return parameter().level(orbit.jacobi(), orbit.parameter());
     }
 }

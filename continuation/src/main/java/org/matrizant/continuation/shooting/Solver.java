@@ -56,10 +56,6 @@ public final class Solver {
         return new Solver(problem, workshop, false);
     }
 
-    boolean measures() {
-        return measures;
-    }
-
     public Problem problem() {
         return problem;
     }
@@ -84,15 +80,15 @@ public final class Solver {
 
     /** What {@link Station#readings()} stand for. */
     public List<Indicator> indicators(Closure closure) {
-        return indicators.computeIfAbsent(closure, key -> Indicator.watched(problem, key));
+        return indicators.computeIfAbsent(closure, key -> problem.system().testFunctions(problem, key));
     }
 
     /** The conditions about a guess. */
     public Linearization linearize(Guess guess) {
-        Shooter shooter = new Shooter(this);
         try {
-            return new Linearization(
-                    problem, shooter.completed(shooter.shoot(guess)), problem.metric(guess.layout(), guess.point()));
+            return new Linearization(problem.system()
+                    .evaluate(this, guess, problem.metric(guess.layout(), guess.point()))
+                    .jacobian());
         } catch (PropagationException e) {
             throw new Setback(Correction.Cause.of(e));
         }
@@ -113,7 +109,7 @@ public final class Solver {
         workshop.count(correction);
         try {
             Correction.Converged success = succeeded(correction);
-            Member member = success.solved() != null ? sharpened(success, Survey.of(this, success)) : adopt(success);
+            Member member = success.solved() != null ? sharpened(success, member(success)) : adopt(success);
             if (!member.orbit().closes()) {
                 throw new Setback(Correction.Cause.NO_CONVERGENCE);
             }
@@ -123,6 +119,10 @@ public final class Solver {
         } catch (MathRuntimeException e) {
             throw new Setback(Correction.Cause.NO_CONVERGENCE); // of the search for the multipliers
         }
+    }
+
+    private Member member(Correction.Converged found) {
+        return requireNonNull(found.solved()).member(found.convergence(), measures);
     }
 
     private static Correction.Converged succeeded(Correction correction) {
@@ -160,7 +160,7 @@ public final class Solver {
                 || (again.residuals().size() > 1 && orbit.convergence().method() == Method.OPTIMIZATION)) {
             return member;
         }
-        Member other = Survey.of(this, again);
+        Member other = member(again);
         return other.orbit().stability().error() < orbit.stability().error()
                 ? new Member(
                         other.station(),
@@ -183,7 +183,7 @@ public final class Solver {
             guess = guess.at(point.withState(stateOnly(point, guess.closure()).stateAfter(point.state(), late)));
         }
         Correction.Converged settled = succeeded(newton.correct(guess));
-        Member member = Survey.of(this, settled);
+        Member member = member(settled);
         Convergence own = found.convergence();
         Convergence last = settled.convergence();
         Stability stability = member.orbit().stability();

@@ -35,7 +35,7 @@ public record Station(
     }
 
     public Station reversed() {
-        State turned = State.of(readings.dimension(), i -> (i < Indicator.DIRECTED ? -1 : 1) * readings.get(i));
+        State turned = State.of(readings.dimension(), i -> (i < Indicator.FIRST.size() ? -1 : 1) * readings.get(i));
         return new Station(closure, layout, point, tangent.times(-1), turned, noise, extent, spins, wellLaid, blur);
     }
 

@@ -143,7 +143,8 @@ final class Atlas {
     private static Predicate<BranchStart> leavesThePlaneBy(Reflection reversor) {
         return start -> start.bifurcation().transverse()
                 && start.bifurcation().q() == 1
-                && ((Closure.Reversible) start.newClosure()).start().equals(reversor);
+                && start.newClosure() instanceof Closure.Reversible reversible
+                && reversible.start().equals(reversor);
     }
 
     private static Recipe branch(String description, String parent, int skipped, Predicate<BranchStart> wanted) {

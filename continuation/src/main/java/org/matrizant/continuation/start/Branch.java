@@ -15,9 +15,8 @@ import org.matrizant.dynamics.Reflection;
 record Branch(Closure closure, int arcs, double angle) {
     /** All the ways from an orbit, with only one of each pair of mirror images. */
     static List<Branch> from(Closure parent, Bifurcation bifurcation) {
-        return parent instanceof Closure.Reversible reversible
-                ? symmetric(reversible, bifurcation)
-                : asymmetric((Closure.Cyclic) parent, bifurcation);
+        return parent.match(
+                reversible -> symmetric(reversible, bifurcation), cyclic -> asymmetric(cyclic, bifurcation));
     }
 
     /**

@@ -19,7 +19,6 @@ import org.matrizant.continuation.shooting.Metric;
 import org.matrizant.continuation.shooting.Point;
 import org.matrizant.continuation.shooting.Setback;
 import org.matrizant.continuation.shooting.Solver;
-import org.matrizant.continuation.shooting.Vary;
 import org.matrizant.continuation.trace.Ending;
 import org.matrizant.continuation.trace.Range;
 import org.matrizant.dynamics.State;
@@ -70,8 +69,7 @@ public record BranchStart(String parent, Closure closure, State state, double pe
     @Override
     public Seed seed(Solver solver) {
         Model model = solver.model();
-        Vary vary = solver.problem().vary();
-        double parameter = vary == null ? 0 : model.parameter(vary.parameter());
+        double parameter = solver.problem().parameter().valueIn(model);
         int n = state.dimension();
         State along = bifurcation.tangent();
         Point tangent =

@@ -1,7 +1,5 @@
 package org.matrizant.continuation.start;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Optional;
 import java.util.function.Function;
 import org.matrizant.continuation.orbit.Method;
@@ -43,7 +41,7 @@ public final class Homotopy {
         if (flaw.isPresent()) {
             throw StartException.failed(vary.parameter() + " cannot be varied: " + flaw.get());
         }
-        return new Seed(freed(varying(solver, first, vary), first), 1e-3, null);
+        return new Seed(freed(varying(solver, first, vary), first, vary), 1e-3, null);
     }
 
     private static Optional<String> flaw(Model model, Member first, Vary.Hold hold) {
@@ -70,8 +68,7 @@ public final class Homotopy {
                 .varying(vary, first.orbit().period(), first.orbit().jacobi()));
     }
 
-    private static Member freed(Solver varying, Member first) {
-        Vary vary = requireNonNull(varying.problem().vary());
+    private static Member freed(Solver varying, Member first, Vary vary) {
         double value = varying.model().parameter(vary.parameter());
         Point point = first.point().withParameter(value);
         return varying.correct(first.station()
@@ -95,9 +92,11 @@ public final class Homotopy {
         try {
             Member last = limit.apply(small.model()).orbit(small);
             if (mu > least) {
-                Solver varying = varying(small, last, new Vary("mu", mu, hold));
+                Vary vary = new Vary("mu", mu, hold);
+                Solver varying = varying(small, last, vary);
                 Stepper stepper = new Stepper(varying, Method.ARCLENGTH, LONGEST_STEP, new Range(least, mu));
-                Optional<Member> arrived = Scout.along(stepper, new Seed(freed(varying, last), 1e-3, null), MOST_STEPS)
+                Optional<Member> arrived = Scout.along(
+                                stepper, new Seed(freed(varying, last, vary), 1e-3, null), MOST_STEPS)
                         .filter(member -> member.point().parameter() == mu)
                         .findFirst();
                 if (arrived.isEmpty()) {

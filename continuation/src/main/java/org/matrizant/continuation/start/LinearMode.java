@@ -70,7 +70,7 @@ public record LinearMode(State equilibrium, double frequency, State shape, Closu
                             State.of(a.operate(shape.toArray())),
                             odd ? mirror : Reflection.IDENTITY,
                             odd ? Reflection.IDENTITY : mirror);
-                    modes.add(new LinearMode(equilibrium, omega, shape, plain).symmetric(model, a));
+                    modes.add(new LinearMode(equilibrium, omega, shape, plain).symmetric(model, a, plain.held()));
                 }
             }
         }
@@ -83,12 +83,12 @@ public record LinearMode(State equilibrium, double frequency, State shape, Closu
     }
 
     /** The same mode from the phase at which a reversor fixes it, or at which it crosses its section. */
-    private LinearMode symmetric(Model model, RealMatrix a) {
+    private LinearMode symmetric(Model model, RealMatrix a, int held) {
         List<Reflection> reversors =
                 fixing(model.symmetry().reversors(), equilibrium).toList();
         if (reversors.isEmpty()) {
             // The phase at which the held component has the equilibrium's value.
-            int held = ((Closure.Cyclic) closure).held();
+
             State later = quarterOn(a, shape);
             return new LinearMode(
                     equilibrium,

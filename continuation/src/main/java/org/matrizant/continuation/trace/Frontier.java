@@ -32,7 +32,7 @@ public record Frontier(List<Station> behind, Member current, double step, Tally 
         }
 
         /** Whether an orbit at the same level is this one. */
-        boolean is(Orbit orbit) {
+        public boolean is(Orbit orbit) {
             return Math.abs(orbit.period() / period - 1) < 1e-10
                     && !(exponents > 0 && Math.abs(exponents(orbit) - exponents) > 1e-4 * (1 + exponents));
         }

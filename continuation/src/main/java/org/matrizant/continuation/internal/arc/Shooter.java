@@ -12,7 +12,6 @@ import org.matrizant.continuation.shooting.Metric;
 import org.matrizant.continuation.shooting.Point;
 import org.matrizant.continuation.shooting.Problem;
 import org.matrizant.continuation.shooting.Solver;
-import org.matrizant.continuation.shooting.Vary;
 import org.matrizant.continuation.shooting.Workshop;
 import org.matrizant.dynamics.Matrizant;
 import org.matrizant.dynamics.Reflection;
@@ -46,8 +45,7 @@ public final class Shooter {
     public Shooter(Solver solver) {
         problem = solver.problem();
         workshop = solver.workshop();
-        Vary vary = problem.vary();
-        variations = vary == null ? Variations.MATRIZANT : Variations.withParameter(vary.parameter());
+        variations = problem.parameter().variations();
     }
 
     public static double due(Guess guess, int leg) {

@@ -42,8 +42,10 @@ public final class Cycle {
     private final Guess guess;
     private final List<List<Factor>> legs;
     private final State units;
+    private final int held;
 
-    public Cycle(Solver solver, Shot shot) {
+    public Cycle(Solver solver, Shot shot, Closure.Cyclic closure) {
+        held = closure.held();
         this.solver = solver;
         this.shot = shot;
         model = shot.model();
@@ -112,7 +114,7 @@ public final class Cycle {
     public boolean isWellLaid() {
         Layout layout = guess.layout();
         double typical = shot.observer().typicalFlow();
-        int held = ((Closure.Cyclic) guess.closure()).held();
+
         Layout.Extreme extreme = layout.extreme();
         return extreme != null
                 && units.over(extreme.widths()).maxNorm() < OUTGROWN

@@ -138,8 +138,11 @@ public final class ArcMesh {
         int endBody = Layout.NO_BODY;
         double slide = 0;
         if (sampled.closure() instanceof Closure.Reversible given) {
-            sampled = 1.2 * sampled.last().speed() < sampled.first().speed() ? sampled.fromOtherEnd(given) : sampled;
-            Closure.Reversible arc = (Closure.Reversible) sampled.closure();
+            boolean turned = 1.2 * sampled.last().speed() < sampled.first().speed();
+            Closure.Reversible arc = turned
+                    ? new Closure.Reversible(/* start= */ given.end(), /* end= */ given.start(), given.plane())
+                    : given;
+            sampled = turned ? sampled.fromOtherEnd(arc) : sampled;
             State first = sampled.first().state();
             State last = sampled.last().state();
             start = sampled.first().speed() <= TOLERABLE * typical

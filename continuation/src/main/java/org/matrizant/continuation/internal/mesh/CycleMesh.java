@@ -3,6 +3,7 @@ package org.matrizant.continuation.internal.mesh;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.hipparchus.linear.RealMatrix;
 import org.matrizant.continuation.internal.arc.ArcObserver;
@@ -17,7 +18,6 @@ import org.matrizant.continuation.shooting.Metric;
 import org.matrizant.continuation.shooting.Point;
 import org.matrizant.continuation.shooting.Setback;
 import org.matrizant.continuation.shooting.Solver;
-import org.matrizant.continuation.shooting.Vary;
 import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.model.Model;
 import org.matrizant.dynamics.propagation.Crossings;
@@ -76,8 +76,12 @@ public final class CycleMesh {
         }
     }
 
-    public static boolean serves(Model model, Closure closure) {
-        return closure instanceof Closure.Cyclic && model.dynamics().frame().isEmpty();
+    /** The closure of an orbit that is always laid out here. */
+    public static Optional<Closure.Cyclic> cycle(Model model, Closure closure) {
+        return closure instanceof Closure.Cyclic cyclic
+                        && model.dynamics().frame().isEmpty()
+                ? Optional.of(cyclic)
+                : Optional.empty();
     }
 
     /** As {@link Layouts#lay}. */
@@ -124,13 +128,11 @@ public final class CycleMesh {
         Piece first = pieces.get(0);
         State state = first.factor().start();
         State normal = State.of(model.jacobian(state).getRow(start.component()));
-        Vary vary = solver.problem().vary();
-        double drift = vary == null
-                ? 0
-                : model.flowRate(state, vary.parameter()).get(start.component()) * direction.parameter();
+        double drift =
+                solver.problem().parameter().flowRate(model, state).get(start.component()) * direction.parameter();
         double slide = -(normal.dot(first.tangent()) + drift) / normal.dot(model.flow(state));
         List<Piece> nodes = cuts.places().stream().map(pieces::get).toList();
-        double size = serves(model, closure) ? size() : 0;
+        double size = cycle(model, closure).isPresent() ? size() : 0;
         return new Guess(
                 new Closure.Cyclic(closure.twist(), closure.plane(), start.component()),
                 new Layout(

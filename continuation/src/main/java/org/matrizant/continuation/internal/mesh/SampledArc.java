@@ -106,15 +106,12 @@ record SampledArc(Closure closure, List<Sample> samples) {
         return sum * sum;
     }
 
-    /** The arc that follows this one on a symmetric orbit, which is its mirror image. */
-    SampledArc fromOtherEnd(Closure.Reversible reversible) {
+    /** The arc that follows this one on a symmetric orbit, which is its mirror image and closes as {@code next} says. */
+    SampledArc fromOtherEnd(Closure.Reversible next) {
         List<Sample> mirrored = new ArrayList<>();
         samples.forEach(sample -> mirrored.add(
-                0, sample.image(reversible.end(), -1, 1 - sample.fraction(), last().growth() - sample.growth())));
-        return new SampledArc(
-                new Closure.Reversible(
-                        /* start= */ reversible.end(), /* end= */ reversible.start(), reversible.plane()),
-                mirrored);
+                0, sample.image(next.start(), -1, 1 - sample.fraction(), last().growth() - sample.growth())));
+        return new SampledArc(next, mirrored);
     }
 
     /** The arc of an asymmetric orbit from another of its states. */

@@ -1,4 +1,4 @@
-package org.matrizant.continuation.trace;
+package org.matrizant.continuation.internal.system;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -16,19 +16,18 @@ import org.matrizant.continuation.internal.Junction;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.shooting.Coordinates;
 import org.matrizant.continuation.shooting.Member;
-import org.matrizant.continuation.shooting.Point;
 import org.matrizant.continuation.shooting.Problem;
 import org.matrizant.continuation.shooting.Setback;
 import org.matrizant.continuation.shooting.Solver;
-import org.matrizant.continuation.shooting.Station;
-import org.matrizant.continuation.shooting.Vary;
+import org.matrizant.continuation.trace.Ending;
+import org.matrizant.continuation.trace.Frontier;
 import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.model.Body;
 import org.matrizant.dynamics.model.Equilibria;
 import org.matrizant.dynamics.model.Model;
 
-/** The natural ends of a family. */
-final class Ends {
+/** The natural ends that all families of periodic orbits may have. */
+final class OrbitEnds {
     /** In Cartesian coordinates, a pass within this fraction of a body's Hill radius counts as a collision. */
     private static final double GRAZE = 1e-4;
 
@@ -46,14 +45,10 @@ final class Ends {
 
     private static final int HUGE = 1_000_000;
 
-    /** As ln T grows by 1, the change of an integral that has reached its limit, against its change so far. */
-    private static final double SETTLED = 1e-7;
+    private OrbitEnds() {}
 
-    private Ends() {}
-
-    /** The end that the step from {@code from} has reached at {@code to}. */
-    static Optional<Ending> reached(Solver solver, Frontier.Origin origin, Member from, Member to) {
-        Problem problem = solver.problem();
+    /** The end on a body, or far from all, that the step from {@code from} has reached at {@code to}. */
+    static Optional<Ending> outOfReach(Problem problem, Member from, Member to) {
         Model model = problem.modelAt(to.point());
         State before = from.point().state();
         State now = to.point().state();
@@ -88,29 +83,22 @@ final class Ends {
                 return Optional.of(Ending.of(Ending.Reason.LIMIT, String.format(Locale.ROOT, "size %.0f", bound)));
             }
         }
-        if (model.bodies().isEmpty() && problem.vary() == null && escapes(origin, from.orbit(), to.orbit())) {
-            return Optional.of(Ending.of(Ending.Reason.LIMIT, "it opens to infinity at " + level(problem, to.orbit())));
-        }
-        if (to.station().extent() < Math.min(POINT, from.station().extent())) {
-            State centre = Equilibria.near(model, now).orElse(now);
-            boolean hopf = problem.vary() != null && !model.hasIntegral();
-            return Optional.of(at(
-                    problem,
-                    to,
-                    centre,
-                    Ending.Reason.EQUILIBRIUM,
-                    place -> place + (hopf ? ", a Hopf point at " + level(problem, to.orbit()) : "")));
-        }
-        return Homoclinic.reached(solver, from, to);
+        return Optional.empty();
     }
 
-    /** As at the energy of dissociation: period and size go on growing, and the integral has all but stopped. */
-    private static boolean escapes(Frontier.Origin origin, Orbit from, Orbit to) {
-        double growth = to.period() / from.period() - 1;
-        return growth > 0
-                && to.period() > 10 * origin.period()
-                && to.state().norm() / from.state().norm() - 1 > 0.01 * growth
-                && Math.abs(to.jacobi() - from.jacobi()) < SETTLED * growth * Math.abs(to.jacobi() - origin.jacobi());
+    /**
+     * The end where the orbits have shrunk to a point.
+     *
+     * @param hopf whether that is a Hopf point
+     */
+    static Optional<Ending> equilibrium(Problem problem, Member from, Member to, boolean hopf) {
+        if (!(to.station().extent() < Math.min(POINT, from.station().extent()))) {
+            return Optional.empty();
+        }
+        State now = to.point().state();
+        State centre = Equilibria.near(problem.modelAt(to.point()), now).orElse(now);
+        String suffix = hopf ? ", a Hopf point at " + problem.parameter().describe(problem, to.orbit()) : "";
+        return Optional.of(at(problem, to, centre, Ending.Reason.EQUILIBRIUM, place -> place + suffix));
     }
 
     /**
@@ -134,21 +122,8 @@ final class Ends {
                                 .collect(Collectors.joining(", ", "at ", "")))));
     }
 
-    /** The Jacobi constant of an orbit, or the parameter that is varied, with its name. */
-    static String level(Problem problem, Orbit orbit) {
-        Vary vary = problem.vary();
-        if (vary == null) {
-            double scale = Math.min(1, problem.base().scale());
-            return "jacobi " + rounded(orbit.jacobi(), 6 - (int) (2 * FastMath.log10(scale)));
-        }
-        double size = Math.max(
-                Math.abs(orbit.parameter()), problem.metric(Point.of(orbit)).parameter() / 10);
-        return vary.parameter() + " "
-                + rounded(orbit.parameter(), (int) Math.max(0, 6 - Math.floor(FastMath.log10(size))));
-    }
-
     /** With no sign on a zero. */
-    private static String rounded(double value, int decimals) {
+    static String rounded(double value, int decimals) {
         return Double.isFinite(value)
                 ? BigDecimal.valueOf(value)
                         .setScale(decimals, RoundingMode.HALF_EVEN)
@@ -156,15 +131,8 @@ final class Ends {
                 : "none";
     }
 
-    /** The end of a family whose test functions say that it meets another. */
-    static Ending joined(Solver solver, Orbit last) {
-        return confirmed(solver, last)
-                .orElse(Ending.of(
-                        Ending.Reason.STALLED,
-                        "it turns singular as if it met another family, but a correction finds none"));
-    }
-
-    private static Optional<Ending> confirmed(Solver solver, Orbit last) {
+    /** The end on another family, if a correction finds one next to the last orbit. */
+    static Optional<Ending> joined(Solver solver, Orbit last) {
         return Junction.near(solver, last).map(junction -> {
             Orbit host = junction.host();
             boolean flattens = !host.closure().plane().equals(last.closure().plane());
@@ -174,30 +142,25 @@ final class Ends {
                             "a %sfamily%s at %s, period %.6f",
                             flattens ? "planar " : junction.times() == 1 ? "more symmetric " : "",
                             junction.times() == 1 ? "" : " run " + junction.times() + " times",
-                            level(solver.problem(), last),
+                            solver.problem().parameter().describe(solver.problem(), last),
                             last.period() / junction.times()),
                     junction.times());
         });
     }
 
-    /** No step succeeds. On the way to a cover that is to be expected: the corrector is singular there to a high order. */
-    static Ending stalled(Solver solver, Member last, Setback cause) {
-        Optional<Ending> joined = Optional.empty();
+    /** The same where no step succeeds. On the way to a cover that is to be expected: the corrector is singular there to a high order. */
+    static Optional<Ending> covering(Solver solver, Member last) {
         try {
-            joined = Covers.approaches(solver, last) ? confirmed(solver, last.orbit()) : joined;
+            return Covers.approaches(solver, last) ? joined(solver, last.orbit()) : Optional.empty();
         } catch (Setback e) {
             solver.workshop().countRejectedStep();
+            return Optional.empty();
         }
-        return joined.orElseGet(() -> Ending.of(
-                Ending.Reason.STALLED,
-                last.station().blur() > Station.BLURRED
-                        ? "rounding hides it among its neighbours"
-                        : cause.reason().explanation()));
     }
 
     /** Where within the step the family comes back to its first orbit, or to an image of it, if it does. */
     static Optional<Member> returns(Solver solver, Frontier.Origin origin, Member from, Member to) {
-        double first = solver.problem().vary() == null ? origin.jacobi() : origin.parameter();
+        double first = solver.problem().parameter().level(origin.jacobi(), origin.parameter());
         ToDoubleFunction<Member> level = member -> solver.problem().level(member.orbit()) - first;
         double a = from.orbit().period();
         double b = to.orbit().period();

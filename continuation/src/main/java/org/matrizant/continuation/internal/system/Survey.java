@@ -1,6 +1,4 @@
-package org.matrizant.continuation.shooting;
-
-import static java.util.Objects.requireNonNull;
+package org.matrizant.continuation.internal.system;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,6 +19,15 @@ import org.matrizant.continuation.orbit.Kind;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.orbit.Spectrum;
 import org.matrizant.continuation.orbit.Stability;
+import org.matrizant.continuation.shooting.Correction;
+import org.matrizant.continuation.shooting.Guess;
+import org.matrizant.continuation.shooting.Indicator;
+import org.matrizant.continuation.shooting.Member;
+import org.matrizant.continuation.shooting.Metric;
+import org.matrizant.continuation.shooting.Point;
+import org.matrizant.continuation.shooting.Setback;
+import org.matrizant.continuation.shooting.Solver;
+import org.matrizant.continuation.shooting.Station;
 import org.matrizant.dynamics.Matrizant;
 import org.matrizant.dynamics.Reflection;
 import org.matrizant.dynamics.State;
@@ -33,7 +40,10 @@ final class Survey {
     private static final double POLISH = 1e-10;
 
     private final Solver solver;
-    private final NewtonCorrector.Solved solved;
+    private final Metric metric;
+    private final Jacobian jacobian;
+    private final Jacobian.Solution solution;
+    private final boolean measures;
     private final Shot shot;
     private final Model model;
     private final Closure closure;
@@ -44,15 +54,26 @@ final class Survey {
     private final Spectrum spectrum;
     private final @Nullable Cycle cycle;
 
-    private Survey(Solver solver, NewtonCorrector.Solved solved) {
+    Survey(
+            Solver solver,
+            Shot arc,
+            Metric metric,
+            Jacobian jacobian,
+            Jacobian.Solution solution,
+            Point step,
+            boolean measures) {
         this.solver = solver;
-        this.solved = solved;
-        shot = new Shooter(solver).completed(solved.linear.shot);
+        this.metric = metric;
+        this.jacobian = jacobian;
+        this.solution = solution;
+        this.step = step;
+        this.measures = measures;
+        shot = new Shooter(solver).completed(arc);
         model = shot.model();
         closure = shot.guess().closure();
         point = shot.guess().point();
         twice = !closure.twist().equals(Reflection.IDENTITY);
-        step = solved.step();
+
         map = ReturnMap.of(shot);
         if (!Double.isFinite(map.matrix().norm())) {
             throw new Setback(Correction.Cause.SINGULARITY);
@@ -63,19 +84,17 @@ final class Survey {
                 point.state(),
                 map.matrix(),
                 Math.abs(map.matrix().trace()) > 1e3 ? map.minors() : Double.NaN);
-        cycle = CycleMesh.serves(model, closure) ? new Cycle(solver, shot) : null;
+        cycle = CycleMesh.cycle(model, closure)
+                .map(cyclic -> new Cycle(solver, shot, cyclic))
+                .orElse(null);
     }
 
-    static Member of(Solver solver, Correction.Converged correction) {
-        return new Survey(solver, requireNonNull(correction.solved())).member(correction.convergence());
-    }
-
-    private Member member(Convergence convergence) {
+    Member member(Convergence convergence) {
         // The step that the last integration has left costs nothing, and brings the state down to its last digit.
 
         Point polished = shot.guess().quality() != Guess.Quality.EXACT
-                        && solver.problem().vary() == null
-                        && solved.linear.metric.norm(step) < POLISH
+                        && !solver.problem().parameter().isUnknown()
+                        && metric.norm(step) < POLISH
                 ? point.plus(1, step)
                 : point;
         Floquet floquet = cycle == null || spectrum.hasTwoIndices() ? null : cycle.floquet();
@@ -83,16 +102,15 @@ final class Survey {
     }
 
     private Station station(Point polished, @Nullable Floquet floquet) {
-        TestFunctions functions = new TestFunctions(
-                solver.problem(), shot, solved.linear.metric, solved.solution, map, spectrum, floquet);
+        TestFunctions functions = new TestFunctions(solver.problem(), shot, metric, solution, map, spectrum, floquet);
         List<Indicator> watched = solver.indicators(closure);
-        TestFunctions.Reading[] readings = new TestFunctions.Reading[watched.size()];
+        TestValue[] readings = new TestValue[watched.size()];
         Arrays.setAll(readings, i -> functions.read(watched.get(i)));
         return new Station(
                 closure,
                 shot.guess().layout(),
                 polished,
-                solved.solution.tangent(),
+                solution.tangent(),
                 State.of(readings.length, i -> readings[i].value()),
                 State.of(readings.length, i -> readings[i].noise()),
                 shot.observer().extent(),
@@ -100,7 +118,7 @@ final class Survey {
                         .map(ClosestApproach::angularMomentum)
                         .toList(),
                 cycle == null ? ArcMesh.suits(shot) : cycle.isWellLaid(),
-                solved.linear.blur(solved.solution));
+                jacobian.blur(solution));
     }
 
     private Orbit orbit(Point polished, @Nullable Floquet floquet, Convergence convergence) {
@@ -132,7 +150,7 @@ final class Survey {
                 polished.state(),
                 polished.period(),
                 model.jacobi(polished.state()),
-                solver.problem().vary() == null ? Double.NaN : point.parameter(),
+                solver.problem().parameter().stored(point),
                 twice ? once.times(once) : once,
                 stability,
                 map.gap(),
@@ -144,7 +162,6 @@ final class Survey {
                 ? orbit
                 : orbit.by(
                         convergence,
-                        stability.withError(IndexError.of(
-                                solver, model, orbit, solved.linear.metric.norm(step), solver.measures())));
+                        stability.withError(IndexError.of(solver, model, orbit, metric.norm(step), measures)));
     }
 }

@@ -1,11 +1,14 @@
-package org.matrizant.continuation.shooting;
+package org.matrizant.continuation.internal.system;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
+import org.hipparchus.util.ArithmeticUtils;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.continuation.algebra.Lu;
@@ -13,24 +16,28 @@ import org.matrizant.continuation.internal.arc.Shot;
 import org.matrizant.continuation.internal.arc.SymmetryCondition;
 import org.matrizant.continuation.internal.floquet.Floquet;
 import org.matrizant.continuation.internal.floquet.ReturnMap;
+import org.matrizant.continuation.orbit.Bifurcation;
 import org.matrizant.continuation.orbit.Block;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.orbit.Multiplier;
 import org.matrizant.continuation.orbit.Spectrum;
+import org.matrizant.continuation.shooting.Indicator;
+import org.matrizant.continuation.shooting.Layout;
+import org.matrizant.continuation.shooting.Metric;
+import org.matrizant.continuation.shooting.Point;
+import org.matrizant.continuation.shooting.Problem;
 import org.matrizant.dynamics.Matrizant;
 import org.matrizant.dynamics.Reflection;
 import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.model.Model;
 import org.matrizant.dynamics.propagation.Arrival;
 
-/** Reads the {@link Indicator}s on one orbit. */
+/** The test functions of a family of periodic orbits, and their values on one orbit. */
 final class TestFunctions {
-    /** A value, and what rounding may have done to it. */
-    record Reading(double value, double noise) {}
 
     private final Problem problem;
     private final Shot shot;
-    private final Linearization.Solution solution;
+    private final Jacobian.Solution solution;
     private final Spectrum spectrum;
     private final @Nullable Floquet floquet;
     private final Metric metric;
@@ -51,7 +58,7 @@ final class TestFunctions {
             Problem problem,
             Shot shot,
             Metric metric,
-            Linearization.Solution solution,
+            Jacobian.Solution solution,
             ReturnMap map,
             Spectrum spectrum,
             @Nullable Floquet floquet) {
@@ -90,18 +97,66 @@ final class TestFunctions {
         }
     }
 
-    Reading read(Indicator indicator) {
+    /** All that are watched on a family that closes in this way. */
+    static List<Indicator> watched(Problem problem, Closure closure) {
+        Model model = problem.base();
+        List<Indicator> all = new ArrayList<>(Indicator.FIRST);
+        int across = closure.plane().flipped(model.dimension()).length;
+        int inside = model.dimension() - across - (model.hasIntegral() ? 2 : 1);
+        boolean paired = Spectrum.isPaired(model, closure);
+        for (boolean transverse : new boolean[] {false, true}) {
+            int size = transverse ? across : inside;
+            if (size > 0 && (!transverse || model.symmetry().mirrors().contains(closure.plane()))) {
+                addRealMultipliers(all, model, closure, transverse);
+                for (int q = 3; paired && q <= 2 * problem.highestMultiple(); q++) {
+                    for (int p = 1; 2 * p < q && Bifurcation.multiple(q, closure) <= problem.highestMultiple(); p++) {
+                        if (ArithmeticUtils.gcd(p, q) == 1) {
+                            all.add(new Indicator(Indicator.Type.LEVEL, p, q, transverse, 0));
+                        }
+                    }
+                }
+            }
+        }
+        if (paired && inside == 4) {
+            all.add(new Indicator(Indicator.Type.KREIN, 0, 1, false, 0));
+        }
+        if (!model.hasIntegral() && closure instanceof Closure.Cyclic && inside > 1) {
+            all.add(new Indicator(Indicator.Type.TORUS, 0, 1, false, 0));
+        }
+        // Last, since a frontier of format 1 has no reading for it.
+        if (!model.hasIntegral() && closure instanceof Closure.Cyclic && across > 1) {
+            all.add(new Indicator(Indicator.Type.TORUS, 0, 1, true, 0));
+        }
+        return List.copyOf(all);
+    }
+
+    private static void addRealMultipliers(List<Indicator> all, Model model, Closure closure, boolean transverse) {
+        int n = model.dimension();
+        int[] block = transverse ? closure.plane().flipped(n) : closure.plane().kept(n);
+        boolean halves = closure instanceof Closure.Reversible reversible
+                && Stream.of(reversible.start(), reversible.end())
+                        .allMatch(r -> 2 * Arrays.stream(block).filter(r::flips).count() == block.length);
+        if (halves) {
+            for (int parity = transverse ? 0 : 1; parity < (transverse || model.hasIntegral() ? 4 : 3); parity++) {
+                int q = parity == 1 || parity == 2 ? 2 : 1;
+                all.add(new Indicator(Indicator.Type.FACTOR, q - 1, q, transverse, parity));
+            }
+        } else if (closure instanceof Closure.Cyclic) {
+            for (int q = transverse ? 1 : 2; q <= 2; q++) {
+                all.add(new Indicator(Indicator.Type.LEVEL, q - 1, q, transverse, 0));
+            }
+        }
+    }
+
+    TestValue read(Indicator indicator) {
         Point tangent = solution.tangent();
         double tangentError = rounding * solution.sensitivity();
         return switch (indicator.type()) {
             case FOLD ->
-                problem.vary() != null
-                        ? new Reading(tangent.parameter(), Math.min(1e-6, tangentError) * metric.parameter())
-                        : new Reading(
-                                gradient.dot(metric.scaled(tangent.state())),
-                                Math.min(1e-6, tangentError) * gradient.norm());
-            case CROSSING -> new Reading(solution.determinant(), rounding * solution.determinantError());
-            case EXTREME_PERIOD -> new Reading(tangent.period() / metric.period(), 1e-6);
+                problem.parameter()
+                        .slope(shot.model(), shot.guess().point(), tangent, metric, Math.min(1e-6, tangentError));
+            case CROSSING -> new TestValue(solution.determinant(), rounding * solution.determinantError());
+            case EXTREME_PERIOD -> new TestValue(tangent.period() / metric.period(), 1e-6);
             case FACTOR -> factor(indicator);
             case LEVEL ->
                 floquet == null
@@ -121,7 +176,7 @@ final class TestFunctions {
      * variation keeps the energy and the phase, an odd component is free along the flow, and of the even ones one
      * follows from the energy.
      */
-    private Reading factor(Indicator indicator) {
+    private TestValue factor(Indicator indicator) {
         Reflection plane = shot.guess().closure().plane();
         int n = flow.dimension();
         int[] block = indicator.transverse() ? plane.flipped(n) : plane.kept(n);
@@ -156,7 +211,7 @@ final class TestFunctions {
             }
         }
         Lu lu = new Lu(matrix);
-        return new Reading(lu.determinant(), lu.determinantError(10 * rounding));
+        return new TestValue(lu.determinant(), lu.determinantError(10 * rounding));
     }
 
     private static void tame(double[] row) {
@@ -170,23 +225,23 @@ final class TestFunctions {
         }
     }
 
-    private Reading level(Indicator indicator) {
+    private TestValue level(Indicator indicator) {
         Block block = indicator.transverse() ? spectrum.across() : spectrum.inside();
         double angle = 2 * Math.PI * indicator.p() / indicator.q();
         double k = 2 * FastMath.cos(angle);
         double size = Math.sqrt(1 + block.sum() * block.sum());
         if (spectrum.paired() && block.dimension() == 2) {
-            return new Reading((block.sum() - k) / size, mapError / size);
+            return new TestValue((block.sum() - k) / size, mapError / size);
         }
         if (spectrum.paired()
                 && block.dimension() == 4
                 && (indicator.q() > 2 || !shot.guess().layout().cuts().isEmpty())) {
-            return new Reading((block.product() - k * block.sum() + k * k) / size, 10 * mapError / size);
+            return new TestValue((block.product() - k * block.sum() + k * k) / size, 10 * mapError / size);
         }
         if (indicator.q() <= 2) {
             // In a nearly Keplerian problem k ∓ 2 is of the order μ², and only the entries of B ∓ I still show it.
             Lu lu = block.shifted(k / 2);
-            return new Reading(lu.determinant() / size, lu.determinantError(mapError) / size);
+            return new TestValue(lu.determinant() / size, lu.determinantError(mapError) / size);
         }
         Complex root = new Complex(FastMath.cos(angle), FastMath.sin(angle));
         Complex product = root.conjugate().pow(block.dimension() / 2);
@@ -194,20 +249,20 @@ final class TestFunctions {
             product = product.multiply(
                     multiplier.subtract(root).divide(Math.sqrt(1 + multiplier.norm() * multiplier.norm())));
         }
-        return new Reading(product.getReal(), mapError);
+        return new TestValue(product.getReal(), mapError);
     }
 
-    private Reading krein(Block block) {
+    private TestValue krein(Block block) {
         double square = block.sum() * block.sum();
-        return new Reading(block.discriminant() / (16 + square), 10 * mapError / Math.sqrt(16 + square));
+        return new TestValue(block.discriminant() / (16 + square), 10 * mapError / Math.sqrt(16 + square));
     }
 
     /** det(B ∓ I), from the multipliers of a cycle. */
-    private static Reading level(Indicator indicator, List<Multiplier> multipliers) {
+    private static TestValue level(Indicator indicator, List<Multiplier> multipliers) {
         return product(multipliers, indicator.q() == 1 ? 1 : -1);
     }
 
-    private static Reading torus(List<Multiplier> multipliers) {
+    private static TestValue torus(List<Multiplier> multipliers) {
         List<Multiplier> pairs = new ArrayList<>();
         for (int i = 0; i < multipliers.size(); i++) {
             for (Multiplier other : multipliers.subList(0, i)) {
@@ -218,7 +273,7 @@ final class TestFunctions {
     }
 
     /** The product of λ − σ, each over √(1 + |λ|²). */
-    private static Reading product(List<Multiplier> multipliers, double sigma) {
+    private static TestValue product(List<Multiplier> multipliers, double sigma) {
         Complex product = Complex.ONE;
         double widened = 1;
         for (Multiplier multiplier : multipliers) {
@@ -228,6 +283,6 @@ final class TestFunctions {
             product = product.multiply(factor);
             widened *= factor.norm() + Math.min(2, 10 * multiplier.error()) * value.norm() / size;
         }
-        return new Reading(product.getReal(), widened - product.norm());
+        return new TestValue(product.getReal(), widened - product.norm());
     }
 }

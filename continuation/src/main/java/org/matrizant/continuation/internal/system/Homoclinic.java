@@ -1,4 +1,4 @@
-package org.matrizant.continuation.trace;
+package org.matrizant.continuation.internal.system;
 
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +12,7 @@ import org.matrizant.continuation.shooting.Point;
 import org.matrizant.continuation.shooting.Problem;
 import org.matrizant.continuation.shooting.Solver;
 import org.matrizant.continuation.shooting.Station;
-import org.matrizant.continuation.shooting.Vary;
+import org.matrizant.continuation.trace.Ending;
 import org.matrizant.dynamics.Matrizant;
 import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.model.Equilibria;
@@ -30,7 +30,12 @@ final class Homoclinic {
 
     private Homoclinic() {}
 
-    static Optional<Ending> reached(Solver solver, Member from, Member to) {
+    /**
+     * The end that the step from {@code from} has reached at {@code to}.
+     *
+     * @param saddleNode whether equilibria may appear on the orbit, as a parameter alone changes
+     */
+    static Optional<Ending> reached(Solver solver, Member from, Member to, boolean saddleNode) {
         Problem problem = solver.problem();
         Model model = problem.modelAt(to.point());
         Metric metric = problem.metric(to.station());
@@ -63,8 +68,7 @@ final class Homoclinic {
             return Optional.of(ending("saddle", problem, to, rest.get()));
         }
         // Past a saddle-node the orbit crawls where the two equilibria are about to appear, and T ∝ |p − p₀|^(−1/2).
-        boolean ghost = problem.hold() == Vary.Hold.NOTHING
-                && problem.vary() != null
+        boolean ghost = saddleNode
                 && Math.abs(to.tangent().parameter() / from.tangent().parameter() - 1) < 0.5
                 && exponents.stream().anyMatch(exponent -> exponent.norm() < 1)
                 && Equilibria.near(model, slowest)
@@ -84,12 +88,13 @@ final class Homoclinic {
     }
 
     private static Ending ending(String equilibrium, Problem problem, Member last, State rest) {
-        return Ends.at(
+        return OrbitEnds.at(
                 problem,
                 last,
                 rest,
                 Ending.Reason.HOMOCLINIC,
-                place -> "to the " + equilibrium + " " + place + ", " + Ends.level(problem, last.orbit()));
+                place -> "to the " + equilibrium + " " + place + ", "
+                        + problem.parameter().describe(problem, last.orbit()));
     }
 
     private static State slowest(Solver solver, Model model, Station station, Metric metric) {

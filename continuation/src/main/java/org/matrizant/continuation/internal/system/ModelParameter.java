@@ -1,0 +1,107 @@
+package org.matrizant.continuation.internal.system;
+
+import java.util.List;
+import org.hipparchus.util.FastMath;
+import org.matrizant.continuation.orbit.Orbit;
+import org.matrizant.continuation.shooting.ExactMember;
+import org.matrizant.continuation.shooting.Metric;
+import org.matrizant.continuation.shooting.Point;
+import org.matrizant.continuation.shooting.Problem;
+import org.matrizant.continuation.trace.Range;
+import org.matrizant.dynamics.State;
+import org.matrizant.dynamics.model.Model;
+import org.matrizant.dynamics.model.SystemDefinition;
+import org.matrizant.dynamics.taylor.Variations;
+
+/**
+ * A parameter of the model that is set free.
+ *
+ * @param to the value at which the family ends
+ */
+record ModelParameter(String name, double to) implements ContinuationParameter {
+    @Override
+    public boolean isUnknown() {
+        return true;
+    }
+
+    @Override
+    public double valueIn(Model model) {
+        return model.parameter(name);
+    }
+
+    @Override
+    public double stored(Point point) {
+        return point.parameter();
+    }
+
+    @Override
+    public double level(double jacobi, double parameter) {
+        return parameter;
+    }
+
+    @Override
+    public String describe(Problem problem, Orbit orbit) {
+        double size = Math.max(Math.abs(orbit.parameter()), unit(problem.base(), Point.of(orbit)) / 10);
+        return name + " "
+                + OrbitEnds.rounded(orbit.parameter(), (int) Math.max(0, 6 - Math.floor(FastMath.log10(size))));
+    }
+
+    @Override
+    public Model modelAt(Model base, Point point) {
+        return base.with(name, point.parameter());
+    }
+
+    @Override
+    public SystemDefinition systemOf(SystemDefinition base, Orbit orbit) {
+        return base.with(name, orbit.parameter());
+    }
+
+    @Override
+    public double unit(Model base, Point point) {
+        double first = valueIn(base);
+        // A family that turns back may go much further than it was sent.
+        double span = Math.max(Math.abs(to - first), Math.abs(point.parameter() - first));
+        return span > 0 ? span : 1;
+    }
+
+    @Override
+    public Range domain(SystemDefinition system) {
+        List<Double> domain = system.domain(name);
+        return new Range(domain.get(0), domain.get(1));
+    }
+
+    @Override
+    public Range range(Model base, Range domain) {
+        return to > valueIn(base) ? new Range(domain.min(), to) : new Range(to, domain.max());
+    }
+
+    @Override
+    public Variations variations() {
+        return Variations.withParameter(name);
+    }
+
+    @Override
+    public State flowRate(Model model, State state) {
+        return model.flowRate(state, name);
+    }
+
+    @Override
+    public double jacobiRate(Model model, State state) {
+        return model.jacobiRate(state, name);
+    }
+
+    @Override
+    public TestValue slope(Model model, Point point, Point tangent, Metric metric, double error) {
+        return new TestValue(tangent.parameter(), error * metric.parameter());
+    }
+
+    @Override
+    public Point gradient(Model model, Point point, Metric metric) {
+        return point.times(0).withParameter(1);
+    }
+
+    @Override
+    public ExactMember.Measure measure(Problem problem) {
+        return ExactMember.Measure.parameter();
+    }
+}
