@@ -33,7 +33,7 @@ public final class NewtonCorrector implements Corrector {
     private static final double TIGHT = 1e-14;
 
     /** A longer step from an orbit that closes already would follow a direction in which the conditions are singular. */
-    static final double LAST_STEP = 1e-7;
+    public static final double LAST_STEP = 1e-7;
 
     /** Beyond this period the rounding of the many steps adds up to more. */
     private static final double LONG = 30;

@@ -1,7 +1,6 @@
 package org.matrizant.continuation.shooting;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.util.HashMap;
 import java.util.List;
@@ -20,8 +19,6 @@ import org.matrizant.dynamics.taylor.Variations;
 
 /** Turns guesses into members of a family. For one thread. */
 public final class Solver {
-    /** The relative error of the stability index beyond which the matrizant is taken again. */
-    private static final double DOUBTFUL = 5e-7;
 
     private final Problem problem;
     private final Workshop workshop;
@@ -109,7 +106,7 @@ public final class Solver {
         workshop.count(correction);
         try {
             Correction.Converged success = succeeded(correction);
-            Member member = success.solved() != null ? sharpened(success, member(success)) : adopt(success);
+            Member member = success.solved() != null ? member(success) : adopt(success);
             if (!member.orbit().closes()) {
                 throw new Setback(Correction.Cause.NO_CONVERGENCE);
             }
@@ -135,37 +132,6 @@ public final class Solver {
     /** A stored orbit as a member again. Its tangent may point either way. */
     public Member revive(Orbit orbit) {
         return correct(Layouts.lay(this, Guess.of(orbit)));
-    }
-
-    /** The matrizant is that of the last integration. Where the index is doubtful, one more step may give a better. */
-    private Member sharpened(Correction.Converged found, Member member) {
-        Orbit orbit = member.orbit();
-        if (!measures
-                || !(orbit.stability().error() > DOUBTFUL)
-                || found.solution().quality() == Guess.Quality.EXACT) {
-            return member;
-        }
-        Point step = requireNonNull(found.solved()).step();
-        if (!(problem.metric(member.station()).norm(step) < NewtonCorrector.LAST_STEP)) {
-            return member;
-        }
-        Guess guess = member.station()
-                .neighbour(
-                        found.solution().point().plus(1, step),
-                        requireNonNullElse(found.solution().direction(), member.tangent()));
-        Correction correction = newton.correct(guess.as(Guess.Quality.EXACT));
-        workshop.count(correction);
-        // A further step would be Newton's, whichever corrector the orbit names.
-        if (!(correction instanceof Correction.Converged again)
-                || (again.residuals().size() > 1 && orbit.convergence().method() == Method.OPTIMIZATION)) {
-            return member;
-        }
-        Member other = member(again);
-        return other.orbit().stability().error() < orbit.stability().error()
-                ? new Member(
-                        other.station(),
-                        other.orbit().by(orbit.convergence(), other.orbit().stability()))
-                : member;
     }
 
     /** Takes the matrizant of an orbit that a corrector has found without one. */

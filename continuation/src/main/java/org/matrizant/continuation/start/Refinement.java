@@ -3,9 +3,9 @@ package org.matrizant.continuation.start;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.matrizant.continuation.internal.floquet.Remedy;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.shooting.ExactMember;
-import org.matrizant.continuation.shooting.Layouts;
 import org.matrizant.continuation.shooting.Member;
 import org.matrizant.continuation.shooting.Setback;
 import org.matrizant.continuation.shooting.Solver;
@@ -48,21 +48,8 @@ public record Refinement(State nearest, Orbit orbit) {
 
     /** An orbit that is exact already, from the point at which it is best given. */
     public static Refinement of(Solver solver, Member member) {
-        return new Refinement(member.orbit().state(), conditioned(solver, member));
-    }
-
-    /**
-     * A user expects the state back where it was given. But from a close pass the monodromy matrix is so large that
-     * the last digit of the state changes the stability, and then the orbit is given by its slow side. A close pass
-     * elsewhere spoils only the stability, which a better layout restores.
-     */
-    private static Orbit conditioned(Solver solver, Member member) {
-        Orbit orbit = member.orbit();
-        boolean ill = orbit.monodromy().norm() > 1e4 * orbit.stability().index();
-        if (!ill && member.station().wellLaid()) {
-            return orbit;
-        }
-        Orbit better = Layouts.improve(solver, member).orbit();
-        return ill ? better : orbit.by(orbit.convergence(), better.stability());
+        return new Refinement(
+                member.orbit().state(),
+                new Remedy.NewMesh().appliedTo(solver, member).orbit());
     }
 }

@@ -24,7 +24,7 @@ import org.matrizant.dynamics.model.Model;
 import org.matrizant.dynamics.propagation.Propagator;
 
 /** A corrected asymmetric orbit of a system that is no rotating frame, as the {@link Factor}s of its legs. */
-public final class Cycle {
+final class Cycle {
     /** Beyond this {@link ErrorGrowth} one state no longer gives the rest of the orbit to nine digits. */
     private static final double MOST_GAIN = 1e6;
 
@@ -44,7 +44,7 @@ public final class Cycle {
     private final State units;
     private final int held;
 
-    public Cycle(Solver solver, Shot shot, Closure.Cyclic closure) {
+    Cycle(Solver solver, Shot shot, Closure.Cyclic closure) {
         held = closure.held();
         this.solver = solver;
         this.shot = shot;
@@ -70,7 +70,7 @@ public final class Cycle {
     }
 
     /** The multipliers, with errors that are measured by moving each node as rounding might. */
-    public Floquet floquet() {
+    Floquet floquet() {
         UnaryOperator<State> rounded =
                 node -> State.of(node.dimension(), i -> node.get(i) * (1 + (i % 2 == 0 ? 4 : -3) * Math.ulp(1.0)));
         List<List<Factor>> others = legs(rounded);
@@ -94,7 +94,7 @@ public final class Cycle {
     }
 
     /** ∫ div f dt over the period. */
-    public double divergence() {
+    double divergence() {
         GaussIntegrator rule = GAUSS.legendre(8);
         double[] sum = {0};
         for (int leg = 0; leg < legs.size(); leg++) {
@@ -111,7 +111,7 @@ public final class Cycle {
     }
 
     /** Whether its start, its nodes and its unit of length still suit it. */
-    public boolean isWellLaid() {
+    boolean isWellLaid() {
         Layout layout = guess.layout();
         double typical = shot.observer().typicalFlow();
 
@@ -133,7 +133,7 @@ public final class Cycle {
     }
 
     /** The nodes of the whole period, if the start alone does not give the orbit back. */
-    public List<Track.Sample> nodes(Point point) {
+    List<Track.Sample> nodes(Point point) {
         int parts = guess.closure().parts();
         double most = parts == 1 ? MOST_GAIN : Math.sqrt(MOST_GAIN);
         if (gains(joined(legs)).allMatch(gain -> gain <= most)) {

@@ -123,7 +123,7 @@ public record Floquet(List<Multiplier> inside, List<Multiplier> across) {
      *
      * @param divergence gives ∫ div f dt over the period, which is the logarithm of their product (Liouville)
      */
-    public List<Multiplier> ofPeriod(boolean twice, DoubleSupplier divergence) {
+    List<Multiplier> ofPeriod(boolean twice, DoubleSupplier divergence) {
         List<Multiplier> all = Stream.concat(inside.stream(), across.stream())
                 .map(multiplier -> twice ? multiplier.times(multiplier) : multiplier)
                 .sorted(Multiplier.LARGEST_FIRST)

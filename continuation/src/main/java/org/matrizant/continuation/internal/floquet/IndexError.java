@@ -17,7 +17,7 @@ import org.matrizant.dynamics.propagation.PropagationException;
  * Estimates the relative error of a stability index that comes from a monodromy matrix. A bound serves where it is small.
  * Elsewhere the error is measured, against one straight integration of the whole period from a state one rounding away.
  */
-public final class IndexError {
+final class IndexError {
     /** The bound's margin, set against that measurement on the built-in families of Earth-Moon and Mars-Phobos. */
     private static final double BOUND_MARGIN = 10;
 
@@ -34,7 +34,7 @@ public final class IndexError {
      * @param moved in local units, how far the orbit's state lies from where its matrizant was taken
      * @param measures whether an integration may be spent on it
      */
-    public static double of(Solver solver, Model model, Orbit orbit, double moved, boolean measures) {
+    static double of(Solver solver, Model model, Orbit orbit, double moved, boolean measures) {
         Stability own = orbit.stability();
         if (Double.isNaN(own.first()) && Double.isNaN(own.second())) {
             return 0; // all its multipliers are trivial

@@ -4,20 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.matrizant.continuation.algebra.Lu;
 import org.matrizant.continuation.internal.arc.Shot;
 import org.matrizant.continuation.internal.arc.SymmetryCondition;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.orbit.Spectrum;
-import org.matrizant.continuation.shooting.Point;
 import org.matrizant.dynamics.Matrizant;
-import org.matrizant.dynamics.Reflection;
 import org.matrizant.dynamics.State;
-import org.matrizant.dynamics.propagation.Arc;
-import org.matrizant.dynamics.propagation.Arrival;
-import org.matrizant.dynamics.propagation.PropagationException;
-import org.matrizant.dynamics.propagation.Propagator;
 
 /**
  * The derivative of the map that brings an orbit back to its start, after a period or, with a twist, half of one. For a
@@ -27,13 +20,8 @@ import org.matrizant.dynamics.propagation.Propagator;
  * @param gap the largest component by which the orbit misses its start, or a leg its node
  */
 public record ReturnMap(Matrizant matrix, double minors, double gap) {
-    /** Up to this norm, a single integration keeps the digits of both indices. */
-    private static final double MODEST = 2e4;
 
-    /** Against the norm, the miss that rounding explains. */
-    private static final double CLOSED = 1e-12;
-
-    public static ReturnMap of(Shot shot) {
+    static ReturnMap of(Shot shot) {
         Closure closure = shot.guess().closure();
         int n = shot.model().dimension();
         List<Matrizant> pieces = new ArrayList<>();
@@ -60,33 +48,6 @@ public record ReturnMap(Matrizant matrix, double minors, double gap) {
                 product(pieces),
                 cut ? product(pieces.stream().map(ReturnMap::compound).toList()).trace() : Double.NaN,
                 gap);
-    }
-
-    /**
-     * Whether the way back undoes most of what the legs have stretched. What is left then shows the gaps between the
-     * legs, and one straight integration is more exact.
-     */
-    public boolean cancels(Shot shot) {
-        SymmetryCondition last = shot.last();
-        if (last == null || shot.legs().isEmpty() || matrix.norm() > MODEST) {
-            return false;
-        }
-        double stretch = last.matrix().norm();
-        for (Arrival leg : shot.legs()) {
-            stretch *= leg.matrizant().norm();
-        }
-        return stretch > 10 * matrix.norm();
-    }
-
-    /** The same matrix from one straight integration, if that closes. */
-    public Optional<Matrizant> straight(Propagator propagator, Point point, Reflection twist) {
-        try {
-            Arc arc = propagator.propagate(point.state(), point.period() / (twist.equals(Reflection.IDENTITY) ? 1 : 2));
-            double miss = twist.apply(arc.state()).minus(point.state()).maxNorm();
-            return miss < CLOSED * matrix.norm() ? Optional.of(twist.apply(arc.matrizant())) : Optional.empty();
-        } catch (PropagationException e) {
-            return Optional.empty();
-        }
     }
 
     /** Adds the way to an end of the arc and back, A⁻¹RA, and returns by how much it misses the node. */

@@ -1,11 +1,13 @@
 package org.matrizant.continuation.internal.system;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.continuation.internal.arc.LocalUnits;
 import org.matrizant.continuation.internal.arc.Shooter;
 import org.matrizant.continuation.internal.arc.Shot;
 import org.matrizant.continuation.internal.arc.SymmetryCondition;
+import org.matrizant.continuation.internal.floquet.Monodromy;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.orbit.Convergence;
 import org.matrizant.continuation.shooting.Guess;
@@ -14,15 +16,20 @@ import org.matrizant.continuation.shooting.Member;
 import org.matrizant.continuation.shooting.Metric;
 import org.matrizant.continuation.shooting.Point;
 import org.matrizant.continuation.shooting.Solver;
+import org.matrizant.continuation.shooting.Station;
 import org.matrizant.dynamics.Reflection;
 import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.model.Body;
 import org.matrizant.dynamics.model.Model;
 import org.matrizant.dynamics.propagation.Arrival;
+import org.matrizant.dynamics.propagation.ClosestApproach;
 import org.matrizant.dynamics.propagation.Encounter;
 
 /** The conditions of multiple shooting on one integration of an arc: its legs join, and its ends are symmetric or meet. */
 final class ClosingConditions implements Evaluation {
+    /** In local units, a step too short to change the matrizant. */
+    private static final double POLISH = 1e-10;
+
     private final Solver solver;
     private final Shot shot;
     private final Metric metric;
@@ -148,6 +155,30 @@ final class ClosingConditions implements Evaluation {
 
     @Override
     public Member member(Jacobian.Solution solution, Point step, Convergence convergence, boolean measures) {
-        return new Survey(solver, shot, metric, jacobian, solution, step, measures).member(convergence);
+        Shot whole = new Shooter(solver).completed(shot);
+        Monodromy monodromy = new Monodromy(solver, whole);
+        Guess guess = guess();
+        // The step that the last integration has left costs nothing, and brings the state down to its last digit.
+        // One in the parameter would need another model.
+        boolean polishes = guess.quality() != Guess.Quality.EXACT
+                && !solver.problem().parameter().isUnknown()
+                && metric.norm(step) < POLISH;
+        TestFunctions functions = new TestFunctions(solver.problem(), whole, metric, solution, monodromy);
+        List<TestValue> values =
+                solver.indicators(guess.closure()).stream().map(functions::read).toList();
+        Station station = new Station(
+                guess.closure(),
+                guess.layout(),
+                polishes ? guess.point().plus(1, step) : guess.point(),
+                solution.tangent(),
+                State.of(values.size(), i -> values.get(i).value()),
+                State.of(values.size(), i -> values.get(i).noise()),
+                shot.observer().extent(),
+                shot.observer().approaches().stream()
+                        .map(ClosestApproach::angularMomentum)
+                        .toList(),
+                monodromy.suitsItsMesh(),
+                jacobian.blur(solution));
+        return monodromy.member(station, convergence, step, metric, measures);
     }
 }

@@ -15,7 +15,7 @@ import org.matrizant.continuation.algebra.Lu;
 import org.matrizant.continuation.internal.arc.Shot;
 import org.matrizant.continuation.internal.arc.SymmetryCondition;
 import org.matrizant.continuation.internal.floquet.Floquet;
-import org.matrizant.continuation.internal.floquet.ReturnMap;
+import org.matrizant.continuation.internal.floquet.Monodromy;
 import org.matrizant.continuation.orbit.Bifurcation;
 import org.matrizant.continuation.orbit.Block;
 import org.matrizant.continuation.orbit.Closure;
@@ -54,27 +54,20 @@ final class TestFunctions {
 
     private final List<Matrizant> reaches = new ArrayList<>();
 
-    TestFunctions(
-            Problem problem,
-            Shot shot,
-            Metric metric,
-            Jacobian.Solution solution,
-            ReturnMap map,
-            Spectrum spectrum,
-            @Nullable Floquet floquet) {
-        this.floquet = floquet;
+    TestFunctions(Problem problem, Shot shot, Metric metric, Jacobian.Solution solution, Monodromy monodromy) {
         this.problem = problem;
         this.shot = shot;
         this.metric = metric;
         this.solution = solution;
-        this.spectrum = spectrum;
+        spectrum = monodromy.spectrum();
+        floquet = monodromy.floquet();
         Model model = shot.model();
         Point point = shot.guess().point();
         gradient = model.jacobiGradient(point.state()).each(metric.state());
         flow = metric.scaled(model.flow(point.state()));
         rounding =
                 100 * Math.ulp(1.0) * Math.max(1, metric.scaled(point.state()).maxNorm());
-        mapError = 10 * rounding * map.matrix().norm();
+        mapError = 10 * rounding * monodromy.map().matrix().norm();
         if (shot.guess().closure() instanceof Closure.Reversible reversible) {
             SymmetryCondition lead = shot.lead();
             ends.add(
