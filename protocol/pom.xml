@@ -14,10 +14,6 @@
 
   <dependencies>
     <dependency>
-      <groupId>org.matrizant</groupId>
-      <artifactId>matrizant-continuation</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.apache.pekko</groupId>
       <artifactId>pekko-actor-typed_2.13</artifactId>
     </dependency>

@@ -7,11 +7,18 @@ import java.util.Map;
  * How far a campaign has come.
  *
  * @param families how many are in each state
+ * @param failedTasks the first ten of its work other than families that has failed, each with its kind, name and cause
  */
 public record CampaignSummary(
-        String name, CampaignState state, Map<FamilyState, Integer> families, long orbits, NumericsVersions numerics) {
+        String name,
+        CampaignState state,
+        Map<FamilyState, Integer> families,
+        long orbits,
+        NumericsVersions numerics,
+        List<String> failedTasks) {
     public CampaignSummary {
         families = Map.copyOf(families);
+        failedTasks = List.copyOf(failedTasks);
     }
 
     /** Of a campaign that this program's numerics version alone has computed. */
@@ -21,7 +28,8 @@ public record CampaignSummary(
                 state,
                 families,
                 orbits,
-                new NumericsVersions(List.of(NumericsVersions.own()), NumericsVersions.own()));
+                new NumericsVersions(List.of(NumericsVersions.own()), NumericsVersions.own()),
+                List.of());
     }
 
     public int families(FamilyState inState) {

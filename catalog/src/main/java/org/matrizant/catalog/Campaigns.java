@@ -185,7 +185,8 @@ public final class Campaigns {
 
     public List<CampaignSummary> summaries() {
         String select = selectSummary();
-        return database.read(sql -> sql.list(select + " ORDER BY name", row -> summary(sql, row)));
+        int format = database.format();
+        return database.read(sql -> sql.list(select + " ORDER BY name", row -> summary(sql, row, format)));
     }
 
     /**
@@ -195,7 +196,8 @@ public final class Campaigns {
      */
     public CampaignSummary summary(String name) {
         String select = selectSummary();
-        return database.read(sql -> sql.first(select + " WHERE name = ?", row -> summary(sql, row), name))
+        int format = database.format();
+        return database.read(sql -> sql.first(select + " WHERE name = ?", row -> summary(sql, row, format), name))
                 .orElseThrow(() -> unknown(name));
     }
 
@@ -223,7 +225,7 @@ public final class Campaigns {
         return "SELECT id, name, state, " + NumericsColumn.in(database) + " FROM campaign";
     }
 
-    private static CampaignSummary summary(Sql sql, ResultSet campaign) throws SQLException {
+    private static CampaignSummary summary(Sql sql, ResultSet campaign, int format) throws SQLException {
         record Group(FamilyState state, int families, long orbits) {}
         List<Group> groups = sql.list(
                 "SELECT b.reason, e.reason, COUNT(*), SUM(b.orbits + e.orbits) FROM family f" + FamilyRows.ENDS
@@ -238,6 +240,7 @@ public final class Campaigns {
                 Labelled.parse(CampaignState.class, campaign.getString(3)),
                 groups.stream().collect(Collectors.toMap(Group::state, Group::families, Integer::sum)),
                 groups.stream().mapToLong(Group::orbits).sum(),
-                versions(NumericsColumn.parse(campaign.getString(4))));
+                versions(NumericsColumn.parse(campaign.getString(4))),
+                format == 1 ? List.of() : TaskStore.failures(sql, campaign.getLong(1)));
     }
 }

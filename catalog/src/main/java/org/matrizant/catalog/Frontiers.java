@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.catalog.internal.EndStore;
 import org.matrizant.catalog.internal.Json;
+import org.matrizant.catalog.internal.OrbitFilter;
 import org.matrizant.catalog.internal.PackedSegment;
 import org.matrizant.catalog.internal.Store;
 import org.matrizant.continuation.search.internal.Tile;
@@ -54,7 +55,7 @@ public final class Frontiers {
             }
             // A frontier needs an orbit. A tile that has found none yet loses nothing by beginning again.
             Tile.Cursor cursor = Json.readCursor(checkpoint);
-            return store.orbits(end.key().family(), end.name()).among(List.of(0)).stream()
+            return store.orbits(end.key().family(), end.name(), OrbitFilter.ALL).among(List.of(0)).stream()
                     .map(first -> cursor.asFrontier(
                             end.family().solverAt(first.orbit()).revive(first.orbit())))
                     .findFirst()

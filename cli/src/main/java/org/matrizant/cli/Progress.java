@@ -93,7 +93,7 @@ final class Progress {
                 .collect(joining(", "));
         return String.format(
                 Locale.ROOT,
-                "%s: %s, %d of %d families ended%s, %d orbits%s",
+                "%s: %s, %d of %d families ended%s, %d orbits%s%s",
                 summary.name(),
                 summary.state().label(),
                 summary.allFamilies() - summary.families(FamilyState.OPEN),
@@ -102,12 +102,15 @@ final class Progress {
                 summary.orbits(),
                 summary.numerics().isReproducible()
                         ? ""
-                        : " by " + summary.numerics().description());
+                        : " by " + summary.numerics().description(),
+                summary.failedTasks().stream().map(task -> "; failed: " + task).collect(joining()));
     }
 
     /** The exit status of a command that waited for this campaign. */
     static int status(CampaignSummary summary) {
-        return summary.state() == CampaignState.DONE && summary.families(FamilyState.FAILED) == 0
+        return summary.state() == CampaignState.DONE
+                        && summary.families(FamilyState.FAILED) == 0
+                        && summary.failedTasks().isEmpty()
                 ? Main.DONE
                 : Main.FAILED;
     }

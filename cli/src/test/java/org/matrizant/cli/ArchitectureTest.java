@@ -1,5 +1,7 @@
 package org.matrizant.cli;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 
@@ -29,13 +31,36 @@ class ArchitectureTest {
                 .whereLayer("continuation")
                 .mayOnlyAccessLayers("dynamics")
                 .whereLayer("protocol")
-                .mayOnlyAccessLayers("dynamics", "continuation")
+                .mayNotAccessAnyLayer()
                 .whereLayer("worker")
-                .mayOnlyAccessLayers("dynamics", "continuation", "protocol")
+                .mayOnlyAccessLayers("protocol")
                 .whereLayer("catalog")
                 .mayOnlyAccessLayers("dynamics", "continuation")
                 .whereLayer("coordinator")
                 .mayOnlyAccessLayers("dynamics", "continuation", "protocol", "catalog")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theScheduleNamesNoKindOfWork() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.matrizant.coordinator.schedule..")
+                .should()
+                .dependOnClassesThat(resideInAPackage("org.matrizant..")
+                        .and(resideOutsideOfPackages(
+                                "org.matrizant.coordinator.schedule..", "org.matrizant.protocol..")))
+                .check(CLASSES);
+    }
+
+    @Test
+    void theCatalogsWorkingsDoNotUseItsFront() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.matrizant.catalog.sql", "org.matrizant.catalog.internal")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.matrizant.catalog")
                 .check(CLASSES);
     }
 

@@ -1,78 +1,89 @@
 package org.matrizant.coordinator;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.matrizant.catalog.Campaigns;
 import org.matrizant.catalog.Catalog;
-import org.matrizant.catalog.Commit;
-import org.matrizant.catalog.EndId;
-import org.matrizant.catalog.OpenEnd;
-import org.matrizant.continuation.trace.Ending;
 import org.matrizant.coordinator.metrics.Metrics;
+import org.matrizant.coordinator.schedule.Answer;
 import org.matrizant.coordinator.schedule.Schedule;
 import org.matrizant.coordinator.schedule.Settlement;
+import org.matrizant.coordinator.schedule.Task;
+import org.matrizant.coordinator.schedule.TaskId;
+import org.matrizant.coordinator.work.Ledger;
+import org.matrizant.coordinator.work.TaskLedger;
+import org.matrizant.coordinator.work.orbits.EndLedger;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The coordinator's visits to the catalog. They block, so they run one at a time on a thread of their own. */
 final class Bookkeeper {
-    /** The open ends of one campaign that are kept in memory: enough for the hands of a thousand cores. */
-    private static final int WINDOW = 4096;
-
-    /** More are loaded, this many at a time, when fewer than this wait for a worker. */
-    private static final int REFILL = 128;
+    /** More tasks of a campaign are loaded, this many at a time, when fewer than this wait for a worker. */
+    static final int REFILL = 128;
 
     private static final Logger LOG = LoggerFactory.getLogger(Bookkeeper.class);
 
     private final Catalog catalog;
     private final Metrics metrics;
     private final Coordinator.Scope scope;
-
     private final Planning planning;
-
-    private Set<String> runningBefore = Set.of();
+    private final List<Ledger> ledgers;
+    private Map<String, Campaigns.Running> running = Map.of();
 
     Bookkeeper(Catalog catalog, Metrics metrics, Coordinator.Scope scope, Planning planning) {
         this.planning = planning;
         this.catalog = catalog;
         this.metrics = metrics;
         this.scope = scope;
+        ledgers = List.of(
+                planning.questions(),
+                new EndLedger(catalog.store(), metrics, planning::changed),
+                new TaskLedger(catalog.store().tasks()));
     }
 
     /**
-     * Commits what has been answered.
+     * Commits what has been answered, loads what is open, and tells the planners.
      *
-     * @param survey whether to look for new work even if no end has closed
+     * @param survey whether to look for new campaigns and work even if no task has ended
      */
     Settlement visit(Schedule schedule, boolean survey) {
-        List<Commit> offered = schedule.commits();
-        List<Commit> stored = offered.isEmpty() ? List.of() : commit(offered);
+        List<Answer> offered = schedule.answers();
+        Set<TaskId> refused = offered.isEmpty() ? Set.of() : commit(offered);
+        if (survey || !refused.isEmpty()) {
+            findCampaigns();
+        }
         boolean changed = survey
-                || stored.size() < offered.size()
-                || stored.stream().anyMatch(commit -> commit.segment().ending() != null);
-        Set<String> running = new LinkedHashSet<>();
-        List<OpenEnd> loaded = new ArrayList<>();
+                || !refused.isEmpty()
+                || offered.stream().anyMatch(answer -> answer.result().done());
+        List<Task> loaded = new ArrayList<>();
+        for (Campaigns.Running campaign : running.values()) {
+            int wanted = schedule.ready(campaign.name()) < REFILL ? REFILL : 0;
+            if (changed) {
+                ledgers.forEach(ledger -> loaded.addAll(ledger.open(campaign, schedule.known(), wanted)));
+            }
+            planning.review(campaign, schedule.threads(), changed && wanted > 0);
+        }
+        return new Settlement(offered, refused, running.keySet(), loaded);
+    }
+
+    private void findCampaigns() {
+        Map<String, Campaigns.Running> now = new LinkedHashMap<>();
         for (Campaigns.Running campaign : catalog.campaigns().running()) {
             if (scope.includes(campaign.name())) {
-                running.add(campaign.name());
-                if (!runningBefore.contains(campaign.name())) {
+                now.put(campaign.name(), campaign);
+                if (!running.containsKey(campaign.name())) {
                     warnOfOtherNumerics(campaign.name());
-                }
-                if (changed && schedule.ready(campaign.name()) < REFILL) {
-                    loaded.addAll(refill(campaign, schedule.known()));
                 }
             }
         }
-        runningBefore = running;
-        scope.visited(running);
-        return new Settlement(
-                offered,
-                stored.stream().map(commit -> commit.from().id()).collect(Collectors.toSet()),
-                running,
-                loaded);
+        running = now;
+        planning.retain(now.keySet());
+        scope.visited(now.keySet());
     }
 
     private void warnOfOtherNumerics(String campaign) {
@@ -83,36 +94,22 @@ final class Bookkeeper {
                         LOG.atWarn().addKeyValue("campaign", campaign).log("The campaign was {}", warning));
     }
 
-    private List<Commit> commit(List<Commit> offered) {
+    /** Returns the tasks whose answers were refused. */
+    private Set<TaskId> commit(List<Answer> offered) {
         long start = System.nanoTime();
-        List<Commit> stored = catalog.frontiers().commit(offered);
-        metrics.committed(stored, System.nanoTime() - start);
-        for (Commit commit : stored) {
-            Ending ending = commit.segment().ending();
-            if (ending != null) {
-                LOG.atInfo()
-                        .addKeyValue("campaign", commit.from().campaign())
-                        .addKeyValue("family", commit.from().named().name())
-                        .log(
-                                "The {} side has ended: {}",
-                                commit.from().id().side().label(),
-                                ending);
+        Set<TaskId> refused = new HashSet<>();
+        boolean progress = false;
+        for (Ledger ledger : ledgers) {
+            List<Answer> own = offered.stream()
+                    .filter(answer -> ledger.keeps(answer.task().ticket().kind()))
+                    .toList();
+            BitSet taken = own.isEmpty() ? new BitSet() : ledger.commit(own);
+            progress |= !taken.isEmpty();
+            for (int i = taken.nextClearBit(0); i < own.size(); i = taken.nextClearBit(i + 1)) {
+                refused.add(own.get(i).task().id());
             }
         }
-        return stored;
-    }
-
-    private List<OpenEnd> refill(Campaigns.Running campaign, Set<EndId> known) {
-        List<EndId> open = catalog.frontiers().open(campaign, Math.min(WINDOW, known.size() + REFILL));
-        if (open.isEmpty()) {
-            planning.request(campaign);
-        }
-        return catalog.frontiers()
-                .load(
-                        campaign,
-                        open.stream()
-                                .filter(id -> !known.contains(id))
-                                .limit(REFILL)
-                                .toList());
+        metrics.committed(progress, System.nanoTime() - start);
+        return refused;
     }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
@@ -21,11 +22,10 @@ import org.apache.pekko.actor.typed.javadsl.Receive;
 import org.apache.pekko.actor.typed.receptionist.Receptionist;
 import org.matrizant.catalog.Catalog;
 import org.matrizant.catalog.CatalogException;
-import org.matrizant.catalog.OpenEnd;
-import org.matrizant.continuation.Family;
 import org.matrizant.coordinator.metrics.Metrics;
 import org.matrizant.coordinator.schedule.Schedule;
 import org.matrizant.coordinator.schedule.Settlement;
+import org.matrizant.coordinator.schedule.Task;
 import org.matrizant.protocol.Roster;
 import org.matrizant.protocol.ToCoordinator;
 import org.matrizant.protocol.ToWorker;
@@ -67,7 +67,7 @@ public final class Coordinator extends AbstractBehavior<ToCoordinator> {
     private final Scope scope;
     private final Bookkeeper bookkeeper;
     private final Planning planning;
-    private final ExecutorService visits = thread("matrizant-catalog");
+    private final ExecutorService visits = Executors.newSingleThreadExecutor(daemons("matrizant-catalog"));
     private final Map<String, ActorRef<ToWorker>> workers = new HashMap<>();
     private Schedule schedule = Schedule.EMPTY;
     private boolean visiting;
@@ -79,7 +79,7 @@ public final class Coordinator extends AbstractBehavior<ToCoordinator> {
         this.metrics = metrics;
         this.scope = scope;
         ActorRef<ToCoordinator> self = context.getSelf();
-        this.planning = new Planning(catalog, scope, () -> self.tell(new Tick()));
+        this.planning = new Planning(catalog, metrics, scope, () -> self.tell(new Tick()));
         this.bookkeeper = new Bookkeeper(catalog, metrics, scope, planning);
         context.getSystem().receptionist().tell(Receptionist.register(ToCoordinator.KEY, context.getSelf()));
         context.getSelf().tell(new Tick());
@@ -98,8 +98,8 @@ public final class Coordinator extends AbstractBehavior<ToCoordinator> {
         return newReceiveBuilder()
                 .onMessage(ToCoordinator.Pull.class, this::pulled)
                 .onMessage(ToCoordinator.Advanced.class, advanced -> {
-                    metrics.computed(advanced.segment().effort(), advanced.nanos());
-                    return proceed(schedule.answered(name(advanced.worker()), advanced.ticket(), advanced.segment()));
+                    metrics.answered(advanced.nanos());
+                    return proceed(schedule.answered(name(advanced.worker()), advanced.ticket(), advanced.result()));
                 })
                 .onMessage(ToCoordinator.Census.class, census -> {
                     census.replyTo().tell(roster());
@@ -134,7 +134,7 @@ public final class Coordinator extends AbstractBehavior<ToCoordinator> {
     private Behavior<ToCoordinator> retire() {
         visits.shutdown();
         planning.close();
-        metrics.scheduled(null);
+        metrics.scheduled(null, false);
         return this;
     }
 
@@ -153,6 +153,7 @@ public final class Coordinator extends AbstractBehavior<ToCoordinator> {
         String name = name(pull.worker());
         if (workers.put(name, pull.worker()) == null) {
             getContext().watchWith(pull.worker(), new WorkerGone(name));
+            surveyDue = true; // there is room for more work
         }
         return proceed(schedule.pulled(name, pull.threads(), pull.capacity(), pull.held(), now()));
     }
@@ -161,8 +162,8 @@ public final class Coordinator extends AbstractBehavior<ToCoordinator> {
         visiting = false;
         catalogAway = false;
         Settlement settlement = visited.settlement();
-        surveyDue |= !settlement.loaded().isEmpty()
-                || settlement.stored().size() < settlement.offered().size();
+        surveyDue |= settlement.loaded().size() >= Bookkeeper.REFILL
+                || !settlement.refused().isEmpty();
         return proceed(schedule.settled(settlement));
     }
 
@@ -174,8 +175,8 @@ public final class Coordinator extends AbstractBehavior<ToCoordinator> {
             schedule = dispatch.schedule();
             dispatch.assignments().forEach(this::send);
         }
-        metrics.scheduled(schedule);
-        if (!visiting && (surveyDue || (!catalogAway && !schedule.commits().isEmpty()))) {
+        metrics.scheduled(schedule, catalogAway);
+        if (!visiting && (surveyDue || (!catalogAway && !schedule.answers().isEmpty()))) {
             visit(schedule, surveyDue);
             visiting = true;
             surveyDue = false;
@@ -184,17 +185,16 @@ public final class Coordinator extends AbstractBehavior<ToCoordinator> {
     }
 
     private void send(Schedule.Assignment assignment) {
-        OpenEnd end = assignment.end();
-        Family family = end.named().family();
+        Task task = assignment.task();
         requireNonNull(workers.get(assignment.worker()))
                 .tell(new ToWorker.Advance(
                         getContext().getSelf(),
-                        assignment.ticket(),
-                        end.campaign(),
-                        end.named().name(),
-                        family,
-                        end.frontier(),
-                        Wire.budget(family.system())));
+                        task.ticket(),
+                        task.campaign(),
+                        task.name(),
+                        task.definition(),
+                        task.checkpoint(),
+                        Wire.BUDGET));
     }
 
     private void visit(Schedule snapshot, boolean survey) {
@@ -219,11 +219,11 @@ public final class Coordinator extends AbstractBehavior<ToCoordinator> {
         return TimeUnit.NANOSECONDS.toMillis(System.nanoTime());
     }
 
-    static ExecutorService thread(String name) {
-        return Executors.newSingleThreadExecutor(task -> {
+    static ThreadFactory daemons(String name) {
+        return task -> {
             Thread thread = new Thread(task, name);
             thread.setDaemon(true);
             return thread;
-        });
+        };
     }
 }

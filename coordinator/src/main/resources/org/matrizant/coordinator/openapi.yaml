@@ -345,7 +345,7 @@ components:
     Campaign:
       type: object
       additionalProperties: false
-      required: [name, state, families, orbits, numerics, serverNumerics, warning]
+      required: [name, state, families, orbits, numerics, serverNumerics, warning, failedTasks]
       properties:
         name: {type: string}
         state: {enum: [running, paused, cancelled, done]}
@@ -354,6 +354,7 @@ components:
         numerics: {type: array, description: The numerics versions that have computed it, items: {type: integer}}
         serverNumerics: {type: integer, description: The version that would go on with it}
         warning: {type: [string, "null"], description: Null unless another version has computed some of it}
+        failedTasks: {type: array, description: "The first ten of its work other than families that has failed, with the causes", items: {type: string}}
     Family:
       type: object
       additionalProperties: false

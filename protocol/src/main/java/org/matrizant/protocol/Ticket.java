@@ -1,6 +1,9 @@
 package org.matrizant.protocol;
 
-import org.matrizant.continuation.trace.Side;
-
-/** Names one piece of work: an end of a stored family, as of a sequence number. */
-public record Ticket(long family, Side side, long sequence) {}
+/**
+ * Names one advance of one piece of work.
+ *
+ * @param key tells the piece from the others of its kind
+ * @param sequence counts the changes to the piece: a result holds only for the number that it was begun at
+ */
+public record Ticket(String kind, long key, long sequence) {}

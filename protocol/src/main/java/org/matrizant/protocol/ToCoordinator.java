@@ -4,7 +4,6 @@ import java.util.List;
 import org.apache.pekko.actor.NoSerializationVerificationNeeded;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.receptionist.ServiceKey;
-import org.matrizant.continuation.trace.Segment;
 
 /** What a coordinator is told. Any of these may be lost, late or repeated. */
 public sealed interface ToCoordinator {
@@ -25,7 +24,7 @@ public sealed interface ToCoordinator {
     }
 
     /** The answer to an {@link ToWorker.Advance}, and the time that it took to compute. */
-    record Advanced(ActorRef<ToWorker> worker, Ticket ticket, Segment segment, long nanos)
+    record Advanced(ActorRef<ToWorker> worker, Ticket ticket, Result result, long nanos)
             implements ToCoordinator, Message {}
 
     /** Asks who the workers are. */

@@ -2,25 +2,24 @@ package org.matrizant.protocol;
 
 import org.apache.pekko.actor.NoSerializationVerificationNeeded;
 import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.util.ByteString;
 import org.jspecify.annotations.Nullable;
-import org.matrizant.continuation.Family;
-import org.matrizant.continuation.trace.Budget;
-import org.matrizant.continuation.trace.Frontier;
+import org.matrizant.protocol.work.Budget;
 
 /** What a worker is told. */
 public sealed interface ToWorker {
     /**
-     * Compute the next run of orbits at one end of a family. The names are for the logs.
+     * Advance one piece of work, given in the forms of its kind. The names are for the logs.
      *
-     * @param frontier null before the first orbit
+     * @param checkpoint null to begin
      */
     record Advance(
             ActorRef<ToCoordinator> replyTo,
             Ticket ticket,
             String campaign,
             String name,
-            Family family,
-            @Nullable Frontier frontier,
+            ByteString definition,
+            @Nullable ByteString checkpoint,
             Budget budget)
             implements ToWorker, Message {}
 

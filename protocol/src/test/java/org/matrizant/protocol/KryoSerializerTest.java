@@ -11,6 +11,7 @@ import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.pekko.actor.testkit.typed.javadsl.ActorTestKit;
@@ -18,23 +19,16 @@ import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.serialization.Serialization;
 import org.apache.pekko.serialization.SerializationExtension;
 import org.apache.pekko.serialization.Serializer;
+import org.apache.pekko.util.ByteString;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
-import org.matrizant.continuation.Family;
-import org.matrizant.continuation.orbit.Orbit;
-import org.matrizant.continuation.start.BuiltIn;
-import org.matrizant.continuation.start.GuessStart;
-import org.matrizant.continuation.trace.Budget;
-import org.matrizant.continuation.trace.Frontier;
-import org.matrizant.continuation.trace.Segment;
-import org.matrizant.continuation.trace.Side;
-import org.matrizant.dynamics.model.NamedSystem;
+import org.matrizant.protocol.work.Budget;
 
 class KryoSerializerTest {
     private static final ActorTestKit KIT = ActorTestKit.create();
     private static final Serialization SERIALIZATION = SerializationExtension.get(KIT.system());
     private static final Serializer KRYO = SERIALIZATION.findSerializerFor(new Stranger(0));
-    private static final Ticket TICKET = new Ticket(7, Side.FORWARD, 3);
+    private static final Ticket TICKET = new Ticket("family", 7, 3);
 
     private record Stranger(int number) implements Message {}
 
@@ -43,28 +37,47 @@ class KryoSerializerTest {
         KIT.shutdownTestKit();
     }
 
+    private static void crossesUnchangedWithinAFrame(Message message) {
+        byte[] bytes = KRYO.toBinary(message);
+        assertThat(bytes.length).isLessThan(Wire.FRAME_BYTES);
+        assertThat(KRYO.fromBinary(bytes)).isEqualTo(message);
+    }
+
+    private static ToWorker.Advance order(ByteString checkpoint) {
+        return new ToWorker.Advance(
+                KIT.createTestProbe(ToCoordinator.class).ref(),
+                TICKET,
+                "c",
+                "f",
+                ByteString.fromString("{}"),
+                checkpoint,
+                Wire.BUDGET);
+    }
+
     @Test
-    void aFullSegmentAndItsOrderCrossUnchangedWithinAFrame() {
-        Family family = Family.of(NamedSystem.EARTH_MOON.definition(), new BuiltIn("dro"));
-        Budget budget = Wire.budget(family.system());
-        Segment segment = family.advance(Side.FORWARD, null, budget);
-        assertThat(segment.orbits().size()).isGreaterThanOrEqualTo(budget.orbits());
+    void aFullResultAndItsOrderCrossUnchangedWithinAFrame() {
+        byte[] noise = new byte[Wire.BUDGET.bytes()];
+        new Random(1).nextBytes(noise);
+        ByteString checkpoint = ByteString.fromArray(noise).slice(5, 9000);
         ActorRef<ToWorker> worker = KIT.createTestProbe(ToWorker.class).ref();
-        for (Message message : List.of(
-                new ToCoordinator.Advanced(worker, TICKET, segment, 5),
-                new ToCoordinator.Pull(worker, 2, 4, List.of(TICKET)),
-                new ToWorker.Advance(
-                        KIT.createTestProbe(ToCoordinator.class).ref(),
-                        TICKET,
-                        "c",
-                        "f",
-                        family,
-                        segment.frontier(),
-                        budget))) {
-            byte[] bytes = KRYO.toBinary(message);
-            assertThat(bytes.length).isLessThan(Wire.FRAME_BYTES);
-            assertThat(KRYO.fromBinary(bytes)).isEqualTo(message);
-        }
+        Stream.of(
+                        new ToCoordinator.Advanced(
+                                worker,
+                                TICKET,
+                                new Result(List.of(ByteString.fromArray(noise)), checkpoint, false, null),
+                                5),
+                        new ToCoordinator.Advanced(worker, TICKET, Result.failed(null, "why"), 5),
+                        new ToCoordinator.Pull(worker, 2, 4, List.of(TICKET)),
+                        order(null),
+                        order(checkpoint))
+                .forEach(KryoSerializerTest::crossesUnchangedWithinAFrame);
+    }
+
+    @Test
+    void aCheckpointWhoseTextOverflowsAFrameStillCrosses() {
+        String digits = new Random(2).doubles(20_000).boxed().toList().toString();
+        assertThat(digits.length()).isGreaterThan(Wire.FRAME_BYTES);
+        crossesUnchangedWithinAFrame(order(ByteString.fromString(digits)));
     }
 
     @Test
@@ -84,7 +97,7 @@ class KryoSerializerTest {
         Set<Class<?>> reached = new HashSet<>();
         reach(ToCoordinator.class, reached);
         reach(ToWorker.class, reached);
-        assertThat(reached).contains(Frontier.Origin.class, GuessStart.class);
+        assertThat(reached).contains(Result.class, Budget.class);
         assertThat(Registry.CLASSES)
                 .containsAll(reached.stream()
                         .filter(type -> type.isRecord() || type.isEnum())
@@ -94,7 +107,7 @@ class KryoSerializerTest {
     private static void reach(Type type, Set<Class<?>> reached) {
         if (type instanceof ParameterizedType generic) {
             Stream.of(generic.getActualTypeArguments()).forEach(argument -> reach(argument, reached));
-        } else if (type instanceof Class<?> plain && reached.add(plain) && plain != Orbit.class) {
+        } else if (type instanceof Class<?> plain && reached.add(plain)) {
             if (plain.isSealed() && plain.isInterface()) {
                 Stream.of(plain.getPermittedSubclasses()).forEach(member -> reach(member, reached));
             } else if (plain.isRecord()) {

@@ -3,15 +3,17 @@ package org.matrizant.worker;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.matrizant.continuation.shooting.Effort;
-import org.matrizant.continuation.trace.Ending;
-import org.matrizant.continuation.trace.Segment;
+import org.apache.pekko.util.ByteString;
+import org.matrizant.protocol.Result;
 import org.matrizant.protocol.ToWorker;
+import org.matrizant.protocol.work.Kinds;
+import org.matrizant.protocol.work.Progress;
+import org.matrizant.protocol.work.WorkKind;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The work itself, and the threads that do it. */
-final class Computation {
+public final class Computation {
     private static final Logger LOG = LoggerFactory.getLogger(Computation.class);
 
     private Computation() {}
@@ -25,18 +27,35 @@ final class Computation {
         });
     }
 
-    /** An exception would come again on any worker, so it ends that side of the family at once. */
-    static Segment of(ToWorker.Advance order) {
+    /** An exception would come again on any worker, so it ends that piece of work at once. */
+    public static Result of(ToWorker.Advance order) {
         try {
-            return order.family().advance(order.ticket().side(), order.frontier(), order.budget());
+            return advance(Kinds.named(order.ticket().kind()), order);
         } catch (RuntimeException | StackOverflowError | LinkageError e) {
             LOG.atDebug()
                     .addKeyValue("campaign", order.campaign())
-                    .addKeyValue("family", order.name())
+                    .addKeyValue(order.ticket().kind(), order.name())
                     .setCause(e)
                     .log("A segment failed");
-            return Segment.ended(
-                    order.frontier(), new Ending(Ending.Reason.FAILED, "internal error: " + e), Effort.NONE);
+            return Result.failed(order.checkpoint(), "internal error: " + e);
         }
+    }
+
+    private static <D, C, I> Result advance(WorkKind<D, C, I> kind, ToWorker.Advance order) {
+        ByteString from = order.checkpoint();
+        Progress<C, I> progress = kind.advance(
+                kind.definitions().read(order.definition().toArrayUnsafe()),
+                from == null ? null : kind.checkpoints().read(from.toArrayUnsafe()),
+                order.budget());
+        C next = progress.checkpoint();
+        return new Result(
+                progress.items().stream()
+                        .map(item -> ByteString.fromArrayUnsafe(kind.items().write(item)))
+                        .toList(),
+                next == null
+                        ? null
+                        : ByteString.fromArrayUnsafe(kind.checkpoints().write(next)),
+                progress.done(),
+                null);
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ExecutorService;
+import java.util.function.Function;
 import java.util.function.LongConsumer;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
@@ -15,7 +16,7 @@ import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.actor.typed.javadsl.Receive;
 import org.apache.pekko.actor.typed.receptionist.Receptionist;
 import org.jspecify.annotations.Nullable;
-import org.matrizant.continuation.trace.Segment;
+import org.matrizant.protocol.Result;
 import org.matrizant.protocol.Ticket;
 import org.matrizant.protocol.ToCoordinator;
 import org.matrizant.protocol.ToWorker;
@@ -33,19 +34,25 @@ public final class Worker extends AbstractBehavior<ToWorker> {
 
     private record Coordinators(Set<ActorRef<ToCoordinator>> all) implements Note {}
 
-    private record Computed(ToWorker.Advance order, Segment segment, long nanos) implements Note {}
+    private record Computed(ToWorker.Advance order, Result result, long nanos) implements Note {}
 
     private record Drain(Runnable whenIdle) implements Note {}
 
     private final int threads;
     private final LongConsumer timed;
+    private final Function<ToWorker.Advance, Result> computation;
     private @Nullable Runnable whenIdle;
     private final ExecutorService pool;
     private final List<Ticket> held = new ArrayList<>();
     private Set<ActorRef<ToCoordinator>> coordinators = Set.of();
 
-    private Worker(ActorContext<ToWorker> context, int threads, LongConsumer timed) {
+    private Worker(
+            ActorContext<ToWorker> context,
+            int threads,
+            LongConsumer timed,
+            Function<ToWorker.Advance, Result> computation) {
         super(context);
+        this.computation = computation;
         this.timed = timed;
         this.threads = threads;
         this.pool = Computation.pool(threads);
@@ -66,9 +73,15 @@ public final class Worker extends AbstractBehavior<ToWorker> {
 
     /** A worker that tells {@code timed} the nanoseconds of each segment. */
     public static Behavior<ToWorker> create(int threads, LongConsumer timed) {
+        return create(threads, timed, Computation::of);
+    }
+
+    /** A worker that comes by its results in another way, as a simulated one does. */
+    public static Behavior<ToWorker> create(
+            int threads, LongConsumer timed, Function<ToWorker.Advance, Result> computation) {
         return Behaviors.withTimers(timers -> {
             timers.startTimerWithFixedDelay(new Tick(), PULL_INTERVAL);
-            return Behaviors.setup(context -> new Worker(context, threads, timed));
+            return Behaviors.setup(context -> new Worker(context, threads, timed, computation));
         });
     }
 
@@ -111,8 +124,8 @@ public final class Worker extends AbstractBehavior<ToWorker> {
         ActorRef<ToWorker> self = getContext().getSelf();
         pool.execute(() -> {
             long start = System.nanoTime();
-            Segment segment = Computation.of(order);
-            self.tell(new Computed(order, segment, System.nanoTime() - start));
+            Result result = computation.apply(order);
+            self.tell(new Computed(order, result, System.nanoTime() - start));
         });
         return this;
     }
@@ -123,7 +136,7 @@ public final class Worker extends AbstractBehavior<ToWorker> {
         timed.accept(computed.nanos());
         order.replyTo()
                 .tell(new ToCoordinator.Advanced(
-                        getContext().getSelf(), order.ticket(), computed.segment(), computed.nanos()));
+                        getContext().getSelf(), order.ticket(), computed.result(), computed.nanos()));
         return this;
     }
 }

@@ -4,24 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.typesafe.config.ConfigFactory;
 import java.time.Duration;
+import java.util.List;
 import java.util.stream.Stream;
 import org.apache.pekko.actor.testkit.typed.javadsl.ActorTestKit;
 import org.apache.pekko.actor.testkit.typed.javadsl.TestProbe;
 import org.apache.pekko.actor.typed.receptionist.Receptionist;
+import org.apache.pekko.util.ByteString;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.matrizant.continuation.Family;
-import org.matrizant.continuation.start.BuiltIn;
-import org.matrizant.continuation.start.GuessStart;
-import org.matrizant.continuation.trace.Budget;
-import org.matrizant.continuation.trace.Ending;
-import org.matrizant.continuation.trace.Segment;
-import org.matrizant.continuation.trace.Side;
-import org.matrizant.dynamics.State;
-import org.matrizant.dynamics.model.NamedSystem;
+import org.matrizant.protocol.Result;
 import org.matrizant.protocol.Ticket;
 import org.matrizant.protocol.ToCoordinator;
 import org.matrizant.protocol.ToWorker;
+import org.matrizant.protocol.work.Budget;
 
 class WorkerTest {
     private final ActorTestKit kit =
@@ -33,37 +28,46 @@ class WorkerTest {
         kit.shutdownTestKit();
     }
 
-    private Segment computed(Family family) {
+    private Result computed(String kind, String definition, ByteString checkpoint) {
         kit.system().receptionist().tell(Receptionist.register(ToCoordinator.KEY, coordinator.ref()));
         kit.spawn(Worker.create(1));
         ToCoordinator.Pull pull = coordinator.expectMessageClass(ToCoordinator.Pull.class, Duration.ofSeconds(20));
         pull.worker()
                 .tell(new ToWorker.Advance(
                         coordinator.ref(),
-                        new Ticket(1, Side.FORWARD, 0),
+                        new Ticket(kind, 1, 0),
                         "c",
                         "f",
-                        family,
-                        null,
-                        new Budget(10, 1000)));
+                        ByteString.fromString(definition),
+                        checkpoint,
+                        new Budget(1000, 2)));
         return Stream.generate(() -> coordinator.receiveMessage(Duration.ofSeconds(20)))
                 .limit(60)
                 .filter(ToCoordinator.Advanced.class::isInstance)
-                .map(answer -> ((ToCoordinator.Advanced) answer).segment())
+                .map(answer -> ((ToCoordinator.Advanced) answer).result())
                 .findFirst()
                 .orElseThrow();
     }
 
     @Test
-    void pullsWorkAndAnswersWithTheLibrarysOrbits() {
-        Family family = Family.of(NamedSystem.EARTH_MOON.definition(), new BuiltIn("lyapunov-l1"));
-        assertThat(computed(family)).isEqualTo(family.advance(Side.FORWARD, null, new Budget(10, 1000)));
+    void pullsWorkOfARegisteredKindAndGoesOnFromItsCheckpoint() {
+        assertThat(computed("countdown", "9", ByteString.fromString("5")))
+                .isEqualTo(new Result(
+                        List.of(ByteString.fromString("5"), ByteString.fromString("4")),
+                        ByteString.fromString("3"),
+                        false,
+                        null));
     }
 
     @Test
-    void anExceptionFailsOnlyItsFamily() {
-        Segment segment = computed(Family.of(NamedSystem.EARTH_MOON.definition(), new GuessStart(State.of(1, 2), 1)));
-        assertThat(segment.ending().reason()).isEqualTo(Ending.Reason.FAILED);
-        assertThat(segment.ending().detail()).contains("internal error");
+    void anExceptionFailsOnlyItsTaskAndKeepsTheCheckpoint() {
+        Result result = computed("countdown", "nine", ByteString.fromString("5"));
+        assertThat(result.failure()).contains("internal error", "nine");
+        assertThat(result.checkpoint().utf8String()).isEqualTo("5");
+    }
+
+    @Test
+    void aKindThatIsNotRegisteredIsNamed() {
+        assertThat(computed("torus", "9", null).failure()).contains("no kind of work named 'torus'");
     }
 }

@@ -1,5 +1,6 @@
 package org.matrizant.catalog.internal;
 
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.List;
@@ -8,11 +9,13 @@ import org.jspecify.annotations.Nullable;
 import org.matrizant.catalog.sql.Database;
 import org.matrizant.continuation.orbit.Labelled;
 import org.matrizant.continuation.trace.Ending;
+import org.matrizant.continuation.trace.Range;
 import org.matrizant.continuation.trace.Side;
 
 /** What a planner reads of a campaign, and how it changes it. */
 public final class PlanStore {
     private static final int PAGE = 500;
+    private static final Range EMPTY = new Range(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
 
     /** One change. */
     @FunctionalInterface
@@ -26,7 +29,9 @@ public final class PlanStore {
      * @param settled the orbits that it had before its limits were last widened
      */
     public record EndState(
-            boolean open, int orbits, int settled, @Nullable Ending ending) {}
+            boolean open, int orbits, int settled, @Nullable Ending ending, Range jacobi, Range period) {
+        public static final EndState WAITING = new EndState(false, 0, 0, null, EMPTY, EMPTY);
+    }
 
     private final Database database;
 
@@ -41,16 +46,29 @@ public final class PlanStore {
             Where where =
                     new Where().among("family_id", families.subList(from, Math.min(families.size(), from + PAGE)));
             database.read(sql -> sql.list(
-                            "SELECT family_id, side, open, orbits, settled, reason, detail, subject, cover FROM family_end"
+                            "SELECT family_id, side, open, orbits, settled, reason, detail, subject, cover, jacobi_min, jacobi_max, period_min, period_max FROM family_end"
                                     + where.text(),
                             row -> Map.entry(
                                     new EndStore.Key(row.getLong(1), Labelled.parse(Side.class, row.getString(2))),
                                     new EndState(
-                                            row.getInt(3) == 1, row.getInt(4), row.getInt(5), Columns.ending(row, 6))),
+                                            row.getInt(3) == 1,
+                                            row.getInt(4),
+                                            row.getInt(5),
+                                            Columns.ending(row, 6),
+                                            range(row, 10),
+                                            range(row, 12))),
                             where.values()))
                     .forEach(end -> ends.put(end.getKey(), end.getValue()));
         }
         return ends;
+    }
+
+    /** A side with no orbits has an empty range, and one whose orbits lack the quantity has any. */
+    private static Range range(ResultSet row, int column) throws SQLException {
+        if (row.getObject(column) == null) {
+            return row.getInt(4) == 0 ? EMPTY : Range.ALL;
+        }
+        return new Range(row.getDouble(column), row.getDouble(column + 1));
     }
 
     /** How many of a campaign's ends are open, counted up to {@code most}. */

@@ -20,8 +20,8 @@ public record Store(Database database, int numerics) {
         return new TaskStore(database, numerics);
     }
 
-    /** All the orbits that are stored under a family's id. */
-    public OrbitQuery orbits(long family, String name) {
-        return OrbitQuery.of(database, family, name, OrbitFilter.ALL);
+    /** Orbits that are stored under a family's id. */
+    public OrbitQuery orbits(long family, String name, OrbitFilter filter) {
+        return OrbitQuery.of(database, family, name, filter);
     }
 }

@@ -74,6 +74,14 @@ public final class TaskStore {
                 > 0;
     }
 
+    /** The first ten tasks that have failed, in words. */
+    public static List<String> failures(Sql sql, long campaign) throws SQLException {
+        return sql.list(
+                "SELECT kind, name, failure FROM task WHERE campaign_id = ? AND state = 'failed' ORDER BY id LIMIT 10",
+                row -> row.getString(1) + " " + row.getString(2) + " (" + row.getString(3) + ")",
+                campaign);
+    }
+
     /** The first tasks of a campaign that are in a state, oldest first. */
     public List<Long> ids(long campaign, State state, int most) {
         return database.read(sql -> sql.list(

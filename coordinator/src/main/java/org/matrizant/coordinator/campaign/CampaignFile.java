@@ -11,10 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.catalog.Branching;
 import org.matrizant.catalog.Campaign;
 import org.matrizant.catalog.NamedFamily;
+import org.matrizant.catalog.NamedTask;
 import org.matrizant.catalog.input.BadInput;
 import org.matrizant.catalog.input.Names;
 import org.matrizant.catalog.input.TextFile;
@@ -100,7 +102,10 @@ public final class CampaignFile {
     }
 
     private static Campaign parse(Value top, @Nullable String defaultName, @Nullable Path file) {
-        Value.Keys keys = top.keys("name", "system", "families", "branches", "sweep", "search");
+        Value.Keys keys = top.keys(Stream.concat(
+                        Stream.of("name", "system", "families", "branches", "sweep", "search"),
+                        Section.all().stream().map(Section::name))
+                .toArray(String[]::new));
         String name = defaultName == null || keys.has("name")
                 ? keys.need("name").name()
                 : top.checking(() -> Names.checked(defaultName));
@@ -113,7 +118,11 @@ public final class CampaignFile {
         FamilySection section = new FamilySection(file, systems.size() > 1);
         Map<String, NamedFamily> families = new LinkedHashMap<>();
         IdentityHashMap<Node, List<NamedFamily>> tabled = new IdentityHashMap<>();
+        List<NamedTask> tasks = new ArrayList<>();
         systems.forEach((suffix, system) -> {
+            for (Section<?, ?, ?> kind : Section.all()) {
+                keys.get(kind.name()).ifPresent(value -> tasks.addAll(tasks(kind, value, system, suffix)));
+            }
             BiConsumer<Value, NamedFamily> add = (item, family) -> {
                 NamedFamily named =
                         new NamedFamily(family.name() + suffix, family.family().watching(multiple), family.tentative());
@@ -124,7 +133,8 @@ public final class CampaignFile {
                     throw item.refusal("a campaign names at most " + MAX_FAMILIES + " families");
                 }
             };
-            for (Value item : keys.has("search") && keys.get("families").isEmpty()
+            for (Value item : (keys.has("search") || !tasks.isEmpty())
+                            && keys.get("families").isEmpty()
                     ? List.<Value>of()
                     : keys.need("families").list()) {
                 // A table is of the system as it is written. To the others of a sweep its orbits are guesses.
@@ -139,7 +149,7 @@ public final class CampaignFile {
             keys.get("search")
                     .ifPresent(search -> SearchSection.read(search, system).forEach(tile -> add.accept(search, tile)));
         });
-        if (families.isEmpty()) {
+        if (families.isEmpty() && tasks.isEmpty()) {
             throw keys.need("families").refusal("the list is empty");
         }
         // A sweep may bring in a parameter that the system as written has no column for.
@@ -150,7 +160,18 @@ public final class CampaignFile {
                         ? ((SystemDefinition.Restricted) base).with("q1", 1)
                         : base,
                 List.copyOf(families.values()),
-                branches);
+                branches,
+                tasks);
+    }
+
+    private static <D> List<NamedTask> tasks(
+            Section<D, ?, ?> kind, Value value, SystemDefinition system, String suffix) {
+        return kind.read(value, system).entrySet().stream()
+                .map(task -> new NamedTask(
+                        kind.name(),
+                        task.getKey() + suffix,
+                        new String(kind.definitions().write(task.getValue()), UTF_8)))
+                .toList();
     }
 
     private static boolean startsFromATable(Value item) {

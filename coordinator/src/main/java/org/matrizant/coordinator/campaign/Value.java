@@ -27,19 +27,19 @@ import org.snakeyaml.engine.v2.nodes.Tag;
  * @param key under which it stands, or "" at the top
  * @param notes is told what the user should know of a file that is not refused
  */
-record Value(String source, String key, Node node, Consumer<String> notes) {
+public record Value(String source, String key, Node node, Consumer<String> notes) {
     /** Keys with their values. */
-    record Keys(Value whole, Map<String, Value> values) {
-        Optional<Value> get(String key) {
+    public record Keys(Value whole, Map<String, Value> values) {
+        public Optional<Value> get(String key) {
             return Optional.ofNullable(values.get(key))
                     .filter(value -> !value.node.getTag().equals(Tag.NULL));
         }
 
-        Value need(String key) {
+        public Value need(String key) {
             return get(key).orElseThrow(() -> whole.refusal("'" + key + "' is missing"));
         }
 
-        boolean flag(String key) {
+        public boolean flag(String key) {
             return get(key).map(Value::flag).orElse(false);
         }
 
@@ -47,12 +47,12 @@ record Value(String source, String key, Node node, Consumer<String> notes) {
             return values.containsKey(key);
         }
 
-        double number(String key, double otherwise) {
+        public double number(String key, double otherwise) {
             return get(key).map(Value::number).orElse(otherwise);
         }
     }
 
-    BadInput refusal(String cause) {
+    public BadInput refusal(String cause) {
         return new BadInput(Yaml.place(source, node.getStartMark()) + (key.isEmpty() ? "" : key + ": ") + cause);
     }
 
@@ -77,7 +77,7 @@ record Value(String source, String key, Node node, Consumer<String> notes) {
         return node instanceof SequenceNode;
     }
 
-    String text() {
+    public String text() {
         return verbatim().strip();
     }
 
@@ -102,7 +102,7 @@ record Value(String source, String key, Node node, Consumer<String> notes) {
     }
 
     /** The text of an expression in these symbols. */
-    String expression(Collection<String> symbols) {
+    public String expression(Collection<String> symbols) {
         String text = text();
         checking(() -> ExpressionParser.parse(text, symbols));
         return text;
@@ -124,17 +124,17 @@ record Value(String source, String key, Node node, Consumer<String> notes) {
         }
     }
 
-    String name() {
+    public String name() {
         String text = text();
         return checking(() -> Names.checked(text));
     }
 
-    double number() {
+    public double number() {
         String text = text();
         return checking(() -> Numbers.parse(text));
     }
 
-    double number(double least, double most) {
+    public double number(double least, double most) {
         double number = number();
         if (number < least || number > most) {
             throw refusal("must lie in " + new Range(least, most) + ", not " + text());
@@ -142,19 +142,19 @@ record Value(String source, String key, Node node, Consumer<String> notes) {
         return number;
     }
 
-    double positive() {
+    public double positive() {
         if (number() <= 0) {
             throw refusal("must be above 0, not " + text());
         }
         return number();
     }
 
-    int integer(int least, int most) {
+    public int integer(int least, int most) {
         String text = text();
         return checking(() -> Numbers.whole(text, least, most));
     }
 
-    boolean flag() {
+    public boolean flag() {
         return switch (text().toLowerCase(Locale.ROOT)) {
             case "true", "yes", "on" -> true;
             case "false", "no", "off" -> false;
@@ -162,13 +162,13 @@ record Value(String source, String key, Node node, Consumer<String> notes) {
         };
     }
 
-    <T> T oneOf(String what, Map<String, T> known) {
+    public <T> T oneOf(String what, Map<String, T> known) {
         String text = text();
         return checking(() -> Names.pick(what, text, known));
     }
 
     /** The items of a list; a lone value is a list of one. */
-    List<Value> list() {
+    public List<Value> list() {
         return node instanceof SequenceNode sequence
                 ? sequence.getValue().stream()
                         .map(item -> new Value(source, key, item, notes))
@@ -177,7 +177,7 @@ record Value(String source, String key, Node node, Consumer<String> notes) {
     }
 
     /** A mapping with only these keys, or with any when none is named. */
-    Keys keys(String... allowed) {
+    public Keys keys(String... allowed) {
         if (!(node instanceof MappingNode mapping)) {
             throw refusal("expected keys with values"
                     + (allowed.length > 0 ? " (" + String.join(", ", allowed) + ")" : "") + ", not " + shape());

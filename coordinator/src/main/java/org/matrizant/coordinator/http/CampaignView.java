@@ -18,6 +18,7 @@ import org.matrizant.continuation.orbit.Labelled;
  * @param numerics the versions that have computed it; null from a server of release 0.1.0
  * @param serverNumerics the version that would go on with it
  * @param warning null unless another version has computed some of it
+ * @param failedTasks null from a server of release 0.1.0
  */
 public record CampaignView(
         String name,
@@ -26,7 +27,8 @@ public record CampaignView(
         long orbits,
         @Nullable List<Integer> numerics,
         int serverNumerics,
-        @Nullable String warning) {
+        @Nullable String warning,
+        @Nullable List<String> failedTasks) {
     static CampaignView of(CampaignSummary summary) {
         Map<String, Integer> families = new LinkedHashMap<>();
         Labelled.byLabel(FamilyState.class).forEach((label, state) -> families.put(label, summary.families(state)));
@@ -37,7 +39,8 @@ public record CampaignView(
                 summary.orbits(),
                 summary.numerics().computedBy(),
                 summary.numerics().current(),
-                summary.numerics().warning().orElse(null));
+                summary.numerics().warning().orElse(null),
+                summary.failedTasks());
     }
 
     public CampaignSummary toSummary() {
@@ -49,8 +52,7 @@ public record CampaignView(
                 Labelled.parse(CampaignState.class, state),
                 counts,
                 orbits,
-                numerics == null
-                        ? new NumericsVersions(List.of(1), 1)
-                        : new NumericsVersions(numerics, serverNumerics));
+                numerics == null ? new NumericsVersions(List.of(1), 1) : new NumericsVersions(numerics, serverNumerics),
+                failedTasks == null ? List.of() : failedTasks);
     }
 }

@@ -4,15 +4,14 @@ import io.prometheus.client.CollectorRegistry;
 import io.prometheus.client.Counter;
 import io.prometheus.client.Gauge;
 import io.prometheus.client.Histogram;
-import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.matrizant.catalog.Commit;
 import org.matrizant.continuation.orbit.Method;
-import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.shooting.Correction;
 import org.matrizant.continuation.shooting.Effort;
 import org.matrizant.coordinator.schedule.Hand;
@@ -31,6 +30,12 @@ public final class Metrics {
     private final Counter retries;
     private final Histogram segmentTime;
     private final Histogram commitTime;
+    private final Histogram planningTime;
+    private final Counter limited;
+    private final AtomicInteger planners = new AtomicInteger();
+    private boolean catalogAway;
+    private @Nullable Bottleneck bottleneck;
+    private long bottleneckSince;
     private volatile @Nullable Schedule schedule;
     private volatile long lastProgress = System.nanoTime();
 
@@ -64,8 +69,18 @@ public final class Metrics {
                         "matrizant_commit_duration_seconds", "Time of one transaction that stores segments.")
                 .exponentialBuckets(0.001, 3, 10)
                 .register(registry);
+        planningTime = Histogram.build(
+                        "matrizant_planning_duration_seconds", "Time of one pass of a campaign's planner.")
+                .exponentialBuckets(0.001, 3, 10)
+                .register(registry);
+        limited = Counter.build(
+                        "matrizant_limited_seconds_total", "Time that campaigns have run, by what held them back.")
+                .labelNames("by")
+                .register(registry);
+        Stream.of(Bottleneck.values()).forEach(cause -> limited.labels(cause.label()));
+        gauge(registry, "idle_threads", "Threads of the workers that have no work.", Schedule::idleThreads);
         gauge(registry, "coordinator_active", "1 on the coordinator that gives out work.", active -> 1);
-        gauge(registry, "queue_depth", "Open ends in memory that wait for a worker.", Schedule::ready);
+        gauge(registry, "queue_depth", "Tasks in memory that wait for a worker.", Schedule::ready);
         gauge(
                 registry,
                 "segments_in_flight",
@@ -75,7 +90,7 @@ public final class Metrics {
                 registry,
                 "segments_uncommitted",
                 "Segments that wait for the catalog.",
-                active -> active.commits().size());
+                active -> active.answers().size());
         gauge(
                 registry,
                 "workers_alive",
@@ -115,7 +130,7 @@ public final class Metrics {
     }
 
     /** Takes note of the active coordinator's schedule, or with null that it has stopped. */
-    public void scheduled(@Nullable Schedule next) {
+    public synchronized void scheduled(@Nullable Schedule next, boolean away) {
         Schedule last = schedule;
         if (next != null && last != null) {
             retries.inc((double) Math.max(0, next.retries() - last.retries()));
@@ -124,30 +139,64 @@ public final class Metrics {
             lastProgress = System.nanoTime();
         }
         schedule = next;
+        catalogAway = away;
+        account();
     }
 
-    public void computed(Effort effort, long nanos) {
-        integrations.inc((double) effort.integrations());
-        taylorSteps.inc((double) effort.taylorSteps());
+    /** Charges the time since the last change to what held the campaigns back then. */
+    private synchronized void account() {
+        long now = System.nanoTime();
+        if (bottleneck != null) {
+            limited.labels(bottleneck.label()).inc((now - bottleneckSince) / 1e9);
+        }
+        Schedule active = schedule;
+        bottleneck =
+                active == null || !active.isRunning() ? null : Bottleneck.of(active, catalogAway, planners.get() > 0);
+        bottleneckSince = now;
+    }
+
+    /** Times a pass of a planner. */
+    public <T> T planning(Supplier<T> pass) {
+        long start = System.nanoTime();
+        planners.incrementAndGet();
+        account();
+        try {
+            return pass.get();
+        } finally {
+            planners.decrementAndGet();
+            account();
+            planningTime.observe((System.nanoTime() - start) / 1e9);
+        }
+    }
+
+    public void answered(long nanos) {
         segmentTime.observe(nanos / 1e9);
     }
 
-    public void committed(List<Commit> stored, long nanos) {
-        commitTime.observe(nanos / 1e9);
-        for (Commit commit : stored) {
-            lastProgress = System.nanoTime();
-            String method = commit.from().named().family().method().label();
-            Effort effort = commit.segment().effort();
+    /** Counts a segment's work, and if it was stored its orbits. */
+    public void computed(ConvergenceReport report, boolean stored) {
+        Effort effort = report.effort;
+        integrations.inc((double) effort.integrations());
+        taylorSteps.inc((double) effort.taylorSteps());
+        if (stored) {
+            String method = report.method.label();
             corrections.labels(method, "converged").inc((double) effort.converged());
             effort.diverged()
                     .forEach((cause, count) ->
                             corrections.labels(method, cause.label()).inc(count.doubleValue()));
             rejectedSteps.inc((double) effort.rejectedSteps());
-            orbits.inc(commit.segment().orbits().size());
-            for (Orbit orbit : commit.segment().orbits()) {
-                iterations.observe(orbit.convergence().iterations());
-                residuals.observe(orbit.residual());
+            orbits.inc(report.orbits.length / 2.0);
+            for (int i = 0; i < report.orbits.length; i += 2) {
+                iterations.observe(report.orbits[i]);
+                residuals.observe(report.orbits[i + 1]);
             }
+        }
+    }
+
+    public void committed(boolean progress, long nanos) {
+        commitTime.observe(nanos / 1e9);
+        if (progress) {
+            lastProgress = System.nanoTime();
         }
     }
 

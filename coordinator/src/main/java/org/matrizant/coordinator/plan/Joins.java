@@ -1,96 +1,119 @@
 package org.matrizant.coordinator.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
-import org.matrizant.catalog.Change;
-import org.matrizant.catalog.Orbits;
-import org.matrizant.catalog.Passage;
-import org.matrizant.catalog.StoredFamily;
-import org.matrizant.catalog.StoredOrbit;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.matrizant.catalog.Stage;
+import org.matrizant.catalog.internal.PlanStore;
 import org.matrizant.continuation.internal.Junction;
 import org.matrizant.continuation.match.Signature;
-import org.matrizant.continuation.orbit.Orbit;
-import org.matrizant.continuation.start.BuiltIn;
 import org.matrizant.continuation.trace.Ending;
 import org.matrizant.continuation.trace.Side;
 
-/** Names the family on which another ends, and the orbit at which a built-in one leaves its parent. */
+/** Names the family on which another ends. */
 final class Joins {
-    private record End(StoredOrbit last, Side side, Junction junction) {
-        Change joining(Passage passage) {
-            StoredFamily family = last.family();
-            int kept = (int)
-                    (side == Side.FORWARD
-                            ? family.indices().max() + 1
-                            : -family.indices().min());
-            return new Change.Cut(
-                    family, side, kept, Ending.joining(passage.family().name(), junction.times()));
+    /** An end on a family that is only described. */
+    private static final class End {
+        final Curve curve;
+        final Side side;
+        final int orbits;
+        boolean asked;
+        boolean answered;
+        /** Of the other family's orbit, if there is one. */
+        @Nullable
+        Sample sample;
+
+        End(Curve curve, Side side, int orbits) {
+            this.curve = curve;
+            this.side = side;
+            this.orbits = orbits;
+        }
+
+        int last() {
+            return side.index(orbits - 1);
+        }
+
+        boolean isKept() {
+            return curve.keeps(last());
         }
     }
 
-    private Joins() {}
+    private final Inquiries inquiries;
+    private final Lookup lookup;
+    private final Map<Curve.Tip, End> ends = new LinkedHashMap<>();
 
-    static List<Change> named(Orbits orbits, List<StoredFamily> group) {
-        List<End> ends = new ArrayList<>();
-        List<Change> changes = new ArrayList<>();
-        for (StoredFamily family : group) {
-            adoption(orbits, group, family).ifPresent(changes::add);
-            for (Side side : Side.values()) {
-                Ending ending = family.ending(side);
-                if (ending != null
-                        && ending.unnamedCover() > 0
-                        && family.derivation().isEmpty()
-                        && family.orbits() > 0) {
-                    int index = (int)
-                            (side == Side.FORWARD
-                                    ? family.indices().max()
-                                    : family.indices().min());
-                    StoredOrbit last = orbits.at(family, index);
-                    Junction.near(family.family().solverAt(last.orbit()), last.orbit())
-                            .ifPresent(junction -> ends.add(new End(last, side, junction)));
-                }
+    Joins(Inquiries inquiries, Lookup lookup) {
+        this.inquiries = inquiries;
+        this.lookup = lookup;
+    }
+
+    /** Takes note of how a family's sides have ended. */
+    void notice(Curve curve) {
+        for (Curve.Tip tip : curve.rows().tips()) {
+            Ending ending = tip.state.ending();
+            if (ending != null && ending.unnamedCover() > 0 && tip.state.orbits() > 0) {
+                ends.putIfAbsent(tip, new End(curve, tip.side, tip.state.orbits()));
+            } else {
+                ends.remove(tip);
             }
         }
-        Map<Integer, Passage> hosts = new TreeMap<>();
-        Passage.find(
-                orbits,
-                group,
-                ends.stream().map(end -> Signature.of(end.junction().host())).toList(),
-                (passage, i) -> {
-                    Orbit host = ends.get(i).junction().host();
-                    // Other families may end on the same orbit, but only its own has all its symmetry.
-                    if (!hosts.containsKey(i)
-                            && Junction.symmetries(passage.before().orbit().closure())
-                                    >= Junction.symmetries(host.closure())
-                            && passage.holds(host)) {
-                        hosts.put(i, passage);
-                    }
-                });
-        hosts.forEach((i, passage) -> changes.add(ends.get(i).joining(passage)));
-        return changes;
     }
 
-    private static Optional<Change> adoption(Orbits orbits, List<StoredFamily> group, StoredFamily family) {
-        if (family.lineage().parent() != null
-                || family.orbits() == 0
-                || !(family.family().start() instanceof BuiltIn start)) {
-            return Optional.empty();
+    /**
+     * Has the junctions looked for, and returns whether all are known.
+     *
+     * @param ahead whether also at the ends of families that may yet be cut
+     */
+    boolean seek(boolean ahead) {
+        boolean known = true;
+        for (End end : ends.values()) {
+            if (end.isKept() && !end.asked && (ahead || end.curve.is(Stage.SETTLED))) {
+                end.asked = inquiries.junction(end.curve, end.last(), found -> answered(end, found));
+            }
+            known &= end.answered || !end.isKept();
         }
-        String parent = start.behind().map(Ending::detail).orElse("");
-        ToDoubleFunction<StoredOrbit> distance = birth ->
-                Math.abs(birth.orbit().jacobi() - orbits.at(family, 0).orbit().jacobi());
-        return group.stream()
-                .filter(other -> other.family().start() instanceof BuiltIn own
-                        && own.name().equals(parent))
-                .limit(1)
-                .flatMap(other -> orbits.of(other, Branches.BIFURCATIONS))
-                .min(Comparator.comparingDouble(distance))
-                .filter(birth -> distance.applyAsDouble(birth) < 1e-4)
-                .map(birth -> new Change.Adopt(family, birth.family().name(), birth.index()));
+        return known;
+    }
+
+    private void answered(End end, Optional<Junction> found) {
+        end.answered = true;
+        found.ifPresent(junction -> {
+            Sample sample = new Sample(end.curve, end.last(), Signature.of(junction.host()), junction);
+            end.sample = sample;
+            lookup.seek(sample);
+        });
+    }
+
+    /**
+     * The changes that name the ends, if every comparison for them is known. It asks for those that are not.
+     *
+     * @param nameOf gives the name by which a family is known
+     */
+    Optional<List<PlanStore.Edit>> named(Function<Curve, String> nameOf) {
+        List<PlanStore.Edit> edits = new ArrayList<>();
+        boolean certain = true;
+        for (End end : ends.values()) {
+            Sample sample = end.sample;
+            if (sample != null && end.isKept()) {
+                Examination examination = new Examination(inquiries);
+                examination
+                        .host(sample)
+                        .ifPresent(host -> edits.add(rows -> rows.cut(
+                                end.curve.rows().id,
+                                end.side,
+                                end.orbits,
+                                Ending.joining(
+                                        nameOf.apply(host),
+                                        requireNonNull(sample.junction).times()))));
+                certain &= examination.isCertain();
+            }
+        }
+        return certain ? Optional.of(edits) : Optional.empty();
     }
 }

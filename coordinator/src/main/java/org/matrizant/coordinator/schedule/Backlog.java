@@ -3,11 +3,9 @@ package org.matrizant.coordinator.schedule;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.matrizant.catalog.Commit;
-import org.matrizant.catalog.EndId;
-import org.matrizant.catalog.OpenEnd;
-import org.matrizant.continuation.trace.Segment;
+import org.matrizant.protocol.Result;
 import org.matrizant.protocol.Ticket;
 import org.pcollections.HashTreePMap;
 import org.pcollections.PMap;
@@ -15,71 +13,106 @@ import org.pcollections.PVector;
 import org.pcollections.TreePVector;
 
 /**
- * The open ends that the coordinator has in memory. Each is ready, out with one worker, or answered and waiting for
- * its commit.
+ * The tasks that the coordinator has in memory. Each is ready, out with one worker, or done and waiting for its commit.
+ * A task goes on as soon as it is answered, and its answers follow it into the catalog.
  *
- * @param ready the queue of each campaign that has one
+ * @param ready the queues that are not empty
+ * @param answers those that wait for the catalog, oldest first
  */
-record Backlog(PMap<EndId, Entry> entries, PMap<String, PVector<EndId>> ready, PMap<EndId, Commit> answered) {
-    static final Backlog EMPTY = new Backlog(HashTreePMap.empty(), HashTreePMap.empty(), HashTreePMap.empty());
+record Backlog(PMap<TaskId, Entry> entries, PMap<Lane, PVector<TaskId>> ready, PVector<Answer> answers) {
+    static final Backlog EMPTY = new Backlog(HashTreePMap.empty(), HashTreePMap.empty(), TreePVector.empty());
+
+    /** A campaign has one queue for its urgent tasks, and one for the others. */
+    record Lane(String campaign, boolean urgent) {
+        static Lane of(Task task) {
+            return new Lane(task.campaign(), task.urgent());
+        }
+    }
 
     /**
-     * An end.
+     * A task.
      *
      * @param strikes how many workers were lost while they held its present ticket
      * @param holder the worker that has it now
      */
-    record Entry(OpenEnd end, int strikes, @Nullable String holder) {}
+    record Entry(Task task, int strikes, @Nullable String holder, boolean done) {}
 
-    static EndId id(Ticket ticket) {
-        return new EndId(ticket.family(), ticket.side());
+    /** The entry that a ticket is for, unless it has been answered. */
+    Optional<Entry> awaiting(Ticket ticket) {
+        return Optional.ofNullable(entries.get(TaskId.of(ticket)))
+                .filter(entry -> !entry.done() && entry.task().ticket().equals(ticket));
     }
 
-    /** The entry that a ticket is for, unless it has been answered or has moved on. */
-    Optional<Entry> awaiting(Ticket ticket) {
-        return Optional.ofNullable(entries.get(id(ticket)))
-                .filter(entry -> entry.end().sequence() == ticket.sequence() && !answered.containsKey(id(ticket)));
+    int ready(String campaign) {
+        return queue(new Lane(campaign, true)).size()
+                + queue(new Lane(campaign, false)).size();
     }
 
     Entry first(String campaign) {
-        return requireNonNull(entries.get(queue(campaign).get(0)));
+        PVector<TaskId> urgent = queue(new Lane(campaign, true));
+        return requireNonNull(entries.get((urgent.isEmpty() ? queue(new Lane(campaign, false)) : urgent).get(0)));
     }
 
-    /** Puts an end in its campaign's queue: last, or first when it has been out before. */
-    Backlog queued(OpenEnd end, int strikes, boolean first) {
-        PVector<EndId> queue = queue(end.campaign());
+    /** Puts a task in its queue: last, or first when it has been out before. */
+    Backlog queued(Task task, int strikes, boolean first) {
+        PVector<TaskId> queue = queue(Lane.of(task));
         return new Backlog(
-                entries.plus(end.id(), new Entry(end, strikes, null)),
-                ready.plus(end.campaign(), first ? queue.plus(0, end.id()) : queue.plus(end.id())),
-                answered.minus(end.id()));
+                entries.plus(task.id(), new Entry(task, strikes, null, false)),
+                ready.plus(Lane.of(task), first ? queue.plus(0, task.id()) : queue.plus(task.id())),
+                answers);
     }
 
     Backlog leased(Entry entry, String worker) {
         return new Backlog(
-                entries.plus(entry.end().id(), new Entry(entry.end(), entry.strikes(), worker)),
+                entries.plus(entry.task().id(), new Entry(entry.task(), entry.strikes(), worker, false)),
                 unqueued(entry),
-                answered);
+                answers);
     }
 
-    Backlog answer(Entry entry, Segment segment) {
-        return new Backlog(entries, unqueued(entry), answered.plus(entry.end().id(), new Commit(entry.end(), segment)));
+    Backlog answer(Entry entry, Result result) {
+        Task task = entry.task();
+        Backlog next = new Backlog(
+                entries.plus(task.id(), new Entry(task, 0, null, true)),
+                unqueued(entry),
+                answers.plus(new Answer(task, result)));
+        return result.done() ? next : next.queued(task.after(result), 0, true);
     }
 
-    Backlog without(EndId id) {
-        Entry entry = entries.get(id);
-        return entry == null ? this : new Backlog(entries.minus(id), unqueued(entry), answered.minus(id));
+    /** After the oldest answers have been offered to the catalog. */
+    Backlog offered(int count) {
+        return new Backlog(entries, ready, answers.subList(count, answers.size()));
     }
 
-    private PMap<String, PVector<EndId>> unqueued(Entry entry) {
-        if (entry.holder() != null) {
+    /** Forgets tasks, with their answers. */
+    Backlog without(Set<TaskId> ids) {
+        if (ids.isEmpty()) {
+            return this;
+        }
+        Backlog next = new Backlog(
+                entries,
+                ready,
+                TreePVector.from(answers.stream()
+                        .filter(answer -> !ids.contains(answer.task().id()))
+                        .toList()));
+        for (TaskId id : ids) {
+            Entry entry = entries.get(id);
+            if (entry != null) {
+                next = new Backlog(next.entries.minus(id), next.unqueued(entry), next.answers);
+            }
+        }
+        return next;
+    }
+
+    private PMap<Lane, PVector<TaskId>> unqueued(Entry entry) {
+        if (entry.holder() != null || entry.done()) {
             return ready;
         }
-        String campaign = entry.end().campaign();
-        PVector<EndId> rest = queue(campaign).minus(entry.end().id());
-        return rest.isEmpty() ? ready.minus(campaign) : ready.plus(campaign, rest);
+        Lane lane = Lane.of(entry.task());
+        PVector<TaskId> rest = queue(lane).minus(entry.task().id());
+        return rest.isEmpty() ? ready.minus(lane) : ready.plus(lane, rest);
     }
 
-    private PVector<EndId> queue(String campaign) {
-        return ready.getOrDefault(campaign, TreePVector.empty());
+    private PVector<TaskId> queue(Lane lane) {
+        return ready.getOrDefault(lane, TreePVector.empty());
     }
 }

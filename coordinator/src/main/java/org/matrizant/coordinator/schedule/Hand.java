@@ -16,8 +16,14 @@ public record Hand(int threads, int capacity, long heard, PMap<Ticket, Lease> le
      */
     public record Lease(String campaign, long since, boolean alone) {}
 
-    int room() {
-        return leases.values().stream().anyMatch(Lease::alone) ? 0 : capacity - leases.size();
+    boolean hasRoom() {
+        return leases.size() < capacity
+                && !(leases.size() == 1 && leases.values().iterator().next().alone());
+    }
+
+    /** The share of its capacity that it holds. */
+    double load() {
+        return leases.size() / (double) capacity;
     }
 
     Hand holding(PMap<Ticket, Lease> other) {

@@ -6,17 +6,14 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
-import org.matrizant.catalog.Commit;
-import org.matrizant.catalog.EndId;
-import org.matrizant.catalog.OpenEnd;
-import org.matrizant.continuation.shooting.Effort;
-import org.matrizant.continuation.trace.Ending;
-import org.matrizant.continuation.trace.Segment;
+import org.matrizant.protocol.Result;
 import org.matrizant.protocol.Ticket;
 import org.pcollections.HashTreePMap;
 import org.pcollections.PMap;
@@ -36,14 +33,14 @@ public final class Schedule {
     /** A worker that has been silent for this long is lost. */
     static final long SILENCE = 15_000;
 
-    /** A family fails when this many workers were lost on one of its tickets, all but the first with no other. */
+    /** A task fails when this many workers were lost on one of its tickets, all but the first with no other. */
     static final int STRIKES = 4;
 
-    /** Nothing is given out while this many segments, of 256 KiB at most, wait for the catalog. */
+    /** Nothing is given out while this many answers, of 256 KiB at most, wait for the catalog. */
     static final int MOST_ANSWERED = 256;
 
     /** Work for a worker. */
-    public record Assignment(String worker, Ticket ticket, OpenEnd end) {}
+    public record Assignment(String worker, Task task) {}
 
     /** The schedule after some assignments. */
     public record Dispatch(Schedule schedule, List<Assignment> assignments) {}
@@ -105,11 +102,12 @@ public final class Schedule {
                 continue;
             }
             if (entry.strikes() + strike >= STRIKES) {
-                Ending ending = new Ending(
-                        Ending.Reason.FAILED, STRIKES + " workers in turn were lost while computing its next orbits");
-                next = next.answer(entry, Segment.ended(entry.end().frontier(), ending, Effort.NONE));
+                next = next.answer(
+                        entry,
+                        Result.failed(
+                                entry.task().checkpoint(), STRIKES + " workers in turn were lost while computing it"));
             } else {
-                next = next.queued(entry.end(), entry.strikes() + strike, true);
+                next = next.queued(entry.task(), entry.strikes() + strike, true);
                 again++;
             }
         }
@@ -117,11 +115,11 @@ public final class Schedule {
     }
 
     /** A result has come. The first for a ticket counts, whoever sends it: all have the same bits. */
-    public Schedule answered(String worker, Ticket ticket, Segment segment) {
+    public Schedule answered(String worker, Ticket ticket, Result result) {
         Hand hand = hands.get(worker);
         return new Schedule(
                 backlog.awaiting(ticket)
-                        .map(entry -> backlog.answer(entry, segment))
+                        .map(entry -> backlog.answer(entry, result))
                         .orElse(backlog),
                 hand == null
                         ? hands
@@ -130,25 +128,25 @@ public final class Schedule {
                 retries);
     }
 
-    /** The catalog has been visited. An end whose commit was refused is forgotten, and so is loaded afresh. */
+    /** The catalog has been visited. A task whose answer was refused is forgotten, and so is loaded afresh. */
     public Schedule settled(Settlement settlement) {
-        Backlog next = backlog;
-        for (Commit commit : settlement.offered()) {
-            EndId id = commit.from().id();
-            boolean goesOn =
-                    settlement.stored().contains(id) && commit.segment().ending() == null;
-            next = goesOn ? next.queued(commit.from().after(commit.segment()), 0, false) : next.without(id);
+        Set<TaskId> gone = new HashSet<>(settlement.refused());
+        for (Answer answer : settlement.offered()) {
+            if (answer.result().done()) {
+                gone.add(answer.task().id());
+            }
         }
         if (!settlement.running().containsAll(turns)) {
-            for (Backlog.Entry entry : next.entries().values()) {
-                if (!settlement.running().contains(entry.end().campaign())) {
-                    next = next.without(entry.end().id());
+            for (Backlog.Entry entry : backlog.entries().values()) {
+                if (!settlement.running().contains(entry.task().campaign())) {
+                    gone.add(entry.task().id());
                 }
             }
         }
-        for (OpenEnd end : settlement.loaded()) {
-            if (!next.entries().containsKey(end.id())) {
-                next = next.queued(end, 0, false);
+        Backlog next = backlog.offered(settlement.offered().size()).without(gone);
+        for (Task task : settlement.loaded()) {
+            if (!next.entries().containsKey(task.id())) {
+                next = next.queued(task, 0, false);
             }
         }
         List<String> order = Stream.concat(turns.stream(), settlement.running().stream())
@@ -162,7 +160,7 @@ public final class Schedule {
     public Dispatch dispatch(long now) {
         List<Assignment> assignments = new ArrayList<>();
         Schedule next = this;
-        while (!next.backlog.ready().isEmpty() && backlog.answered().size() < MOST_ANSWERED) {
+        while (!next.backlog.ready().isEmpty() && !isBehind()) {
             Assignment assignment = next.nextAssignment(now).orElse(null);
             if (assignment == null) {
                 break;
@@ -181,29 +179,36 @@ public final class Schedule {
                             hand.leases().values().forEach(lease -> out.merge(lease.campaign(), 1, Integer::sum)));
         }
         Backlog.Entry entry = backlog.first(turns.stream()
-                .filter(backlog.ready()::containsKey)
+                .filter(campaign -> backlog.ready(campaign) > 0)
                 .min(Comparator.comparingInt(campaign -> out.getOrDefault(campaign, 0)))
                 .orElseThrow());
-        OpenEnd end = entry.end();
-        // A suspect waits for an empty hand, so that if the worker dies there is no doubt about the cause.
-        return hands.entrySet().stream()
-                .filter(hand ->
-                        hand.getValue().room() > 0 && now - hand.getValue().heard() <= GRACE)
-                .filter(hand -> entry.strikes() == 0 || hand.getValue().leases().isEmpty())
-                .min(Comparator.comparingDouble(hand -> hand.getValue().leases().size()
-                        / (double) hand.getValue().capacity()))
-                .map(hand -> new Assignment(
-                        hand.getKey(), new Ticket(end.id().family(), end.id().side(), end.sequence()), end));
+        Map.Entry<String, Hand> best = null;
+        for (Map.Entry<String, Hand> worker : hands.entrySet()) {
+            Hand hand = worker.getValue();
+            // A suspect waits for an empty hand, so that if the worker dies there is no doubt about the cause.
+            if ((best == null || hand.load() < best.getValue().load())
+                    && hand.hasRoom()
+                    && now - hand.heard() <= GRACE
+                    && (entry.strikes() == 0 || hand.leases().isEmpty())) {
+                best = worker;
+                if (hand.leases().isEmpty()) {
+                    break;
+                }
+            }
+        }
+        return Optional.ofNullable(best).map(worker -> new Assignment(worker.getKey(), entry.task()));
     }
 
     private Schedule assigned(Assignment assignment, long now) {
-        String campaign = assignment.end().campaign();
+        String campaign = assignment.task().campaign();
         Backlog.Entry entry = backlog.first(campaign);
         Hand hand = requireNonNull(hands.get(assignment.worker()));
         Hand.Lease lease = new Hand.Lease(campaign, now, entry.strikes() > 0);
         return new Schedule(
                 backlog.leased(entry, assignment.worker()),
-                hands.plus(assignment.worker(), hand.holding(hand.leases().plus(assignment.ticket(), lease))),
+                hands.plus(
+                        assignment.worker(),
+                        hand.holding(hand.leases().plus(assignment.task().ticket(), lease))),
                 turns.minus(campaign).plus(campaign),
                 retries);
     }
@@ -212,19 +217,46 @@ public final class Schedule {
         return new Schedule(backlog, other, turns, retries);
     }
 
-    /** The results that wait to be committed. */
-    public List<Commit> commits() {
-        return List.copyOf(backlog.answered().values());
+    /** Those that wait to be committed, oldest first. */
+    public List<Answer> answers() {
+        return backlog.answers();
     }
 
-    /** The ends that are in memory. */
-    public Set<EndId> known() {
+    /** Whether so many answers wait that nothing is given out. */
+    public boolean isBehind() {
+        return backlog.answers().size() >= MOST_ANSWERED;
+    }
+
+    /** Whether any campaign is running. */
+    public boolean isRunning() {
+        return !turns.isEmpty();
+    }
+
+    /** The tasks that are in memory. */
+    public Set<TaskId> known() {
         return backlog.entries().keySet();
     }
 
-    /** How many ends of a campaign wait for a worker. */
+    /** Those of the workers that ask for work. */
+    public int threads() {
+        return sum(Hand::threads);
+    }
+
+    public int idleThreads() {
+        return sum(hand -> Math.max(0, hand.threads() - hand.leases().size()));
+    }
+
+    private int sum(ToIntFunction<Hand> count) {
+        int sum = 0;
+        for (Hand hand : hands.values()) {
+            sum += hand.capacity() > 0 ? count.applyAsInt(hand) : 0;
+        }
+        return sum;
+    }
+
+    /** How many tasks of a campaign wait for a worker. */
     public int ready(String campaign) {
-        return backlog.ready().getOrDefault(campaign, TreePVector.empty()).size();
+        return backlog.ready(campaign);
     }
 
     public int ready() {

@@ -1,0 +1,18 @@
+package org.matrizant.protocol.work;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one advance has given.
+ *
+ * @param checkpoint where to go on; work that is done needs none
+ */
+public record Progress<C, I>(List<I> items, @Nullable C checkpoint, boolean done) {
+    public Progress {
+        items = List.copyOf(items);
+        if (!done && checkpoint == null) {
+            throw new IllegalArgumentException("work that goes on needs a checkpoint");
+        }
+    }
+}
