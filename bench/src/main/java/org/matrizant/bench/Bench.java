@@ -36,6 +36,7 @@ public final class Bench {
         all.put("methods", bench -> MethodComparison.run());
         all.put("workers", ClusterScaling::workers);
         all.put("coordinator", CoordinatorLoad::run);
+        all.put("cluster", SimulatedCluster::run);
         all.put("size", SizeScaling::run);
         for (String name : arguments.length == 0 ? all.keySet() : List.of(arguments)) {
             try (Workbench bench = new Workbench()) {
