@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.polynomials.PolynomialFunctionLagrangeForm;
-import org.hipparchus.analysis.solvers.BrentSolver;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.continuation.shooting.Correction;
 import org.matrizant.continuation.shooting.Setback;
+import org.matrizant.dynamics.internal.Bracket;
 
 /**
  * Finds the zeros of a test function within one step. The corrector is singular at a branch point, so the probes close
@@ -125,11 +125,6 @@ final class Zeros {
                         .toArray());
         double a = probes.place(i);
         double b = probes.place(i + 1);
-        double atA = polynomial.value(a);
-        double atB = polynomial.value(b);
-        if (!(Math.signum(atA) * Math.signum(atB) < 0 && b - a > 4 * Math.ulp(b))) {
-            return Math.abs(atA) < Math.abs(atB) ? a : b; // the zero lies on a probe, to rounding
-        }
-        return new BrentSolver(1e-15, 1e-15 * (b - a), 0).solve(5000, polynomial, a, b);
+        return Bracket.root(polynomial::value, a, b, 1e-15 * (b - a));
     }
 }

@@ -9,16 +9,18 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.hipparchus.analysis.solvers.AllowedSolution;
-import org.hipparchus.analysis.solvers.BracketingNthOrderBrentSolver;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.matrizant.dynamics.State;
+import org.matrizant.dynamics.internal.Bracket;
 
 /** States at rest. */
 public final class Equilibria {
     /** Sign changes are looked for at this many points to a power of ten in the distance from a body. */
     private static final int PER_DECADE = 40;
+
+    /** A root is found to its last digit; one near the origin to this, since the bodies' places are known no better. */
+    private static final double RESOLUTION = 1e-17;
 
     private Equilibria() {}
 
@@ -101,8 +103,7 @@ public final class Equilibria {
         double[] values = Arrays.stream(x).map(function).toArray();
         return IntStream.range(1, x.length)
                 .filter(i -> x[i] > x[i - 1] && (values[i - 1] * values[i] < 0 || values[i] == 0))
-                .mapToDouble(i -> new BracketingNthOrderBrentSolver(2e-16, 1e-17, 0, 5)
-                        .solve(500, function::applyAsDouble, x[i - 1], x[i], AllowedSolution.ANY_SIDE))
+                .mapToDouble(i -> Bracket.root(function, x[i - 1], x[i], RESOLUTION))
                 .toArray();
     }
 

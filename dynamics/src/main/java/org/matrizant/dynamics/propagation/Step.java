@@ -8,6 +8,7 @@ import org.matrizant.dynamics.Matrizant;
 import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.chart.InversionChart;
 import org.matrizant.dynamics.chart.Mapping;
+import org.matrizant.dynamics.internal.Bracket;
 import org.matrizant.dynamics.model.Model;
 import org.matrizant.dynamics.taylor.Series;
 import org.matrizant.dynamics.taylor.Variations;
@@ -18,11 +19,10 @@ import org.matrizant.dynamics.taylor.Variations;
  * Cartesian. One object serves for many steps, so keep values, not the step.
  */
 public abstract sealed class Step permits CartesianStep, ChartStep {
-    private static final int MAX_ROOT_ITERATIONS = 100;
-
     final Series series;
     final Variations variations;
     private final double[] probe;
+    private final Bracket bracket = new Bracket();
     Model model;
     double length;
 
@@ -109,32 +109,15 @@ public abstract sealed class Step permits CartesianStep, ChartStep {
         return zero(event, 0, from, to);
     }
 
-    /** By Anderson and Björck's (1973) false position. Hipparchus' solvers allocate, and this runs inside the step loop. */
+    /** Of an event, or with none of the time less {@code time}. A lambda for {@link Bracket#root} would allocate. */
     private double zero(@Nullable Event event, double time, double from, double to) {
-        double a = from;
-        double b = to;
-        double atA = offset(event, time, a);
-        double atB = offset(event, time, b);
-        if (atA * atB > 0) {
-            return Math.abs(atA) < Math.abs(atB) ? a : b; // rounding has moved the zero just outside
+        double tolerance = 4 * Math.ulp(length);
+        bracket.reset(from, offset(event, time, from), to, offset(event, time, to));
+        while (bracket.isOpen(tolerance)) {
+            double s = bracket.next(tolerance);
+            bracket.narrow(s, offset(event, time, s));
         }
-        for (int i = 0; i < MAX_ROOT_ITERATIONS && atB != 0; i++) {
-            double c = b - atB * (b - a) / (atB - atA);
-            if (!(Math.abs(c - b) > 2 * Math.ulp(length))) {
-                break;
-            }
-            double atC = offset(event, time, c);
-            if (atC > 0 == atB > 0) {
-                double shrink = 1 - atC / atB;
-                atA *= shrink > 0 ? shrink : 0.5;
-            } else {
-                a = b;
-                atA = atB;
-            }
-            b = c;
-            atB = atC;
-        }
-        return b;
+        return bracket.best();
     }
 
     private double offset(@Nullable Event event, double time, double s) {

@@ -20,6 +20,7 @@ import org.matrizant.continuation.trace.Budget;
 import org.matrizant.continuation.trace.Frontier;
 import org.matrizant.continuation.trace.Side;
 import org.matrizant.dynamics.State;
+import org.matrizant.dynamics.internal.Bracket;
 import org.matrizant.dynamics.model.Model;
 import org.matrizant.dynamics.model.SystemDefinition;
 
@@ -121,37 +122,25 @@ public final class Tile {
         return found;
     }
 
-    /** By Anderson and Björck's (1973) false position, which gives up where the sign changes by a jump. */
+    /** The orbit in a cell that meets the axis squarely at its nth return. Where the sign changes by a jump there is none. */
     private Optional<Root> root(int cell, int n, List<Shots.Return> left, List<Shots.Return> right) {
         if (Math.min(left.size(), right.size()) < n) {
             return Optional.empty();
         }
-        double a = grid.x(cell % cells);
-        double b = grid.x(cell % cells + 1);
-        double atA = slant(left.get(n - 1));
-        double atB = slant(right.get(n - 1));
-        double least = Math.max(Math.abs(atA), Math.abs(atB));
-        for (int i = 0, idle = 0; i < REFINEMENTS && idle < 5 && atA * atB < 0; i++) {
-            double c = b - atB * (b - a) / (atB - atA);
+        Bracket bracket = new Bracket();
+        bracket.reset(grid.x(cell % cells), slant(left.get(n - 1)), grid.x(cell % cells + 1), slant(right.get(n - 1)));
+        for (int i = 0; i < REFINEMENTS && bracket.changesSign() && !bracket.isStalled(); i++) {
+            double c = bracket.next(0);
             State start = shots.start(c, cell < cells ? 1 : -1);
             List<Shots.Return> returns = shots.returns(start, n);
             if (returns.size() < n) {
                 break;
             }
             double atC = slant(returns.get(n - 1));
-            if (Math.abs(atC) < (Math.abs(c - b) < 1e-13 ? SQUARE : 1e-11)) {
+            if (Math.abs(atC) < (Math.abs(c - bracket.last()) < 1e-13 ? SQUARE : 1e-11)) {
                 return Optional.of(new Root(start, returns));
             }
-            idle = Math.abs(atC) < least / 2 ? 0 : idle + 1;
-            least = Math.min(least, Math.abs(atC));
-            if (atC > 0 == atB > 0) {
-                atA *= atC / atB < 1 ? 1 - atC / atB : 0.5;
-            } else {
-                a = b;
-                atA = atB;
-            }
-            b = c;
-            atB = atC;
+            bracket.narrow(c, atC);
         }
         return Optional.empty();
     }
