@@ -93,11 +93,11 @@ final class Group {
     }
 
     /** Takes in a family that starts at an orbit, unless its name is taken. */
-    private @Nullable Curve adopted(@Nullable Curve offspring) {
-        if (offspring != null && plan.claim(offspring.name)) {
+    private @Nullable Curve adopted(Curve offspring) {
+        if (plan.claim(offspring.name)) {
             enter(offspring);
         }
-        Curve curve = offspring == null ? null : undecided.get(offspring.name);
+        Curve curve = undecided.get(offspring.name);
         return curve != null && curve.parent != null && !curve.is(Stage.SETTLED) ? curve : null;
     }
 

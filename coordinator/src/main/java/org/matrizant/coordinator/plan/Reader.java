@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.catalog.Branching;
 import org.matrizant.catalog.Stage;
@@ -22,17 +21,18 @@ final class Reader {
     /** Orbits that are in memory at once. */
     private static final int PAGE = 2048;
 
+    /** Takes each family that starts at an orbit, and gives the one of that name that is undecided, if any. */
+    interface Offspring {
+        @Nullable
+        Curve adopt(Curve curve);
+    }
+
     private final Store store;
     private final Branching branching;
     private final Lookup lookup;
-    private final UnaryOperator<@Nullable Curve> offspring;
+    private final Offspring offspring;
 
-    /**
-     * Prepares to read.
-     *
-     * @param offspring takes each family that starts at an orbit, and gives the one of that name that is undecided, if any
-     */
-    Reader(Store store, Branching branching, Lookup lookup, UnaryOperator<@Nullable Curve> offspring) {
+    Reader(Store store, Branching branching, Lookup lookup, Offspring offspring) {
         this.store = store;
         this.branching = branching;
         this.lookup = lookup;
@@ -106,7 +106,7 @@ final class Reader {
 
     private void found(Curve tile, Placed placed) {
         Curve find =
-                Finds.isFollowed(tile, placed.orbit()) ? offspring.apply(Finds.at(store, tile, placed.index())) : null;
+                Finds.isFollowed(tile, placed.orbit()) ? offspring.adopt(Finds.at(store, tile, placed.index())) : null;
         if (find != null) {
             tell(find, placed);
         }
@@ -123,7 +123,7 @@ final class Reader {
             if (curve.role.mayRepeat() && !curve.is(Stage.SETTLED) && placed.index() % Duplicates.STRIDE == 0) {
                 sample(curve, tip, placed, signature);
             }
-            Branches.leaving(curve, placed, branching).forEach(offspring::apply);
+            Branches.leaving(curve, placed, branching).forEach(offspring::adopt);
         }
         signatures.add(0, requireNonNullElse(tip.last, signatures.get(0)));
         tip.last = signatures.get(signatures.size() - 1);
