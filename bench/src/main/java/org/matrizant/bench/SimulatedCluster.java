@@ -44,7 +44,7 @@ final class SimulatedCluster {
                     "search",
                     "{system: earth-moon, search: {x: {from: -2, to: 2, count: 500}, jacobi: {from: 0, to: 3.6, count: 60}, crossings: 3}}"));
 
-    /** One run. @param digest of its orbits and ends */
+    /** One run, with a digest of its orbits and ends. */
     private record Run(
             double seconds, double busy, long computed, long replayed, int digest, WorkBound bound, long orbits) {}
 

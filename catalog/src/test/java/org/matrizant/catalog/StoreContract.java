@@ -289,7 +289,7 @@ abstract class StoreContract {
         Random random = new Random(1966);
         assertThat(traced).anyMatch(orbit -> orbit.kind() != Kind.REGULAR);
         for (int trial = 0; trial < 40; trial++) {
-            Quantity quantity = Quantity.values()[trial % 4];
+            Quantity quantity = List.of(Quantity.values()).get(trial % 4);
             double a = quantity.of(traced.get(random.nextInt(400)));
             double b = quantity.of(traced.get(random.nextInt(400)));
             Selection selection = new Selection(

@@ -15,6 +15,8 @@ final class Trial {
           - {name: vertical-l3, step: 0.002}
           - {name: lyapunov-l2, step: 0.002}
           - {name: dro, step: 0.002}
+        branches: {until: {orbits: 20}}
+        search: {x: {from: 0.8, to: 1.2, count: 40}, jacobi: {from: 3.1, to: 3.18, count: 2}, period: 4, until: {orbits: 20}}
         """;
     private static String undisturbed;
 
