@@ -2,6 +2,7 @@ package org.matrizant.continuation.method;
 
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.matrizant.continuation.internal.tolerance.CorrectorTolerances;
 import org.matrizant.continuation.shooting.Correction;
 import org.matrizant.continuation.shooting.Setback;
 import org.matrizant.continuation.shooting.Workshop;
@@ -15,9 +16,6 @@ import org.matrizant.dynamics.taylor.Variations;
 
 /** One integration of {@link HillEquation}, over a period or, for a symmetric orbit, half of one. */
 final class IntrinsicArc {
-    /** The equation is singular at a cusp, and loses its digits where the speed falls below this fraction of its greatest. */
-    private static final double CUSP = 2e-3;
-
     /**
      * A displacement of the start.
      *
@@ -67,7 +65,7 @@ final class IntrinsicArc {
                 .follow(extended(start), timed ? 1e9 : Double.isNaN(span) ? time : span, step -> {
                     squares[0] = Math.min(squares[0], step.valueAt(square, 0));
                     squares[1] = Math.max(squares[1], step.valueAt(square, 0));
-                    if (squares[0] < CUSP * CUSP * squares[1]) {
+                    if (squares[0] < CorrectorTolerances.CUSP * CorrectorTolerances.CUSP * squares[1]) {
                         throw new Setback(Correction.Cause.SINGULARITY);
                     }
                     return !timed || step.valueAt(clock, step.length()) < 0;

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
+import org.matrizant.continuation.internal.tolerance.CorrectorTolerances;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.orbit.Convergence;
 import org.matrizant.continuation.orbit.Method;
@@ -36,12 +37,6 @@ import org.matrizant.dynamics.propagation.PropagationException;
 public final class IntrinsicMethod implements Predictor, Corrector {
     private static final int ITERATIONS = 10;
 
-    /** The corrector's determinant is 2 − trace. This near to zero it is left to arclength. */
-    private static final double SINGULAR = 1e-3;
-
-    /** An orbit smaller than this, in local units, is so slow that the Jacobi constant has no digits for its speed. */
-    private static final double AT_REST = 0.02;
-
     private final Solver solver;
     private final Problem problem;
     private final @Nullable ConformalChart chart;
@@ -65,8 +60,8 @@ public final class IntrinsicMethod implements Predictor, Corrector {
                 || (model.dimension() != 4 && !orbit.closure().plane().flips(2))
                 || !member.point().nodes().isEmpty()
                 || member.station().layout().startsAtExtreme()
-                || member.station().extent() < AT_REST
-                || !(Math.abs(orbit.stability().first() - 2) > SINGULAR)) {
+                || member.station().extent() < CorrectorTolerances.INTRINSIC_LEAST_EXTENT
+                || !(Math.abs(orbit.stability().first() - 2) > CorrectorTolerances.INTRINSIC_SINGULAR)) {
             return Optional.empty();
         }
         boolean close = IntStream.range(0, model.bodies().size())
@@ -135,7 +130,8 @@ public final class IntrinsicMethod implements Predictor, Corrector {
                 level += change;
                 span = arc.span() + shift.span();
                 point = point.withState(moved(model, arc, shift, level)).withPeriod(arc.period() + shift.period());
-                if (residual <= arc.noise() * (slowing ? 3000 : 2) && Math.abs(change) < 1e-11) {
+                if (residual <= arc.noise() * (slowing ? CorrectorTolerances.INTRINSIC_MOST_NOISE : 2)
+                        && Math.abs(change) < CorrectorTolerances.INTRINSIC_JACOBI_CHANGE) {
                     Point moved = point.minus(guess.point());
                     return new Correction.Converged(
                             guess.at(point),
@@ -144,7 +140,7 @@ public final class IntrinsicMethod implements Predictor, Corrector {
                             arc.trace(),
                             null);
                 }
-                if (!Double.isFinite(span) || (slowing && residual > 1e-6)) {
+                if (!Double.isFinite(span) || (slowing && residual > CorrectorTolerances.INTRINSIC_STALLED)) {
                     break;
                 }
             }

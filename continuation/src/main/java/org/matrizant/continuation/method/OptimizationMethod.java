@@ -12,6 +12,7 @@ import org.hipparchus.optim.nonlinear.vector.leastsquares.LeastSquaresBuilder;
 import org.hipparchus.optim.nonlinear.vector.leastsquares.LevenbergMarquardtOptimizer;
 import org.hipparchus.optim.nonlinear.vector.leastsquares.MultivariateJacobianFunction;
 import org.hipparchus.util.Pair;
+import org.matrizant.continuation.internal.tolerance.CorrectorTolerances;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.shooting.Correction;
@@ -33,9 +34,6 @@ import org.matrizant.dynamics.State;
  * g₄ is z(T) = z(0). The corrector minimises h₁² + h₂² + h₃², the same conditions with what they are missed by.
  */
 record OptimizationMethod(Solver solver) implements Predictor {
-    /** The weight of a correction's own length: among the minima, a descent from zero finds the shortest. */
-    private static final double SHORTEST = 1e-9;
-
     /** Its conditions are those of a symmetric orbit, in one leg from the plane of symmetry. */
     static boolean appliesTo(Problem problem, Station station) {
         return station.closure() instanceof Closure.Reversible
@@ -104,7 +102,11 @@ record OptimizationMethod(Solver solver) implements Predictor {
         RealMatrix jacobian = new Array2DRowRealMatrix(rows + n, n);
         jacobian.setSubMatrix(matrix.getData(), 0, 0);
         jacobian.setSubMatrix(
-                MatrixUtils.createRealIdentityMatrix(n).scalarMultiply(SHORTEST).getData(), rows, 0);
+                MatrixUtils.createRealIdentityMatrix(n)
+                        .scalarMultiply(CorrectorTolerances.REGULARIZATION_WEIGHT)
+                        .getData(),
+                rows,
+                0);
         RealVector wanted = linear.defect().mapDivide(linear.residual()).append(new ArrayRealVector(n));
         return linear.point(minimum(
                         new double[n],

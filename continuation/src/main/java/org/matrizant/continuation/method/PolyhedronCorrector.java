@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.matrizant.continuation.algebra.Lu;
+import org.matrizant.continuation.internal.tolerance.CorrectorTolerances;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.orbit.Convergence;
 import org.matrizant.continuation.orbit.Method;
@@ -37,11 +38,6 @@ public final class PolyhedronCorrector implements Corrector {
     private static final int MOST_UNKNOWNS = 3;
     private static final int REBUILDS = 6;
     private static final int ROUNDS = 70;
-
-    /** In local units: the shift by which a new polyhedron is aligned with the conditions, and a miss that is rounding. */
-    private static final double SHIFT = 1e-7;
-
-    private static final double CLOSED = 1e-12;
 
     /** A start, with the conditions at the section and the time that it takes to get there. */
     private record Trial(State start, State conditions, double time) {
@@ -122,7 +118,7 @@ public final class PolyhedronCorrector implements Corrector {
                     start,
                     section,
                     time,
-                    0.05 * time,
+                    CorrectorTolerances.POLYHEDRON_WINDOW * time,
                     (step, s) -> new Trial(
                             start,
                             State.of(watched.length, i -> view.at(step, s).get(watched[i])),
@@ -150,7 +146,7 @@ public final class PolyhedronCorrector implements Corrector {
 
         Correction correct() {
             double size = Double.POSITIVE_INFINITY;
-            for (int i = 0; i < REBUILDS && size > 1e-15; i++) {
+            for (int i = 0; i < REBUILDS && size > CorrectorTolerances.POLYHEDRON_LEAST; i++) {
                 Trial centre = best;
                 Trial[] vertices = build(centre);
                 size = vertices[0].start().minus(centre.start()).over(units).maxNorm();
@@ -161,7 +157,7 @@ public final class PolyhedronCorrector implements Corrector {
                     break;
                 }
             }
-            if (!(size < CLOSED)) {
+            if (!(size < CorrectorTolerances.POLYHEDRON_CONVERGED)) {
                 return new Correction.Diverged(
                         Correction.Cause.NO_CONVERGENCE, best.conditions().maxNorm());
             }
@@ -181,10 +177,10 @@ public final class PolyhedronCorrector implements Corrector {
             State[] changes = new State[n];
             Arrays.setAll(
                     changes,
-                    c -> trial(moved(centre.start(), State.axis(n, c).times(SHIFT)))
+                    c -> trial(moved(centre.start(), State.axis(n, c).times(CorrectorTolerances.POLYHEDRON_DIFFERENCE)))
                             .conditions()
                             .minus(centre.conditions()));
-            Lu slopes = Lu.of(Matrizant.of(n, (i, c) -> changes[c].get(i) / SHIFT));
+            Lu slopes = Lu.of(Matrizant.of(n, (i, c) -> changes[c].get(i) / CorrectorTolerances.POLYHEDRON_DIFFERENCE));
             double reach = 3 * centre.conditions().maxNorm();
             Trial[] vertices = new Trial[1 << n];
             Arrays.setAll(

@@ -2,6 +2,7 @@ package org.matrizant.continuation.orbit;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.matrizant.continuation.internal.tolerance.ShootingTolerances;
 import org.matrizant.dynamics.Matrizant;
 import org.matrizant.dynamics.Reflection;
 import org.matrizant.dynamics.State;
@@ -32,9 +33,6 @@ public record Orbit(
         List<Double> leastDistances,
         double altitude,
         List<Track.Sample> nodes) {
-    /** Against the state or 1. Rounding alone leaves up to 4e-8 at an index of 1e6. */
-    static final double WIDEST_GAP = 1e-7;
-
     public Orbit {
         leastDistances = List.copyOf(leastDistances);
         nodes = nodes == null ? List.of() : List.copyOf(nodes); // a frontier of format 1 has none
@@ -110,7 +108,7 @@ public record Orbit(
 
     /** Whether the gaps that were left in it are small in themselves, however large its monodromy matrix. */
     public boolean closes() {
-        return residual <= WIDEST_GAP * Math.max(1, state.maxNorm());
+        return residual <= ShootingTolerances.WIDEST_GAP * Math.max(1, state.maxNorm());
     }
 
     /** The ratio of the period of the families that start here to this one's, or 0 when none does. */

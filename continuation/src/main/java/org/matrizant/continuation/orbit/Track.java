@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.matrizant.continuation.internal.tolerance.ShootingTolerances;
 import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.model.Model;
 import org.matrizant.dynamics.propagation.Precision;
@@ -101,7 +102,7 @@ public final class Track {
     public record Leg(Sample start, double duration) {
         private void follow(Model model, Consumer<Step> look) {
             new Propagator(model, Variations.NONE, Precision.STIFF, Lanes.preferred(), Regularization.NEAR_BODIES)
-                    .follow(start.state(), (1 + 1e-9) * duration, step -> {
+                    .follow(start.state(), (1 + ShootingTolerances.OVERRUN) * duration, step -> {
                         look.accept(step);
                         return true;
                     });

@@ -2,6 +2,7 @@ package org.matrizant.continuation.orbit;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.matrizant.continuation.internal.tolerance.ShootingTolerances;
 import org.matrizant.dynamics.model.Model;
 import org.matrizant.dynamics.propagation.RungeKuttaCheck;
 
@@ -12,16 +13,7 @@ import org.matrizant.dynamics.propagation.RungeKuttaCheck;
  */
 public record Verdict(Outcome outcome, double gap) {
     /** DOP853 itself loses up to 2e-12 on the built-in families, at its tightest tolerance. */
-    public static final double TOLERANCE = 1e-10;
-
-    /** Beyond what DOP853 loses, against the norm. */
-    private static final double LOST = 3e-12;
-
-    /** Against the state or 1, the widest gap that is called closed, whatever the norm. */
-    private static final double WIDEST = 1e-6;
-
-    /** A gap within this many times DOP853's measured error says nothing. */
-    private static final double OWN_ERRORS = 5;
+    public static final double TOLERANCE = ShootingTolerances.CHECK;
 
     /** Of the check. */
     public enum Outcome {
@@ -43,24 +35,33 @@ public record Verdict(Outcome outcome, double gap) {
         if (!orbit.nodes().isEmpty()) {
             double gap = widestGap(model, orbit);
             return new Verdict(
-                    gap <= Orbit.WIDEST_GAP * size && sameJacobi ? Outcome.CLOSES : Outcome.FAILS, gap / norm);
+                    gap <= ShootingTolerances.WIDEST_GAP * size && sameJacobi ? Outcome.CLOSES : Outcome.FAILS,
+                    gap / norm);
         }
         boolean grazes = IntStream.range(0, model.bodies().size())
                 .anyMatch(i -> orbit.leastDistances().get(i)
-                        < 1e-3 * Math.sqrt(Math.abs(model.bodies().get(i).mass())));
-        if (grazes || orbit.stability().index() > 1e6) {
+                        < ShootingTolerances.CHECK_CLEARANCE
+                                * Math.sqrt(Math.abs(model.bodies().get(i).mass())));
+        if (grazes || orbit.stability().index() > ShootingTolerances.CHECK_MOST_INDEX) {
             return new Verdict(Outcome.BEYOND, Double.NaN);
         }
         double gap = widestGap(model, orbit);
         // In a typed-in system the state may be of any size, and its rounding with it.
         double relative = gap / norm / (model.bodies().isEmpty() ? size : 1);
-        if (!sameJacobi || !(relative <= (gap <= WIDEST * size ? TOLERANCE : LOST))) {
+        if (!sameJacobi
+                || !(relative
+                        <= (gap <= ShootingTolerances.CHECK_WIDEST_GAP * size
+                                ? TOLERANCE
+                                : ShootingTolerances.CHECK_LOSS))) {
             // A fast pass within the period may stretch errors far more than the whole period's matrix shows.
-            boolean hidden =
-                    sameJacobi && gap < OWN_ERRORS * RungeKuttaCheck.errorAfter(model, orbit.state(), orbit.period());
+            boolean hidden = sameJacobi
+                    && gap
+                            < ShootingTolerances.CHECK_OWN_ERRORS
+                                    * RungeKuttaCheck.errorAfter(model, orbit.state(), orbit.period());
             return new Verdict(hidden ? Outcome.BEYOND : Outcome.FAILS, gap / norm);
         }
-        return new Verdict(gap <= WIDEST * size ? Outcome.CLOSES : Outcome.BEYOND, gap / norm);
+        return new Verdict(
+                gap <= ShootingTolerances.CHECK_WIDEST_GAP * size ? Outcome.CLOSES : Outcome.BEYOND, gap / norm);
     }
 
     /** The most by which the orbit misses its next node, or at last its start. */

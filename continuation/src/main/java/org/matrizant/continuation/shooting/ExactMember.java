@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import org.matrizant.continuation.internal.tolerance.CorrectorTolerances;
 import org.matrizant.continuation.orbit.Kind;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.orbit.Quantity;
@@ -15,9 +16,6 @@ import org.matrizant.dynamics.model.Model;
 /** Finds the member of a family at which a quantity has a given value. */
 public final class ExactMember {
     private static final int ITERATIONS = 200;
-
-    /** In local units, the longest step towards the value. */
-    private static final double REACH = 0.05;
 
     /** A function of the orbit, with its rate along the tangent. */
     public record Measure(ToDoubleFunction<Member> value, ToDoubleFunction<Member> slope) {
@@ -85,12 +83,14 @@ public final class ExactMember {
     /** Follows the family from {@code start}, by Newton's method in arclength, to the value. */
     public static Optional<Member> from(Solver solver, Member start, Measure measure, double value) {
         Member member = start;
-        double reach = REACH;
+        double reach = CorrectorTolerances.LONGEST_APPROACH;
         ToDoubleFunction<Member> miss = other -> value - measure.value().applyAsDouble(other);
-        Predicate<Member> isClose =
-                other -> Math.abs(miss.applyAsDouble(other)) <= 1e-11 * Math.max(1, Math.abs(value));
+        Predicate<Member> isClose = other ->
+                Math.abs(miss.applyAsDouble(other)) <= CorrectorTolerances.VALUE_REACHED * Math.max(1, Math.abs(value));
         for (int i = 0;
-                i < ITERATIONS && reach > 1e-14 && Math.abs(miss.applyAsDouble(member)) > 2 * Math.ulp(value);
+                i < ITERATIONS
+                        && reach > CorrectorTolerances.SHORTEST_APPROACH
+                        && Math.abs(miss.applyAsDouble(member)) > 2 * Math.ulp(value);
                 i++) {
             double step = Math.max(
                     -reach,
@@ -100,7 +100,7 @@ public final class ExactMember {
                         member.station().neighbour(member.point().plus(step, member.tangent()), member.tangent()));
                 if (Math.abs(miss.applyAsDouble(next)) < Math.abs(miss.applyAsDouble(member))) {
                     member = next;
-                    reach = Math.min(REACH, 1.5 * reach);
+                    reach = Math.min(CorrectorTolerances.LONGEST_APPROACH, 1.5 * reach);
                     continue;
                 }
             } catch (Setback e) {

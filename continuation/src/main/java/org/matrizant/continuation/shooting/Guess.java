@@ -2,6 +2,7 @@ package org.matrizant.continuation.shooting;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.matrizant.continuation.internal.tolerance.ShootingTolerances;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.orbit.Track;
@@ -40,7 +41,7 @@ public record Guess(
     public static Guess of(Orbit orbit) {
         double arc = orbit.period() / orbit.closure().parts();
         List<Track.Sample> nodes = orbit.nodes().stream()
-                .filter(node -> node.time() < arc * (1 - 1e-12))
+                .filter(node -> node.time() < arc * (1 - ShootingTolerances.NODE_AT_END))
                 .toList();
         Point start = Point.of(orbit);
         return new Guess(

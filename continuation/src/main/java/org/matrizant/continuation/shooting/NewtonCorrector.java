@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.continuation.internal.system.Evaluation;
 import org.matrizant.continuation.internal.system.Jacobian;
+import org.matrizant.continuation.internal.tolerance.CorrectorTolerances;
 import org.matrizant.continuation.orbit.Convergence;
 import org.matrizant.continuation.orbit.Method;
 import org.matrizant.dynamics.propagation.PropagationException;
@@ -14,26 +15,6 @@ import org.matrizant.dynamics.propagation.PropagationException;
 public final class NewtonCorrector implements Corrector {
     private static final int ITERATIONS = 8;
     private static final int LOOSE_ITERATIONS = 60;
-
-    /** In local units, the longest step taken. */
-    private static final double TRUSTED = 0.1;
-
-    /** The integration's own rounding usually exceeds that of the unknowns by the first factor, and may by the second. */
-    private static final double USUAL_NOISE = 6;
-
-    private static final double MOST_NOISE = 300;
-
-    /** A pass may magnify the rounding at its chart's border by this. */
-    private static final double CHART_NOISE = 50;
-
-    /** Close passes add rounding of their own. It shows in a residual that stays, while the step is as short as this. */
-    private static final double STILL = 1e-12;
-
-    /** In local units, a residual that is not worth another step. */
-    private static final double TIGHT = 1e-14;
-
-    /** A longer step from an orbit that closes already would follow a direction in which the conditions are singular. */
-    public static final double LAST_STEP = 1e-7;
 
     /** Beyond this period the rounding of the many steps adds up to more. */
     private static final double LONG = 30;
@@ -117,18 +98,24 @@ public final class NewtonCorrector implements Corrector {
             Jacobian.Solution solution =
                     jacobian.solve(direction, normal == null ? 0 : metric.dot(direction, start.minus(point)));
             boolean settled = slowing || given.quality() == Guess.Quality.EXACT;
-            double allowed = noise * (settled ? MOST_NOISE * Math.max(1, point.period() / LONG) : USUAL_NOISE);
+            double allowed = noise
+                    * (settled
+                            ? CorrectorTolerances.MOST_NOISE * Math.max(1, point.period() / LONG)
+                            : CorrectorTolerances.USUAL_NOISE);
             boolean converged = residual <= allowed
-                    || (settled && residual <= CHART_NOISE * evaluation.hiddenNoise())
-                    || (residual <= 30 * MOST_NOISE * noise
-                            && metric.norm(solution.step()) < (settled ? STILL : STILL / 10));
+                    || (settled && residual <= CorrectorTolerances.CHART_NOISE * evaluation.hiddenNoise())
+                    || (residual <= 30 * CorrectorTolerances.MOST_NOISE * noise
+                            && metric.norm(solution.step())
+                                    < (settled
+                                            ? CorrectorTolerances.STAGNANT_STEP
+                                            : CorrectorTolerances.STAGNANT_STEP / 10));
             // With variables of unlike sizes the noise is far less than its estimate, so a cycle goes on while it
             // gains.
             boolean gains = given.layout().startsAtExtreme()
                     && !slowing
-                    && residual > (settled ? 100 : 1) * TIGHT
+                    && residual > (settled ? 100 : 1) * CorrectorTolerances.LEAST_RESIDUAL
                     && residuals.size() < ITERATIONS
-                    && metric.norm(solution.step()) < LAST_STEP;
+                    && metric.norm(solution.step()) < CorrectorTolerances.LAST_STEP;
             if (converged && !gains) {
                 Point moved = point.minus(given.point());
                 return new Correction.Converged(
@@ -142,11 +129,13 @@ public final class NewtonCorrector implements Corrector {
             double size = metric.norm(step);
             if (!Double.isFinite(size)
                     || (!patient
-                            && (size > TRUSTED
-                                    || (slowing && size > lastSize && residual > 1e3 * MOST_NOISE * noise)))) {
+                            && (size > CorrectorTolerances.TRUST_RADIUS
+                                    || (slowing
+                                            && size > lastSize
+                                            && residual > 1e3 * CorrectorTolerances.MOST_NOISE * noise)))) {
                 break;
             }
-            point = point.plus(Math.min(1, TRUSTED / size), step);
+            point = point.plus(Math.min(1, CorrectorTolerances.TRUST_RADIUS / size), step);
             lastSize = size;
         }
         return new Correction.Diverged(Correction.Cause.NO_CONVERGENCE, residual);

@@ -1,6 +1,7 @@
 package org.matrizant.continuation.shooting;
 
 import java.util.List;
+import org.matrizant.continuation.internal.tolerance.CorrectorTolerances;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.dynamics.State;
 
@@ -28,7 +29,7 @@ public record Station(
         boolean wellLaid,
         double blur) {
     /** With this blur the closing conditions are singular to ten digits, and the readings are mostly noise. */
-    public static final double BLURRED = 1e-6;
+    public static final double BLURRED = CorrectorTolerances.BLURRED;
 
     public Station {
         spins = List.copyOf(spins);

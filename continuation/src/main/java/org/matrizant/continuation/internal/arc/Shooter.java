@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.matrizant.continuation.internal.tolerance.ShootingTolerances;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.shooting.Coordinates;
 import org.matrizant.continuation.shooting.Guess;
@@ -26,18 +27,6 @@ import org.matrizant.dynamics.taylor.Variations;
 
 /** Integrates the arc that a {@link Closure} needs. */
 public final class Shooter {
-    /** The fraction of a leg's time by which its end may slide to a section. */
-    private static final double WINDOW = 0.25;
-
-    /** And to a periapsis, which a prediction misses by far less. */
-    private static final double APSIS_WINDOW = 0.02;
-
-    /** In Hill radii. */
-    private static final double CLEAR = 2e-5;
-
-    /** In time: what a converged corrector may leave. */
-    private static final double NEAR_MISS = 1e-8;
-
     private final Problem problem;
     private final Workshop workshop;
     private final Variations variations;
@@ -99,7 +88,7 @@ public final class Shooter {
                         point.state(),
                         section(model, guess),
                         due(guess, 0),
-                        WINDOW * due(guess, 0),
+                        ShootingTolerances.SECTION_WINDOW * due(guess, 0),
                         Step::arrivalAt,
                         observer)
                 : reversible == null
@@ -157,8 +146,9 @@ public final class Shooter {
         State flow = reversor.flippedPart(model.flow(end).over(units));
         double early = -end.over(units).dot(flow) / flow.dot(flow);
         double length = step.length();
-        double pace = (step.timeAt(length) - step.timeAt(0.99 * length)) / (0.01 * length);
-        return step.arrivalAt(length + (Math.abs(early) < NEAR_MISS && pace > 0 ? early / pace : 0));
+        double pace = (step.timeAt(length) - step.timeAt((1 - ShootingTolerances.PACE_DIFFERENCE) * length))
+                / (ShootingTolerances.PACE_DIFFERENCE * length);
+        return step.arrivalAt(length + (Math.abs(early) < ShootingTolerances.NEAR_MISS && pace > 0 ? early / pace : 0));
     }
 
     private static Arrival arrive(
@@ -175,7 +165,7 @@ public final class Shooter {
                         node,
                         Event.apsis(model.bodies().get(body)),
                         time,
-                        APSIS_WINDOW * Math.abs(time),
+                        ShootingTolerances.APSIS_WINDOW * Math.abs(time),
                         (step, s) -> step.apsidalArrivalAt(s, body),
                         observer.from(node));
     }
@@ -205,7 +195,8 @@ public final class Shooter {
         // Those variations do not feed back, so short of a collision Cartesian steps keep their digits, at less cost.
         boolean clear = IntStream.range(0, model.bodies().size())
                 .allMatch(i -> shot.observer().approaches().get(i).distance()
-                        > CLEAR * model.bodies().get(i).hillRadius());
+                        > ShootingTolerances.CARTESIAN_CLEARANCE
+                                * model.bodies().get(i).hillRadius());
         Closure closure = shot.guess().closure();
         Shot other = shoot(
                 model,

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import org.matrizant.continuation.internal.arc.Shooter;
 import org.matrizant.continuation.internal.arc.Shot;
 import org.matrizant.continuation.internal.arc.SymmetryCondition;
+import org.matrizant.continuation.internal.tolerance.CorrectorTolerances;
 import org.matrizant.continuation.orbit.Convergence;
 import org.matrizant.continuation.orbit.Method;
 import org.matrizant.continuation.orbit.Orbit;
@@ -13,7 +14,6 @@ import org.matrizant.continuation.shooting.Correction;
 import org.matrizant.continuation.shooting.Guess;
 import org.matrizant.continuation.shooting.Layouts;
 import org.matrizant.continuation.shooting.Member;
-import org.matrizant.continuation.shooting.NewtonCorrector;
 import org.matrizant.continuation.shooting.Point;
 import org.matrizant.continuation.shooting.Setback;
 import org.matrizant.continuation.shooting.Solver;
@@ -123,7 +123,7 @@ public sealed interface Remedy {
         public boolean isCalledFor(Solver solver, Member first) {
             return first.orbit().stability().error() > DOUBTFUL
                     && last.quality() != Guess.Quality.EXACT
-                    && solver.problem().metric(first.station()).norm(step) < NewtonCorrector.LAST_STEP;
+                    && solver.problem().metric(first.station()).norm(step) < CorrectorTolerances.LAST_STEP;
         }
 
         @Override

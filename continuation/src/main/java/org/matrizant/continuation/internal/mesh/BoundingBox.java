@@ -1,14 +1,12 @@
 package org.matrizant.continuation.internal.mesh;
 
 import java.util.List;
+import org.matrizant.continuation.internal.tolerance.ShootingTolerances;
 import org.matrizant.dynamics.Reflection;
 import org.matrizant.dynamics.State;
 
 /** The box that holds a cycle. */
 public record BoundingBox(State least, State most) {
-    /** Against the widest side, one that is mere rounding. */
-    private static final double FLAT = 1e-13;
-
     /** That of these states and of their images in a mirror. */
     public static BoundingBox of(List<State> states, Reflection twist) {
         int n = states.get(0).dimension();
@@ -34,7 +32,7 @@ public record BoundingBox(State least, State most) {
 
     boolean isFlat(int component) {
         return !(most.get(component) - least.get(component)
-                > Math.max(FLAT * diameter(), 100 * Math.ulp(most.get(component))));
+                > Math.max(ShootingTolerances.FLAT_SIDE * diameter(), 100 * Math.ulp(most.get(component))));
     }
 
     /** The width in each component. In these units nothing depends on those that the variables were written in. */

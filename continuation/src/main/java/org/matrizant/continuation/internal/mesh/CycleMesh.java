@@ -9,6 +9,7 @@ import org.hipparchus.linear.RealMatrix;
 import org.matrizant.continuation.internal.arc.ArcObserver;
 import org.matrizant.continuation.internal.arc.Factor;
 import org.matrizant.continuation.internal.arc.Shooter;
+import org.matrizant.continuation.internal.tolerance.ShootingTolerances;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.shooting.Correction;
 import org.matrizant.continuation.shooting.Guess;
@@ -70,7 +71,7 @@ public final class CycleMesh {
         typicalFlow = observer.typicalFlow();
         State flow = model.flow(start).over(extent.units());
         for (int i : closure.plane().kept(model.dimension())) {
-            if (Math.abs(flow.get(i)) < 1e-6 * flow.norm()) {
+            if (Math.abs(flow.get(i)) < ShootingTolerances.AT_EXTREME * flow.norm()) {
                 extremes.add(new Extreme(0, start, i));
             }
         }
@@ -169,7 +170,7 @@ public final class CycleMesh {
     private double merit(Extreme extreme) {
         double speed = model.flow(extreme.state()).maxNorm() / typicalFlow;
         return transversality(model, extreme.state(), extreme.component(), extent.units())
-                / Math.sqrt(Math.max(0.01, speed))
+                / Math.sqrt(Math.max(ShootingTolerances.SLOWEST_START, speed))
                 * (extreme.time() == 0 ? BETTER : 1);
     }
 

@@ -8,6 +8,7 @@ import org.matrizant.continuation.internal.arc.Shooter;
 import org.matrizant.continuation.internal.arc.Shot;
 import org.matrizant.continuation.internal.arc.SymmetryCondition;
 import org.matrizant.continuation.internal.floquet.Monodromy;
+import org.matrizant.continuation.internal.tolerance.CorrectorTolerances;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.orbit.Convergence;
 import org.matrizant.continuation.shooting.Guess;
@@ -27,9 +28,6 @@ import org.matrizant.dynamics.propagation.Encounter;
 
 /** The conditions of multiple shooting on one integration of an arc: its legs join, and its ends are symmetric or meet. */
 final class ClosingConditions implements Evaluation {
-    /** In local units, a step too short to change the matrizant. */
-    private static final double POLISH = 1e-10;
-
     private final Solver solver;
     private final Shot shot;
     private final Metric metric;
@@ -134,7 +132,7 @@ final class ClosingConditions implements Evaluation {
 
     @Override
     public boolean isTrivial() {
-        return guess().layout().startsAtExtreme() && shot.observer().extent() < PeriodicOrbit.LEAST_AMPLITUDE;
+        return guess().layout().startsAtExtreme() && shot.observer().extent() < CorrectorTolerances.LEAST_AMPLITUDE;
     }
 
     /**
@@ -162,7 +160,7 @@ final class ClosingConditions implements Evaluation {
         // One in the parameter would need another model.
         boolean polishes = guess.quality() != Guess.Quality.EXACT
                 && !solver.problem().parameter().isUnknown()
-                && metric.norm(step) < POLISH;
+                && metric.norm(step) < CorrectorTolerances.POLISHING_STEP;
         TestFunctions functions = new TestFunctions(solver.problem(), whole, metric, solution, monodromy);
         List<TestValue> values =
                 solver.indicators(guess.closure()).stream().map(functions::read).toList();

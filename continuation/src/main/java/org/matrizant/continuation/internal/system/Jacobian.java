@@ -11,6 +11,7 @@ import org.hipparchus.linear.RealVector;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.continuation.algebra.Lu;
+import org.matrizant.continuation.internal.tolerance.CorrectorTolerances;
 import org.matrizant.continuation.shooting.Linearization;
 import org.matrizant.continuation.shooting.Metric;
 import org.matrizant.continuation.shooting.Point;
@@ -23,9 +24,6 @@ import org.matrizant.dynamics.State;
  */
 public final class Jacobian {
     private static final double EPSILON = Math.ulp(1.0);
-
-    /** A direction in which the conditions change by less than this moves a solution by the root of the rounding. */
-    private static final double WEAK = 1e-7;
 
     /**
      * A Newton step, and the tangent and determinant from the same matrix.
@@ -239,7 +237,7 @@ public final class Jacobian {
         Point tangent = point(lu.solve(along));
         double stretch = freedom() == 1 ? metric.norm(tangent) : 1;
         return new Solution(
-                point(lu.leastPivot() < WEAK ? aboveNoise(kept, defect) : lu.solve(defect)),
+                point(lu.leastPivot() < CorrectorTolerances.WEAK_PIVOT ? aboveNoise(kept, defect) : lu.solve(defect)),
                 Double.isFinite(stretch) ? metric.unit(tangent) : direction,
                 Double.isFinite(stretch) ? lu.determinant() * stretch : 0,
                 lu.determinantError(1),
@@ -255,7 +253,10 @@ public final class Jacobian {
         double[] amounts = parts.getUT().operate(defect);
         double[] gains = parts.getSingularValues();
         Arrays.setAll(
-                amounts, i -> gains[i] < 10 * WEAK && Math.abs(amounts[i]) < 4 * EPSILON ? 0 : amounts[i] / gains[i]);
+                amounts,
+                i -> gains[i] < 10 * CorrectorTolerances.WEAK_PIVOT && Math.abs(amounts[i]) < 4 * EPSILON
+                        ? 0
+                        : amounts[i] / gains[i]);
         return parts.getV().operate(amounts);
     }
 

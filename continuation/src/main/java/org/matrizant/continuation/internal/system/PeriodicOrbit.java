@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.continuation.event.Landmarks;
 import org.matrizant.continuation.internal.arc.LocalUnits;
+import org.matrizant.continuation.internal.tolerance.CorrectorTolerances;
 import org.matrizant.continuation.method.Scheme;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.orbit.Method;
@@ -24,12 +25,6 @@ import org.matrizant.continuation.trace.Frontier;
 
 /** What the defining systems of an autonomous orbit share: the closing conditions of multiple shooting. */
 interface PeriodicOrbit extends DefiningSystem {
-    /** An orbit smaller than this, in local units, is an equilibrium. */
-    double LEAST_AMPLITUDE = 1e-7;
-
-    /** With this blur the closing conditions have lost a rank. */
-    double SINGULAR = 1e-4;
-
     @Override
     default Metric metric(Problem problem, Layout layout, Point point) {
         return new Metric(
@@ -57,7 +52,7 @@ interface PeriodicOrbit extends DefiningSystem {
         return !guess.layout().startsAtExtreme()
                 && metric.amplitude(problem.modelAt(guess.point())
                                 .flow(guess.point().state()))
-                        < LEAST_AMPLITUDE;
+                        < CorrectorTolerances.LEAST_AMPLITUDE;
     }
 
     @Override
@@ -93,7 +88,7 @@ interface PeriodicOrbit extends DefiningSystem {
     @Override
     default Optional<Ending> singular(Problem problem, Station station) {
         // Near Kepler's problem the conditions are singular but for terms in μ, and those do fix a family.
-        if (!(station.blur() > SINGULAR)
+        if (!(station.blur() > CorrectorTolerances.RANK_LOST)
                 || problem.modelAt(station.point()).bodies().stream()
                                 .filter(body -> body.mass() != 0)
                                 .count()

@@ -6,6 +6,8 @@ import java.util.List;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.SingularValueDecomposition;
+import org.matrizant.continuation.internal.tolerance.CorrectorTolerances;
+import org.matrizant.continuation.internal.tolerance.ShootingTolerances;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.shooting.Correction;
 import org.matrizant.continuation.shooting.Metric;
@@ -33,13 +35,8 @@ final class LeastSquaresFit {
     /** In local units: no number counts as better known than the first, and no step is longer than the second. */
     private static final double LEAST_ERROR = 1e-7;
 
-    private static final double TRUSTED = 0.1;
-
     /** A residual, over the size of the derivatives, that Newton's method removes without moving. */
     private static final double CLOSED = 1e-13;
-
-    /** The fraction of the arc's time by which its end may slide to the section. */
-    private static final double WINDOW = 0.25;
 
     private final Solver solver;
     private final Model model;
@@ -108,7 +105,7 @@ final class LeastSquaresFit {
                 throw new Setback(Correction.Cause.NO_CONVERGENCE);
             }
             State step = after.minus(before);
-            point = at(before.plus(Math.min(1, TRUSTED / length(step, 0)), step));
+            point = at(before.plus(Math.min(1, CorrectorTolerances.TRUST_RADIUS / length(step, 0)), step));
         }
         throw new Setback(Correction.Cause.NO_CONVERGENCE);
     }
@@ -128,7 +125,13 @@ final class LeastSquaresFit {
         double time = point.period() / closure.parts();
         return solver.workshop()
                 .propagator(model, Variations.MATRIZANT.within(closure.plane()), Regularization.NEAR_BODIES)
-                .toEvent(point.state(), section, time, WINDOW * time, Step::arcAt, limit.guard(arcSteps));
+                .toEvent(
+                        point.state(),
+                        section,
+                        time,
+                        ShootingTolerances.SECTION_WINDOW * time,
+                        Step::arcAt,
+                        limit.guard(arcSteps));
     }
 
     /** For each condition, in local units: its derivatives by w, and then what it must change by. */

@@ -3,6 +3,7 @@ package org.matrizant.continuation.start.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.matrizant.continuation.internal.tolerance.ShootingTolerances;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.shooting.Metric;
 import org.matrizant.continuation.shooting.Point;
@@ -24,9 +25,6 @@ public record Trial(Estimate estimate, double period, double miss, int steps) {
 
     private static final int CROSSINGS = 8;
     private static final double HORIZON = 100;
-
-    /** The fraction of its period within which an estimate must cross the section. */
-    private static final double WINDOW = 0.25;
 
     /** A miss may be the first whatever the digits, and what their rounding can grow to, but never more than the last. */
     private static final double USUAL_MISS = 0.1;
@@ -51,7 +49,7 @@ public record Trial(Estimate estimate, double period, double miss, int steps) {
             double late = estimate.hasPeriod() ? Math.abs(period / due - 1) : 0;
             State gap = cyclic ? end.minus(start) : closure.pinned().flippedPart(end);
             double miss = gap.over(Metric.units(model, end)).norm() + late;
-            if (period > 1e-6 && late < WINDOW && miss < allowed && (rising || !cyclic)) {
+            if (period > 1e-6 && late < ShootingTolerances.SECTION_WINDOW && miss < allowed && (rising || !cyclic)) {
                 trials.add(new Trial(estimate, estimate.hasPeriod() ? due : period, miss, count[1] + 1));
             }
             return estimate.hasPeriod() || ++count[0] < CROSSINGS;
@@ -60,7 +58,8 @@ public record Trial(Estimate estimate, double period, double miss, int steps) {
             solver.stateOnly(new Point(start, 1), closure)
                     .follow(
                             closure.pinned().fixedPart(start),
-                            (estimate.hasPeriod() ? (1 + WINDOW) * due : HORIZON) / closure.parts(),
+                            (estimate.hasPeriod() ? (1 + ShootingTolerances.SECTION_WINDOW) * due : HORIZON)
+                                    / closure.parts(),
                             step -> crossings.observe(step) && ++count[1] < STEPS);
         } catch (PropagationException e) {
             // The crossings before a singularity still count.
