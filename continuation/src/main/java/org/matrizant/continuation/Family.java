@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.continuation.internal.system.DefiningSystem;
+import org.matrizant.continuation.internal.tolerance.StepTolerances;
 import org.matrizant.continuation.orbit.Method;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.orbit.Quantity;
@@ -55,7 +56,7 @@ public record Family(
         Coordinates coordinates,
         int highestMultiple,
         @Nullable Vary vary) {
-    public static final double DEFAULT_STEP = 0.02;
+    public static final double DEFAULT_STEP = StepTolerances.DEFAULT_LONGEST;
 
     /**
      * A whole family.

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.hipparchus.util.FastMath;
 import org.matrizant.continuation.internal.Multipliers;
+import org.matrizant.continuation.internal.tolerance.EventTolerances;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.orbit.Kind;
 import org.matrizant.continuation.orbit.Multiplier;
@@ -15,14 +16,6 @@ import org.matrizant.dynamics.Reflection;
 
 /** What the multipliers of a special orbit must satisfy. A miss is in the index k = λ + 1/λ, or in the square of λ's. */
 final class BifurcationCondition {
-    /** The most that an orbit may miss by, where multipliers come in pairs and where they do not. */
-    private static final double PAIRED = 1e-5;
-
-    private static final double UNPAIRED = 1e-8;
-
-    /** Its index's own error widens the first, but no further than this. */
-    private static final double WIDEST = 1e-4;
-
     private final Kind kind;
     private final double angle;
 
@@ -48,7 +41,7 @@ final class BifurcationCondition {
                 .orElseThrow();
         BifurcationCondition complex = of(Multipliers.arePaired(orbit) ? Kind.KREIN : Kind.TORUS);
         // Two multipliers that meet at ±1 meet the complex conditions too.
-        return real.miss(orbit) < Math.max(WIDEST, complex.miss(orbit)) ? real : complex;
+        return real.miss(orbit) < Math.max(EventTolerances.WIDEST_MISS, complex.miss(orbit)) ? real : complex;
     }
 
     Kind kind() {
@@ -95,13 +88,16 @@ final class BifurcationCondition {
 
     /** The miss below which there is nothing to gain. */
     double enough(Orbit orbit) {
-        return Multipliers.arePaired(orbit) ? PAIRED / 100 : UNPAIRED * UNPAIRED;
+        return Multipliers.arePaired(orbit)
+                ? EventTolerances.PAIRED_MISS / 100
+                : EventTolerances.UNPAIRED_MISS * EventTolerances.UNPAIRED_MISS;
     }
 
     /** A multiplier that is mostly rounding may meet any condition by chance, and then confirms nothing. */
     boolean holds(Orbit orbit) {
         return Multipliers.arePaired(orbit)
-                ? miss(orbit) <= Math.max(PAIRED, Math.min(WIDEST, noise(orbit)))
-                : miss(orbit) <= UNPAIRED && noise(orbit) <= WIDEST;
+                ? miss(orbit)
+                        <= Math.max(EventTolerances.PAIRED_MISS, Math.min(EventTolerances.WIDEST_MISS, noise(orbit)))
+                : miss(orbit) <= EventTolerances.UNPAIRED_MISS && noise(orbit) <= EventTolerances.WIDEST_MISS;
     }
 }

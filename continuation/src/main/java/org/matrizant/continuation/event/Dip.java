@@ -8,26 +8,13 @@ import java.util.stream.IntStream;
 import org.hipparchus.analysis.polynomials.PolynomialFunction;
 import org.hipparchus.analysis.polynomials.PolynomialFunctionLagrangeForm;
 import org.jspecify.annotations.Nullable;
+import org.matrizant.continuation.internal.tolerance.EventTolerances;
 
 /**
  * Looks for the zeros that leave no change of sign over a step: a close pair, or a touch. Where a parabola through three
  * readings comes near zero, probes close in on its vertex until it is clear of zero, beyond it, or on it.
  */
 final class Dip {
-    /** A parabola comes near zero when its least value is below this fraction of its sag. */
-    private static final double NEAR = 0.1;
-
-    /** As fractions of the step: how far outside it a vertex still counts, and the spacing of the last probes. */
-    private static final double MARGIN = 0.4;
-
-    private static final double FINE = 0.003;
-
-    /** A touch this little beyond the end of a step, as a fraction of it, belongs to that step and not to the next. */
-    private static final double OVERHANG = 1e-4;
-
-    /** A least value is zero if it is below this fraction of the rise over that spacing. */
-    private static final double FLAT = 1e-5;
-
     /** A value of the function, and its place along the step. */
     record Value(double place, double height) {}
 
@@ -70,30 +57,31 @@ final class Dip {
             double vertex = (a.place() + b.place()) / 2 - slope / (2 * curvature);
             double bottom = b.height() - curvature * (b.place() - vertex) * (b.place() - vertex);
             double sag = Math.max(a.height(), c.height()) - bottom;
-            double margin = (spacing == length ? MARGIN : spacing / length) * length;
+            double margin = (spacing == length ? EventTolerances.DIP_MARGIN : spacing / length) * length;
             boolean dips = curvature > 0
-                    && bottom < NEAR * sag
+                    && bottom < EventTolerances.DIP_DEPTH * sag
                     && sag > 100 * rounding
                     && vertex > -margin
                     && vertex < length + margin;
             if (!dips || values.get(least).height() < -rounding) {
                 return OptionalDouble.empty();
             }
-            if (spacing <= FINE * length) {
+            if (spacing <= EventTolerances.DIP_SPACING * length) {
                 Value lowest = lowest(values, vertex, curvature);
-                double noise = Math.max(rounding, FLAT * curvature * spacing * spacing);
+                double noise = Math.max(rounding, EventTolerances.TOUCH_HEIGHT * curvature * spacing * spacing);
                 if (lowest.height() < -noise && lowest.place() > 0 && lowest.place() < length) {
                     probes.add(lowest.place());
                 }
-                boolean own = lowest.place() > (previous == null ? 0 : -OVERHANG * previous.place())
-                        && lowest.place() <= (1 + OVERHANG) * length;
+                boolean own =
+                        lowest.place() > (previous == null ? 0 : -EventTolerances.TOUCH_OVERHANG * previous.place())
+                                && lowest.place() <= (1 + EventTolerances.TOUCH_OVERHANG) * length;
                 boolean onOneSide = IntStream.range(1, probes.size() - 1)
                         .allMatch(i -> sign * function.at(probes.point(i)) > -noise);
                 return own && onOneSide && Math.abs(lowest.height()) <= noise
                         ? OptionalDouble.of(Math.min(lowest.place(), length))
                         : OptionalDouble.empty();
             }
-            spacing = Math.max(FINE * length, spacing / 8);
+            spacing = Math.max(EventTolerances.DIP_SPACING * length, spacing / 8);
             double centre = Math.max(0, Math.min(length, vertex));
             for (double place : new double[] {centre - spacing, centre + spacing}) {
                 double apart = spacing / 4;

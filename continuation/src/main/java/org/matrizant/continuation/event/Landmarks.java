@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.matrizant.continuation.internal.tolerance.EventTolerances;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.orbit.Kind;
 import org.matrizant.continuation.orbit.Orbit;
@@ -26,9 +27,6 @@ import org.matrizant.dynamics.State;
 public record Landmarks(List<Member> members, boolean joins) {
     public static final Landmarks NONE = new Landmarks(List.of(), false);
 
-    /** In units of its noise, which is 1e-6 on a blurred orbit: a slope of the Jacobi constant that counts as none. */
-    private static final double LEVEL = 1e4;
-
     /**
      * Looks between two neighbours.
      *
@@ -37,7 +35,7 @@ public record Landmarks(List<Member> members, boolean joins) {
      */
     public static Landmarks between(Solver solver, @Nullable Station previous, Member from, Member to) {
         Locator whole = new Locator(solver, from, to);
-        if (Math.min(from.station().extent(), to.station().extent()) < SpecialPoints.LEAST_EXTENT) {
+        if (Math.min(from.station().extent(), to.station().extent()) < EventTolerances.LEAST_EXTENT) {
             return new Landmarks(SpecialPoints.within(solver, previous, whole), false);
         }
         // A family that flattens onto a planar one ends on that orbit, however many times it is run there.
@@ -104,7 +102,8 @@ public record Landmarks(List<Member> members, boolean joins) {
                 && Stream.of(from.station(), to.station())
                         .anyMatch(station -> station.blur() > Station.BLURRED
                                 && Math.abs(station.readings().get(Indicator.FOLD))
-                                        < LEVEL * station.noise().get(Indicator.FOLD));
+                                        < EventTolerances.LEVEL_SLOPE
+                                                * station.noise().get(Indicator.FOLD));
     }
 
     private static boolean flattens(Solver solver, Reflection mirror, Member from, Member to) {
@@ -138,8 +137,8 @@ public record Landmarks(List<Member> members, boolean joins) {
         return changesSign(Indicator.FOLD, from, to)
                 || changesSign(Indicator.CROSSING, from, to)
                 || (from.station().closure() instanceof Closure.Cyclic
-                        && ((a.first() - 2) * (b.first() - 2) < -1e-16
-                                || (a.second() - 2) * (b.second() - 2) < -1e-16));
+                        && ((a.first() - 2) * (b.first() - 2) < -EventTolerances.INDEX_CROSSING
+                                || (a.second() - 2) * (b.second() - 2) < -EventTolerances.INDEX_CROSSING));
     }
 
     private static boolean changesSign(int i, Member a, Member b) {

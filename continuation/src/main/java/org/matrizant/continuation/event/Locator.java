@@ -2,6 +2,7 @@ package org.matrizant.continuation.event;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.matrizant.continuation.internal.tolerance.EventTolerances;
 import org.matrizant.continuation.shooting.Correction;
 import org.matrizant.continuation.shooting.Guess;
 import org.matrizant.continuation.shooting.Hermite;
@@ -13,9 +14,6 @@ import org.matrizant.continuation.shooting.Solver;
 
 /** Locates the zeros of test functions within one step. The orbit at a zero is interpolated between the last two probes. */
 public final class Locator {
-    /** A probe that lands further from its guess than this fraction of the bracket is on another family. */
-    private static final double STRAY = 0.05;
-
     /** A located orbit, its place along the step, and the probes on either side of it. */
     public record Zero(Member member, double place, Member before, Member after) {}
 
@@ -104,12 +102,16 @@ public final class Locator {
         Member member = solver.correct(guess);
         double found = place(member.point());
         boolean smooth = metric.norm(member.point().minus(guess.point()))
-                        <= STRAY * Math.min(after.place() - before.place(), Zeros.NARROW * probes.length())
+                        <= EventTolerances.STRAY_PROBE
+                                        * Math.min(
+                                                after.place() - before.place(),
+                                                EventTolerances.LAST_BRACKET * probes.length())
                                 + 30
                                         * Math.min(
                                                 member.station().blur(),
                                                 30 * probes.first().station().blur())
-                && metric.dot(member.tangent(), direction) > 0.9 * metric.norm(member.tangent())
+                && metric.dot(member.tangent(), direction)
+                        > EventTolerances.PROBE_COSINE * metric.norm(member.tangent())
                 && found > before.place()
                 && found < after.place();
         if (!smooth) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.matrizant.continuation.internal.tolerance.EventTolerances;
 import org.matrizant.continuation.orbit.Bifurcation;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.orbit.Kind;
@@ -18,15 +19,6 @@ import org.matrizant.continuation.shooting.Vary;
 
 /** Finds the special orbits within one step, and holds each to its own condition. */
 final class SpecialPoints {
-    /** Below this size, in local units, the slopes of a family are lost in rounding. */
-    static final double LEAST_EXTENT = 1e-3;
-
-    /** Zeros closer than this fraction of a step are one orbit. */
-    private static final double SAME = 1e-6;
-
-    /** And a change of stability this near to a bifurcation is that bifurcation's. */
-    private static final double NEAR = 1e-3;
-
     private static final Set<Kind> CHANGE_STABILITY =
             EnumSet.of(Kind.FOLD, Kind.BRANCH, Kind.PERIOD_DOUBLING, Kind.KREIN, Kind.TORUS, Kind.UNLOCATED);
 
@@ -62,7 +54,7 @@ final class SpecialPoints {
                     ? List.of(search.probes.last().as(Kind.UNLOCATED, null))
                     : List.of();
         }
-        if (Math.min(from.extent(), to.extent()) >= LEAST_EXTENT) {
+        if (Math.min(from.extent(), to.extent()) >= EventTolerances.LEAST_EXTENT) {
             IntStream.range(0, from.readings().dimension()).forEach(i -> search.watch(i, previous));
             search.found.addAll(Collisions.within(solver, locator));
         }
@@ -119,7 +111,7 @@ final class SpecialPoints {
             }
             BifurcationCondition condition = BifurcationCondition.of(indicator, closure);
             // Two real multipliers may have the product 1 too. A torus that is passed over here changes the stability.
-            if (kind == Kind.TORUS && !(condition.miss(zero.member().orbit()) < 1e-4)) {
+            if (kind == Kind.TORUS && !(condition.miss(zero.member().orbit()) < EventTolerances.TORUS_MISS)) {
                 continue;
             }
             zero = refined(zero, reading(i), condition);
@@ -153,7 +145,7 @@ final class SpecialPoints {
 
     /** Sees to it that a special orbit lies wherever the number of unstable multipliers changes. */
     private void account(TestFunction<Member> function) {
-        double margin = NEAR * probes.length();
+        double margin = EventTolerances.SAME_BIFURCATION * probes.length();
         List<Double> brackets = new ArrayList<>();
         for (int i = 1; i < probes.size(); i++) {
             double from = probes.place(i - 1);
@@ -193,7 +185,7 @@ final class SpecialPoints {
         return IntStream.range(0, zero.before().station().readings().dimension())
                 .filter(i -> indicators.get(i).kind(closure) == kind
                         && Math.abs(reading(i).at(zero.member()))
-                                < 1e-3
+                                < EventTolerances.VANISHING
                                         * Math.max(
                                                 Math.abs(reading(i).at(zero.before())),
                                                 Math.abs(reading(i).at(zero.after()))))
@@ -209,7 +201,9 @@ final class SpecialPoints {
         for (int i = 0; i < found.size(); i++) {
             Member member = found.get(i).member();
             Bifurcation own = member.orbit().bifurcation();
-            Bifurcation last = i == 0 || found.get(i).place() - found.get(i - 1).place() > SAME * probes.length()
+            Bifurcation last = i == 0
+                            || found.get(i).place() - found.get(i - 1).place()
+                                    > EventTolerances.SAME_ZERO * probes.length()
                     ? null
                     : members.get(members.size() - 1).orbit().bifurcation();
             if (own != null

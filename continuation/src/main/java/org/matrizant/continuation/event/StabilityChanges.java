@@ -5,6 +5,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.util.FastMath;
 import org.matrizant.continuation.internal.Multipliers;
+import org.matrizant.continuation.internal.tolerance.EventTolerances;
 import org.matrizant.continuation.orbit.Multiplier;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.orbit.Stability;
@@ -51,7 +52,7 @@ final class StabilityChanges {
 
     private static double noise(Orbit orbit, int m) {
         return Multipliers.arePaired(orbit)
-                ? 10 * BifurcationCondition.noise(orbit) + 1e-13
+                ? 10 * BifurcationCondition.noise(orbit) + EventTolerances.LEAST_INDEX_NOISE
                 : 10 * orbit.stability().floquet().get(m).error();
     }
 

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.polynomials.PolynomialFunctionLagrangeForm;
 import org.jspecify.annotations.Nullable;
+import org.matrizant.continuation.internal.tolerance.EventTolerances;
 import org.matrizant.continuation.shooting.Correction;
 import org.matrizant.continuation.shooting.Setback;
 import org.matrizant.dynamics.internal.Bracket;
@@ -16,9 +17,6 @@ import org.matrizant.dynamics.internal.Bracket;
  * in on a zero from both sides without touching it.
  */
 final class Zeros {
-    /** The last bracket, as a fraction of the step: a cubic across it is exact to rounding. */
-    static final double NARROW = 0.02;
-
     private static final int ROUNDS = 20;
     private static final int REFINEMENTS = 80;
 
@@ -70,7 +68,7 @@ final class Zeros {
      * @throws Setback when there is none
      */
     static <T> double first(Probes<T> probes, TestFunction<T> function, double beyond) {
-        double narrow = NARROW * probes.length();
+        double narrow = EventTolerances.LAST_BRACKET * probes.length();
         for (int round = 0; round < ROUNDS; round++) {
             int i = bracket(probes, function, beyond);
             double a = probes.place(i);
@@ -125,6 +123,6 @@ final class Zeros {
                         .toArray());
         double a = probes.place(i);
         double b = probes.place(i + 1);
-        return Bracket.root(polynomial::value, a, b, 1e-15 * (b - a));
+        return Bracket.root(polynomial::value, a, b, EventTolerances.INTERPOLATED_ROOT * (b - a));
     }
 }

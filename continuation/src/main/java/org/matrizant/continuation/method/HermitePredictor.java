@@ -2,6 +2,7 @@ package org.matrizant.continuation.method;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.matrizant.continuation.internal.tolerance.StepTolerances;
 import org.matrizant.continuation.shooting.Guess;
 import org.matrizant.continuation.shooting.Hermite;
 import org.matrizant.continuation.shooting.Member;
@@ -25,7 +26,7 @@ public record HermitePredictor(Problem problem) implements Predictor {
             // Extrapolating from stations that are close together would magnify their rounding.
             double place = metric.dot(station.point().minus(current.point()), direction);
             double magnified = Math.scalb(current.station().blur(), 5 * stations.size());
-            if (last - place < step / 4 || magnified > 1e-3 * step) {
+            if (last - place < step / 4 || magnified > StepTolerances.EXTRAPOLATED_BLUR * step) {
                 break;
             }
             stations.add(station);

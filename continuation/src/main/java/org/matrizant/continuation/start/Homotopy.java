@@ -2,6 +2,7 @@ package org.matrizant.continuation.start;
 
 import java.util.Optional;
 import java.util.function.Function;
+import org.matrizant.continuation.internal.tolerance.StepTolerances;
 import org.matrizant.continuation.orbit.Method;
 import org.matrizant.continuation.orbit.Spectrum;
 import org.matrizant.continuation.shooting.Guess;
@@ -41,7 +42,7 @@ public final class Homotopy {
         if (flaw.isPresent()) {
             throw StartException.failed(vary.parameter() + " cannot be varied: " + flaw.get());
         }
-        return new Seed(freed(varying(solver, first, vary), first, vary), 1e-3, null);
+        return new Seed(freed(varying(solver, first, vary), first, vary), StepTolerances.FIRST, null);
     }
 
     private static Optional<String> flaw(Model model, Member first, Vary.Hold hold) {
@@ -96,7 +97,7 @@ public final class Homotopy {
                 Solver varying = varying(small, last, vary);
                 Stepper stepper = new Stepper(varying, Method.ARCLENGTH, LONGEST_STEP, new Range(least, mu));
                 Optional<Member> arrived = Scout.along(
-                                stepper, new Seed(freed(varying, last, vary), 1e-3, null), MOST_STEPS)
+                                stepper, new Seed(freed(varying, last, vary), StepTolerances.FIRST, null), MOST_STEPS)
                         .filter(member -> member.point().parameter() == mu)
                         .findFirst();
                 if (arrived.isEmpty()) {

@@ -1,5 +1,6 @@
 package org.matrizant.continuation.start;
 
+import org.matrizant.continuation.internal.tolerance.StepTolerances;
 import org.matrizant.continuation.orbit.Kind;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.shooting.Member;
@@ -92,7 +93,7 @@ final class Satellites {
                         model -> scaled(model, g),
                         Vary.Hold.PERIOD)
                 .orElseThrow(() -> StartException.absent("Hill's family g does not continue as far as this system"));
-        return new Seed(large.tangent().period() > 0 ? large.reversed() : large, 1e-3, null);
+        return new Seed(large.tangent().period() > 0 ? large.reversed() : large, StepTolerances.FIRST, null);
     }
 
     /** Hill's unit of length is the cube root of the secondary's mass. */

@@ -1,6 +1,7 @@
 package org.matrizant.continuation.start;
 
 import org.jspecify.annotations.Nullable;
+import org.matrizant.continuation.internal.tolerance.StepTolerances;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.shooting.Member;
 
@@ -14,6 +15,6 @@ import org.matrizant.continuation.shooting.Member;
 public record Seed(Member member, double step, @Nullable Orbit birth) {
     /** A start from an ordinary orbit. Forward is towards lower Jacobi constants: as a rule, larger orbits. */
     static Seed at(Member member) {
-        return new Seed(member.station().slope() > 0 ? member.reversed() : member, 1e-3, null);
+        return new Seed(member.station().slope() > 0 ? member.reversed() : member, StepTolerances.FIRST, null);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.continuation.event.Landmarks;
 import org.matrizant.continuation.internal.system.DefiningSystem;
+import org.matrizant.continuation.internal.tolerance.StepTolerances;
 import org.matrizant.continuation.method.HermitePredictor;
 import org.matrizant.continuation.method.Scheme;
 import org.matrizant.continuation.orbit.Method;
@@ -20,12 +21,6 @@ import org.matrizant.dynamics.model.Model;
 
 /** Takes one step along a family, as short as it must be. A pure function of the frontier. */
 public final class Stepper {
-    /** In local units: below this no step is tried. */
-    private static final double SHORTEST = 1e-9;
-
-    /** A step this short that still hides its special orbits is taken, and marked as hiding them. */
-    private static final double BLIND = 1e-6;
-
     private static final double SHRINK = 0.4;
 
     /** A method has this many tries at a step before arclength takes it. */
@@ -113,7 +108,7 @@ public final class Stepper {
                 return attempt(arclength, attempt);
             } catch (Setback setback) {
                 solver.workshop().countRejectedStep();
-                if (attempt.step() < SHORTEST) {
+                if (attempt.step() < StepTolerances.SHORTEST) {
                     return new Stride(List.of(), frontier, system.stalled(solver, frontier.current(), setback));
                 }
             }
@@ -179,8 +174,9 @@ public final class Stepper {
         } catch (Setback setback) {
             if (frontier.step()
                     > Math.max(
-                            BLIND,
-                            StepControl.CLEAR * frontier.current().station().blur())) {
+                            StepTolerances.SHORTEST_FOR_EVENTS,
+                            StepTolerances.ABOVE_BLUR
+                                    * frontier.current().station().blur())) {
                 throw setback;
             }
             return Landmarks.unseen(frontier.current(), to);

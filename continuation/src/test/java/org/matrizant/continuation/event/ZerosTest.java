@@ -13,6 +13,7 @@ import net.jqwik.api.constraints.Scale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.matrizant.continuation.internal.tolerance.EventTolerances;
 
 /** Event location on made-up functions, which are followed from 0 to 4 in steps of 1. */
 class ZerosTest {
@@ -103,7 +104,7 @@ class ZerosTest {
         TestFunction<Double> steep = noisy(x -> Math.tanh(1e9 * (x - 0.3141)));
         Probes<Double> probes = step(0);
 
-        assertThat(Zeros.first(probes, steep, 0)).isCloseTo(0.3141, within(Zeros.NARROW));
+        assertThat(Zeros.first(probes, steep, 0)).isCloseTo(0.3141, within(EventTolerances.LAST_BRACKET));
         Zeros.refine(probes, steep, x -> Math.abs(steep.at(x)) < 1e-6);
 
         assertThat(probes.points()).anyMatch(x -> Math.abs(steep.at(x)) < 1e-6);

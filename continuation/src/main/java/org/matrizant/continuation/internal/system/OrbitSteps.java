@@ -4,6 +4,7 @@ import java.util.List;
 import org.hipparchus.util.FastMath;
 import org.matrizant.continuation.event.Covers;
 import org.matrizant.continuation.internal.mesh.CycleMesh;
+import org.matrizant.continuation.internal.tolerance.StepTolerances;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.orbit.Spectrum;
@@ -27,15 +28,6 @@ import org.matrizant.dynamics.propagation.Encounter;
 final class OrbitSteps {
     /** In local units, the size of an orbit that may be nearing its equilibrium. */
     private static final double SMALL = 0.5;
-
-    /** In radians, the turn of the tangent that a step of a limit cycle aims at. */
-    private static final double CYCLE_TURN = 0.12;
-
-    /** The change aimed at in asinh(k/2), so that the indices can be interpolated between neighbours. */
-    private static final double INDEX_CHANGE = 0.15;
-
-    /** For the indices' sake a step is not made shorter than this, since they may be lost in rounding. */
-    private static final double FINEST = 1e-5;
 
     private OrbitSteps() {}
 
@@ -87,7 +79,9 @@ final class OrbitSteps {
         boolean dissipative = !model.hasIntegral() && to.station().layout().startsAtExtreme();
         double factor = dissipative
                 ? Double.POSITIVE_INFINITY
-                : Math.max(FINEST / step, INDEX_CHANGE / indexChange(model, from.orbit(), to.orbit()));
+                : Math.max(
+                        StepTolerances.SHORTEST_FOR_INDICES / step,
+                        StepTolerances.INDEX_CHANGE / indexChange(model, from.orbit(), to.orbit()));
         // √r and the size fall linearly to zero at a collision and at an equilibrium: go half way, until a chart takes
         // over.
         for (int i = 0; i < model.bodies().size(); i++) {
@@ -101,7 +95,7 @@ final class OrbitSteps {
             }
         }
         factor = Math.min(factor, halfWay(from.station().extent(), to.station().extent()));
-        return new StepBound(dissipative ? CYCLE_TURN : StepBound.TURN, factor);
+        return new StepBound(dissipative ? StepTolerances.CYCLE_TURN : StepTolerances.TURN, factor);
     }
 
     private static double halfWay(double before, double now) {

@@ -1,5 +1,7 @@
 package org.matrizant.continuation.internal.system;
 
+import org.matrizant.continuation.internal.tolerance.StepTolerances;
+
 /**
  * What a defining system asks of the next step.
  *
@@ -7,8 +9,5 @@ package org.matrizant.continuation.internal.system;
  * @param factor the most that its length may be, against the last one's
  */
 public record StepBound(double turn, double factor) {
-    /** In radians, the turn of the tangent that a step aims at. */
-    static final double TURN = 0.05;
-
-    public static final StepBound NONE = new StepBound(TURN, Double.POSITIVE_INFINITY);
+    public static final StepBound NONE = new StepBound(StepTolerances.TURN, Double.POSITIVE_INFINITY);
 }

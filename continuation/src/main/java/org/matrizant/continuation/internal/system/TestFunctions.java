@@ -16,6 +16,7 @@ import org.matrizant.continuation.internal.arc.Shot;
 import org.matrizant.continuation.internal.arc.SymmetryCondition;
 import org.matrizant.continuation.internal.floquet.Floquet;
 import org.matrizant.continuation.internal.floquet.Monodromy;
+import org.matrizant.continuation.internal.tolerance.EventTolerances;
 import org.matrizant.continuation.orbit.Bifurcation;
 import org.matrizant.continuation.orbit.Block;
 import org.matrizant.continuation.orbit.Closure;
@@ -34,7 +35,6 @@ import org.matrizant.dynamics.propagation.Arrival;
 
 /** The test functions of a family of periodic orbits, and their values on one orbit. */
 final class TestFunctions {
-
     private final Problem problem;
     private final Shot shot;
     private final Jacobian.Solution solution;
@@ -147,9 +147,14 @@ final class TestFunctions {
         return switch (indicator.type()) {
             case FOLD ->
                 problem.parameter()
-                        .slope(shot.model(), shot.guess().point(), tangent, metric, Math.min(1e-6, tangentError));
+                        .slope(
+                                shot.model(),
+                                shot.guess().point(),
+                                tangent,
+                                metric,
+                                Math.min(EventTolerances.SLOPE_NOISE, tangentError));
             case CROSSING -> new TestValue(solution.determinant(), rounding * solution.determinantError());
-            case EXTREME_PERIOD -> new TestValue(tangent.period() / metric.period(), 1e-6);
+            case EXTREME_PERIOD -> new TestValue(tangent.period() / metric.period(), EventTolerances.SLOPE_NOISE);
             case FACTOR -> factor(indicator);
             case LEVEL ->
                 floquet == null
