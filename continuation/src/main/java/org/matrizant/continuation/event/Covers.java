@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.matrizant.continuation.internal.Multipliers;
+import org.matrizant.continuation.internal.tolerance.EndTolerances;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.shooting.Correction;
@@ -20,12 +21,6 @@ import org.matrizant.dynamics.propagation.PropagationException;
 /** Tells when a family runs into an orbit of another that is traversed several times. */
 public final class Covers {
     private static final int MOST = 24;
-
-    /** An orbit that misses its start after T/q by less than this fraction of its size is nearly a cover. */
-    private static final double NEARLY = 0.05;
-
-    /** And by less than this, it is one. */
-    private static final double EXACTLY = 1e-8;
 
     private Covers() {}
 
@@ -68,7 +63,7 @@ public final class Covers {
                 .min()
                 .orElse(0);
         return IntStream.rangeClosed(2, MOST)
-                .filter(q -> misses.get(q).norm() < Math.min(NEARLY * Math.min(1, size), 3 * least))
+                .filter(q -> misses.get(q).norm() < Math.min(EndTolerances.NEAR_COVER * Math.min(1, size), 3 * least))
                 .max()
                 .orElse(1);
     }
@@ -82,7 +77,7 @@ public final class Covers {
     }
 
     private static boolean isCover(Solver solver, Member member) {
-        Guess least = Symmetries.discover(solver, Point.of(member.orbit()), EXACTLY);
+        Guess least = Symmetries.discover(solver, Point.of(member.orbit()), EndTolerances.EXACT_COVER);
         return least.point().period() / least.closure().parts()
                 < 0.75 * member.point().period() / member.orbit().closure().parts();
     }
@@ -94,7 +89,7 @@ public final class Covers {
             return false;
         }
         double miss = misses(solver, member.orbit()).get(q).norm();
-        Point ahead = member.point().plus(1e-3 * miss, member.tangent());
+        Point ahead = member.point().plus(EndTolerances.COVER_DIFFERENCE * miss, member.tangent());
         return misses(solver, member.orbit().closure(), ahead).get(q).norm() < miss;
     }
 
@@ -110,7 +105,9 @@ public final class Covers {
                 // With no integral a cycle meets a cover only at a period doubling.
                 .filter(i -> i == 2 || Multipliers.arePaired(probes.first().orbit()))
                 .filter(i -> before.get(i).dot(after.get(i))
-                                < -0.8 * before.get(i).norm() * after.get(i).norm()
+                                < -EndTolerances.REVERSAL_COSINE
+                                        * before.get(i).norm()
+                                        * after.get(i).norm()
                         && before.get(i).minus(after.get(i)).norm() < 0.5)
                 .max()
                 .orElse(1);
@@ -119,7 +116,7 @@ public final class Covers {
         }
         double miss = before.get(q).norm();
         double rate = (miss + after.get(q).norm()) / probes.length();
-        for (int round = 0; round < 2 && miss > 1e-5; round++) {
+        for (int round = 0; round < 2 && miss > EndTolerances.COVER_APPROACH; round++) {
             try {
                 Probes.Probe<Member> nearer = probes.add(near.place() + 0.9 * miss / rate);
                 State left = misses(solver, nearer.point().orbit()).get(q);

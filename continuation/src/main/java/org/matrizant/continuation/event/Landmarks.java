@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.matrizant.continuation.internal.tolerance.EndTolerances;
 import org.matrizant.continuation.internal.tolerance.EventTolerances;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.orbit.Kind;
@@ -110,7 +111,7 @@ public record Landmarks(List<Member> members, boolean joins) {
         State units = solver.problem().metric(from.station()).state();
         State before = mirror.flippedPart(from.point().state()).over(units);
         State after = mirror.flippedPart(to.point().state()).over(units);
-        return before.dot(after) < -0.8 * before.norm() * after.norm()
+        return before.dot(after) < -EndTolerances.REVERSAL_COSINE * before.norm() * after.norm()
                 && changesSign(Indicator.CROSSING, from, to)
                 && changesSign(Indicator.FOLD, from, to);
     }

@@ -1,9 +1,9 @@
 package org.matrizant.continuation.internal;
 
-import java.util.List;
 import java.util.Optional;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.util.FastMath;
+import org.matrizant.continuation.internal.tolerance.EndTolerances;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.orbit.Kind;
 import org.matrizant.continuation.orbit.Multiplier;
@@ -27,20 +27,11 @@ import org.matrizant.continuation.shooting.Symmetries;
  * @param times how often the ending family runs through it
  */
 public record Junction(Orbit host, int times) {
-    /** In local units, how far from a family's last orbit the other is looked for. */
-    private static final List<Double> DISTANCES = List.of(1e-7, 1e-6, 1e-5, 1e-4, 1e-3, 1e-2, 5e-2);
-
-    /** By how much the other's index may miss the value at which families leave it. */
-    private static final double RESONANT = 1e-6;
-
-    /** In local units, how far along the other family its orbit is corrected, since at a branch point that is singular. */
-    private static final double ASIDE = 1e-5;
-
     private static final int SECANTS = 8;
 
     /** The junction next to a family's last orbit, if there is one. */
     public static Optional<Junction> near(Solver solver, Orbit last) {
-        for (double distance : DISTANCES) {
+        for (double distance : EndTolerances.JUNCTION_DISTANCES) {
             try {
                 Guess guess = Symmetries.discover(solver, Point.of(last), distance);
                 int times = (int) Math.round(last.period() / guess.point().period());
@@ -69,11 +60,13 @@ public record Junction(Orbit host, int times) {
             Point rising = problem.parameter().gradient(solver.model(), at.point(), metric);
             Linearization linear = solver.linearize(at);
             Point across = linear.nullDirection(linear.nullDirection(rising, 0), 0);
-            Member host = solver.correct(
-                    at.at(at.point().plus(ASIDE, across)).across(across).as(Guess.Quality.LOOSE));
+            Member host = solver.correct(at.at(at.point().plus(EndTolerances.JUNCTION_OFFSET, across))
+                    .across(across)
+                    .as(Guess.Quality.LOOSE));
             Point chord = host.point().minus(at.point());
-            return metric.norm(chord) < 10 * ASIDE
-                            && Math.abs(metric.dot(metric.unit(chord), metric.unit(host.tangent()))) > 0.99
+            return metric.norm(chord) < 10 * EndTolerances.JUNCTION_OFFSET
+                            && Math.abs(metric.dot(metric.unit(chord), metric.unit(host.tangent())))
+                                    > EndTolerances.JUNCTION_COSINE
                     ? Optional.of(new Junction(host.orbit(), 1))
                     : Optional.empty();
         } catch (Setback e) {
@@ -96,15 +89,21 @@ public record Junction(Orbit host, int times) {
         Member host = solver.correct(laid);
         Metric metric = solver.problem().metric(host.station());
         double step = distance;
-        for (int i = 0; metric.norm(host.point().minus(laid.point())) < Math.min(0.1, 100 * distance + 1e-4); i++) {
+        for (int i = 0;
+                metric.norm(host.point().minus(laid.point()))
+                        < Math.min(EndTolerances.JUNCTION_REACH, 100 * distance + EndTolerances.JUNCTION_DRIFT);
+                i++) {
             double miss = miss(host.orbit(), times);
             Stability stability = host.orbit().stability();
-            if (Math.abs(miss) <= Math.max(RESONANT, Math.min(1e-3, 2 * stability.index() * stability.error()))) {
-                return Math.abs(times * host.orbit().period() / last.period() - 1) < 0.01
+            if (Math.abs(miss)
+                    <= Math.max(
+                            EndTolerances.JUNCTION_INDEX,
+                            Math.min(EndTolerances.JUNCTION_WIDEST_INDEX, 2 * stability.index() * stability.error()))) {
+                return Math.abs(times * host.orbit().period() / last.period() - 1) < EndTolerances.JUNCTION_PERIOD
                         ? Optional.of(new Junction(host.orbit(), times))
                         : Optional.empty();
             }
-            if (i == SECANTS || !(Math.abs(step) < 0.1)) {
+            if (i == SECANTS || !(Math.abs(step) < EndTolerances.JUNCTION_REACH)) {
                 break;
             }
             host = solver.correct(host.station().neighbour(host.point().plus(step, host.tangent()), host.tangent()));

@@ -6,6 +6,7 @@ import org.hipparchus.complex.Complex;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.SchurTransformer;
 import org.matrizant.continuation.algebra.Lu;
+import org.matrizant.continuation.internal.tolerance.MultiplierTolerances;
 import org.matrizant.dynamics.Matrizant;
 
 /**
@@ -13,8 +14,6 @@ import org.matrizant.dynamics.Matrizant;
  * the one across it.
  */
 public final class Block {
-    private static final double NEARLY_PARABOLIC = 0.01;
-
     private final Matrizant matrix;
     private final double sum;
     private final double product;
@@ -57,7 +56,7 @@ public final class Block {
     /** (k₁ − k₂)² of a block of four. */
     public double discriminant() {
         double excess = Math.abs(sum) - 4;
-        if (Math.abs(excess) < NEARLY_PARABOLIC) {
+        if (Math.abs(excess) < MultiplierTolerances.NEARLY_PARABOLIC) {
             // With all multipliers near ±1, as in Kepler's problem, det(B ∓ I) = (k₁ ∓ 2)(k₂ ∓ 2) keeps far more
             // digits.
             Lu lu = shifted(Math.signum(sum));
@@ -70,7 +69,7 @@ public final class Block {
 
     /** Whether k₁ = k₂ to rounding, as a symmetry may make them. The root of that rounding would split them. */
     boolean hasDoubleIndex() {
-        return Math.abs(Math.abs(sum) - 4) >= NEARLY_PARABOLIC
+        return Math.abs(Math.abs(sum) - 4) >= MultiplierTolerances.NEARLY_PARABOLIC
                 && Math.abs(discriminant()) < 200 * Math.ulp(1.0) * Math.min(100, Math.max(1, norm() * norm()));
     }
 
@@ -94,7 +93,8 @@ public final class Block {
             int i = values.size();
             if (i + 1 == matrix.dimension()
                     || Math.abs(schur.getEntry(i + 1, i))
-                            <= 1e-15 * (Math.abs(schur.getEntry(i, i)) + Math.abs(schur.getEntry(i + 1, i + 1)))) {
+                            <= MultiplierTolerances.DEFLATION
+                                    * (Math.abs(schur.getEntry(i, i)) + Math.abs(schur.getEntry(i + 1, i + 1)))) {
                 values.add(new Complex(schur.getEntry(i, i)));
             } else {
                 double half = (schur.getEntry(i, i) - schur.getEntry(i + 1, i + 1)) / 2;

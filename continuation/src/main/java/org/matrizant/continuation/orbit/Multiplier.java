@@ -3,6 +3,7 @@ package org.matrizant.continuation.orbit;
 import java.util.Comparator;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.util.FastMath;
+import org.matrizant.continuation.internal.tolerance.MultiplierTolerances;
 
 /**
  * A Floquet multiplier in polar form, since that of a stiff cycle lies far below the least double.
@@ -15,7 +16,7 @@ public record Multiplier(double logModulus, double angle, double error) {
     public static final Multiplier ONE = new Multiplier(0, 0, 0);
 
     /** With a larger relative error than this, a number is noise. */
-    public static final double NOISE = 0.1;
+    public static final double NOISE = MultiplierTolerances.NOISE;
 
     /** By falling modulus, and of two conjugates the upper first. */
     public static final Comparator<Multiplier> LARGEST_FIRST = Comparator.comparingDouble(Multiplier::logModulus)

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.util.FastMath;
+import org.matrizant.continuation.internal.tolerance.MultiplierTolerances;
 
 /**
  * The two indices k = λ + 1/λ of the multipliers other than the trivial ones. For an orbit in the plane of the bodies
@@ -72,7 +73,7 @@ public record Stability(
         double first = indices.get(0).getReal();
         double second = indices.stream()
                 .mapToDouble(Complex::getReal)
-                .filter(k -> !(Math.abs(k - first) <= 1e-6 * Math.abs(first)))
+                .filter(k -> !(Math.abs(k - first) <= MultiplierTolerances.SAME_INDEX * Math.abs(first)))
                 .findFirst()
                 .orElse(Double.NaN);
         double imaginary = Math.abs(indices.get(0).getImaginary());
@@ -83,7 +84,7 @@ public record Stability(
         return new Stability(
                 first,
                 second,
-                imaginary >= 1e-9 ? imaginary : 0,
+                imaginary >= MultiplierTolerances.REAL_INDEX ? imaginary : 0,
                 FastMath.cosh(growth),
                 reach > 0 ? FastMath.tanh(reach) * largest.error() + Math.ulp(1.0) : 0,
                 sorted);

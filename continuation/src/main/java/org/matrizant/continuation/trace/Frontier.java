@@ -1,6 +1,7 @@
 package org.matrizant.continuation.trace;
 
 import java.util.List;
+import org.matrizant.continuation.internal.tolerance.EndTolerances;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.shooting.Member;
 import org.matrizant.continuation.shooting.Problem;
@@ -33,8 +34,10 @@ public record Frontier(List<Station> behind, Member current, double step, Tally 
 
         /** Whether an orbit at the same level is this one. */
         public boolean is(Orbit orbit) {
-            return Math.abs(orbit.period() / period - 1) < 1e-10
-                    && !(exponents > 0 && Math.abs(exponents(orbit) - exponents) > 1e-4 * (1 + exponents));
+            return Math.abs(orbit.period() / period - 1) < EndTolerances.RETURN_PERIOD
+                    && !(exponents > 0
+                            && Math.abs(exponents(orbit) - exponents)
+                                    > EndTolerances.RETURN_EXPONENTS * (1 + exponents));
         }
 
         private static double exponents(Orbit orbit) {

@@ -3,6 +3,7 @@ package org.matrizant.continuation.trace;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.matrizant.continuation.internal.tolerance.EndTolerances;
 import org.matrizant.continuation.orbit.Kind;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.orbit.Quantity;
@@ -20,12 +21,6 @@ public record Limits(int orbits, int collisions, Map<Quantity, Range> ranges, bo
 
     /** Beyond this index an orbit is lost within a period even in double precision, and families wind on without end. */
     public static final Range STABILITY = new Range(Double.NEGATIVE_INFINITY, 1e6);
-
-    /** A family with no limit of its own on stability ends where the index's relative error exceeds this. */
-    private static final double PRECISION = 1e-5;
-
-    /** With an integral it also ends at this ‖M‖, where an error of 1e-16 in the state has grown to a hundredth. */
-    private static final double MOST_NORM = 1e14;
 
     public Limits {
         ranges = Map.copyOf(ranges);
@@ -68,7 +63,7 @@ public record Limits(int orbits, int collisions, Map<Quantity, Range> ranges, bo
     /** Whether an orbit lies within the ranges, and with the default limit on stability has five digits of its index. */
     public boolean admit(Orbit orbit) {
         return !(range(Quantity.STABILITY).max() == STABILITY.max()
-                        && orbit.stability().error() > PRECISION)
+                        && orbit.stability().error() > EndTolerances.INDEX_ERROR)
                 && contain(orbit);
     }
 
@@ -99,11 +94,11 @@ public record Limits(int orbits, int collisions, Map<Quantity, Range> ranges, bo
     static Optional<Ending> lostPrecision(Orbit last, Orbit next) {
         double norm = next.monodromy().norm();
         if (!Double.isNaN(next.jacobi())
-                && norm > Math.max(MOST_NORM, last.monodromy().norm())) {
+                && norm > Math.max(EndTolerances.MOST_NORM, last.monodromy().norm())) {
             return Optional.of(Ending.of(Ending.Reason.LIMIT, "precision of the state"));
         }
         // Two in a row, since at a special orbit two indices may meet, and lose digits there alone.
-        return last.stability().error() > PRECISION
+        return last.stability().error() > EndTolerances.INDEX_ERROR
                         && next.stability().error() > last.stability().error()
                         && next.kind() == Kind.REGULAR
                         && last.kind() == Kind.REGULAR

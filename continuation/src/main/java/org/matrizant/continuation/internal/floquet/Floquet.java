@@ -13,6 +13,7 @@ import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.util.FastMath;
 import org.matrizant.continuation.algebra.Lu;
 import org.matrizant.continuation.internal.arc.Factor;
+import org.matrizant.continuation.internal.tolerance.MultiplierTolerances;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.orbit.Multiplier;
 import org.matrizant.dynamics.Matrizant;
@@ -32,11 +33,6 @@ public record Floquet(List<Multiplier> inside, List<Multiplier> across) {
     /** The error is taken to be this many times the difference between two computations, and at least the second. */
     private static final double MARGIN = 5;
 
-    private static final double LEAST_ERROR = 1e-13;
-
-    /** A least multiplier with a larger error than this is taken from Liouville's formula. */
-    private static final double DOUBTFUL = 1e-6;
-
     /**
      * Takes the multipliers, and measures their errors.
      *
@@ -55,12 +51,12 @@ public record Floquet(List<Multiplier> inside, List<Multiplier> across) {
                     Multiplier b = other.get(i);
                     // Of two with one modulus, such as λ and −λ, either may come first.
                     double turn = other.stream()
-                            .filter(c -> Math.abs(c.logModulus() - b.logModulus()) < 1e-3)
+                            .filter(c -> Math.abs(c.logModulus() - b.logModulus()) < MultiplierTolerances.SAME_MODULUS)
                             .mapToDouble(c -> Math.abs(Math.abs(a.angle()) - Math.abs(c.angle())))
                             .min()
                             .orElse(Math.PI);
                     double error = MARGIN * (Math.abs(a.logModulus() - b.logModulus()) + turn)
-                            + LEAST_ERROR * (1 + Math.abs(a.logModulus()));
+                            + MultiplierTolerances.LEAST_ERROR * (1 + Math.abs(a.logModulus()));
                     return a.withError(Double.isNaN(error) ? Double.POSITIVE_INFINITY : error);
                 })
                 .toList();
@@ -130,7 +126,8 @@ public record Floquet(List<Multiplier> inside, List<Multiplier> across) {
                 .collect(Collectors.toCollection(ArrayList::new));
         List<Multiplier> larger = List.copyOf(all.subList(0, Math.max(0, all.size() - 1)));
         double error = larger.stream().mapToDouble(Multiplier::error).sum();
-        if (!all.isEmpty() && all.get(larger.size()).error() > Math.max(DOUBTFUL, 10 * error)) {
+        if (!all.isEmpty()
+                && all.get(larger.size()).error() > Math.max(MultiplierTolerances.LIOUVILLE_ABOVE, 10 * error)) {
             double logModulus = divergence.getAsDouble()
                     - larger.stream().mapToDouble(Multiplier::logModulus).sum();
             boolean negative =
@@ -139,7 +136,10 @@ public record Floquet(List<Multiplier> inside, List<Multiplier> across) {
             if (logModulus < FastMath.log(Math.ulp(1.0))) {
                 all.set(
                         larger.size(),
-                        new Multiplier(logModulus, negative ? Math.PI : 0, error - 10 * LEAST_ERROR * logModulus));
+                        new Multiplier(
+                                logModulus,
+                                negative ? Math.PI : 0,
+                                error - 10 * MultiplierTolerances.LEAST_ERROR * logModulus));
             }
         }
         return all;

@@ -2,6 +2,7 @@ package org.matrizant.continuation.internal.floquet;
 
 import org.hipparchus.exception.MathRuntimeException;
 import org.matrizant.continuation.internal.arc.Shooter;
+import org.matrizant.continuation.internal.tolerance.MultiplierTolerances;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.orbit.Spectrum;
 import org.matrizant.continuation.orbit.Stability;
@@ -20,8 +21,6 @@ import org.matrizant.dynamics.propagation.PropagationException;
 final class IndexError {
     /** The bound's margin, set against that measurement on the built-in families of Earth-Moon and Mars-Phobos. */
     private static final double BOUND_MARGIN = 10;
-
-    private static final double MEASURED_ABOVE = 1e-7;
 
     /** The error is taken to be this many times the difference that is measured, which is one sample of the rounding. */
     private static final double MARGIN = 3;
@@ -45,7 +44,7 @@ final class IndexError {
                 * norm
                 / own.index()
                 * magnification(model, orbit);
-        if (bound <= MEASURED_ABOVE || !measures) {
+        if (bound <= MultiplierTolerances.MEASURED_ABOVE || !measures) {
             return bound;
         }
         Stability other;
@@ -65,10 +64,12 @@ final class IndexError {
             return bound;
         }
         // A stable orbit's index is 1 whatever k is, so there the error of k stands in, as far as it is small.
-        double inK = Math.min(MEASURED_ABOVE, Math.abs(other.first() - own.first()) / (2 * own.index()));
+        double inK = Math.min(
+                MultiplierTolerances.MEASURED_ABOVE, Math.abs(other.first() - own.first()) / (2 * own.index()));
         double measured = Math.max(Math.abs(other.index() / own.index() - 1), Double.isNaN(inK) ? 0 : inK);
         // Rounding the state alone changes the index by about 0.1 ε‖M‖², even if this sample was lucky.
-        double least = Math.max(MEASURED_ABOVE / 1000, 0.1 * Math.ulp(1.0) * norm * norm / own.index());
+        double least =
+                Math.max(MultiplierTolerances.MEASURED_ABOVE / 1000, 0.1 * Math.ulp(1.0) * norm * norm / own.index());
         return Double.isNaN(measured) ? bound : Math.max(MARGIN * measured, least);
     }
 
@@ -87,6 +88,6 @@ final class IndexError {
         return Math.max(1, orbit.period() / Math.PI)
                 * pass
                 * pass
-                * (coupled ? Math.max(1, own.index() / (apart + 1e-7)) : 1);
+                * (coupled ? Math.max(1, own.index() / (apart + MultiplierTolerances.LEAST_SEPARATION)) : 1);
     }
 }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.matrizant.continuation.internal.arc.Shot;
 import org.matrizant.continuation.internal.mesh.ArcMesh;
 import org.matrizant.continuation.internal.mesh.CycleMesh;
+import org.matrizant.continuation.internal.tolerance.MultiplierTolerances;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.orbit.Convergence;
 import org.matrizant.continuation.orbit.Kind;
@@ -52,7 +53,7 @@ public final class Monodromy {
                 closure,
                 shot.guess().point().state(),
                 map.matrix(),
-                Math.abs(map.matrix().trace()) > 1e3 ? map.minors() : Double.NaN);
+                Math.abs(map.matrix().trace()) > MultiplierTolerances.MINORS_ABOVE ? map.minors() : Double.NaN);
         cycle = CycleMesh.cycle(model, closure)
                 .map(cyclic -> new Cycle(solver, shot, cyclic))
                 .orElse(null);

@@ -6,6 +6,7 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.util.FastMath;
+import org.matrizant.continuation.internal.tolerance.MultiplierTolerances;
 import org.matrizant.continuation.orbit.Multiplier;
 import org.matrizant.continuation.orbit.Spectrum;
 import org.matrizant.dynamics.Matrizant;
@@ -16,9 +17,6 @@ import org.matrizant.dynamics.Matrizant;
  */
 final class PeriodicSchur {
     private static final int MOST_SWEEPS = 80;
-
-    /** A subspace that a sweep turns by less than this is invariant. */
-    private static final double INVARIANT = 1e-13;
 
     /** The logarithm of the ratio of moduli that one block may hold. */
     private static final double SPREAD = 6;
@@ -42,7 +40,9 @@ final class PeriodicSchur {
             List<Multiplier> all = new ArrayList<>();
             boolean resolved = true;
             for (int from = 0, to = 1; to <= n; to++) {
-                if (to == n || turn.getSubMatrix(to, n - 1, 0, to - 1).getNorm1() < INVARIANT) {
+                if (to == n
+                        || turn.getSubMatrix(to, n - 1, 0, to - 1).getNorm1()
+                                < MultiplierTolerances.INVARIANT_SUBSPACE) {
                     List<Multiplier> block = ofBlock(triangles, from, to);
                     resolved &= block.get(0).logModulus()
                                             - block.get(block.size() - 1).logModulus()

@@ -6,6 +6,7 @@ import org.matrizant.continuation.internal.arc.Shooter;
 import org.matrizant.continuation.internal.arc.Shot;
 import org.matrizant.continuation.internal.arc.SymmetryCondition;
 import org.matrizant.continuation.internal.tolerance.CorrectorTolerances;
+import org.matrizant.continuation.internal.tolerance.MultiplierTolerances;
 import org.matrizant.continuation.orbit.Convergence;
 import org.matrizant.continuation.orbit.Method;
 import org.matrizant.continuation.orbit.Orbit;
@@ -55,9 +56,6 @@ public sealed interface Remedy {
         /** Up to this norm, a single integration keeps the digits of both indices. */
         private static final double MODEST = 2e4;
 
-        /** Against the norm, the miss that rounding explains. */
-        private static final double CLOSED = 1e-12;
-
         @Override
         public boolean isCalledFor(Solver solver, Member first) {
             SymmetryCondition last = shot.last();
@@ -80,7 +78,7 @@ public sealed interface Remedy {
                     .full(shot.model(), orbit.closure())
                     .propagate(orbit.state(), orbit.period() / (twice ? 2 : 1));
             if (!(twist.apply(arc.state()).minus(orbit.state()).maxNorm()
-                    < CLOSED * map.matrix().norm())) {
+                    < MultiplierTolerances.STRAIGHT_GAP * map.matrix().norm())) {
                 throw new Setback(Correction.Cause.NO_CONVERGENCE);
             }
             Matrizant once = twist.apply(arc.matrizant());
@@ -116,12 +114,9 @@ public sealed interface Remedy {
      * @param last the guess of that integration
      */
     record NewtonStep(Guess last, Point step) implements Remedy {
-        /** The relative error of the stability index beyond which the matrizant is taken again. */
-        private static final double DOUBTFUL = 5e-7;
-
         @Override
         public boolean isCalledFor(Solver solver, Member first) {
-            return first.orbit().stability().error() > DOUBTFUL
+            return first.orbit().stability().error() > MultiplierTolerances.RETAKEN_ABOVE
                     && last.quality() != Guess.Quality.EXACT
                     && solver.problem().metric(first.station()).norm(step) < CorrectorTolerances.LAST_STEP;
         }

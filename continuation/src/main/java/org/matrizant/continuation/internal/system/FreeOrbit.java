@@ -1,6 +1,7 @@
 package org.matrizant.continuation.internal.system;
 
 import java.util.Optional;
+import org.matrizant.continuation.internal.tolerance.EndTolerances;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.orbit.Quantity;
 import org.matrizant.continuation.shooting.Guess;
@@ -19,9 +20,6 @@ import org.matrizant.dynamics.model.SystemDefinition;
  * with none they are isolated.
  */
 record FreeOrbit() implements PeriodicOrbit {
-    /** As ln T grows by 1, the change of an integral that has reached its limit, against its change so far. */
-    private static final double SETTLED = 1e-7;
-
     @Override
     public ContinuationParameter parameter() {
         return new JacobiConstant();
@@ -50,8 +48,9 @@ record FreeOrbit() implements PeriodicOrbit {
         double growth = to.period() / from.period() - 1;
         return growth > 0
                 && to.period() > 10 * origin.period()
-                && to.state().norm() / from.state().norm() - 1 > 0.01 * growth
-                && Math.abs(to.jacobi() - from.jacobi()) < SETTLED * growth * Math.abs(to.jacobi() - origin.jacobi());
+                && to.state().norm() / from.state().norm() - 1 > EndTolerances.ESCAPE_GROWTH * growth
+                && Math.abs(to.jacobi() - from.jacobi())
+                        < EndTolerances.ESCAPE_INTEGRAL * growth * Math.abs(to.jacobi() - origin.jacobi());
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
+import org.matrizant.continuation.internal.tolerance.EndTolerances;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.orbit.Spectrum;
 import org.matrizant.continuation.shooting.Member;
@@ -20,11 +21,6 @@ import org.matrizant.dynamics.model.Model;
 
 /** Tells when a family has reached an orbit that leaves an equilibrium and returns to it, in infinite time. */
 final class Homoclinic {
-    /** How near the orbit passes the saddle, against its size; and how far the parameter still moves as ln T grows by 1, against its span. */
-    private static final double NEAR = 1e-4;
-
-    private static final double SETTLED = 1e-5;
-
     /** Samples in a Taylor step, which near an equilibrium spans several e-foldings. */
     private static final int SAMPLES = 8;
 
@@ -44,8 +40,8 @@ final class Homoclinic {
         if (!(to.point().period() > from.point().period()
                         && growth > (model.bodies().isEmpty() ? 0 : 0.9))
                 || Stream.of(from, to)
-                        .anyMatch(member ->
-                                Math.abs(member.tangent().parameter()) > SETTLED * growth * metric.parameter())) {
+                        .anyMatch(member -> Math.abs(member.tangent().parameter())
+                                > EndTolerances.HOMOCLINIC_PARAMETER * growth * metric.parameter())) {
             return Optional.empty();
         }
         State slowest = slowest(solver, model, to.station(), metric);
@@ -55,7 +51,8 @@ final class Homoclinic {
             return Optional.empty();
         }
         Optional<State> rest = Equilibria.near(model, slowest)
-                .filter(point -> metric.scaled(point.minus(slowest)).maxNorm() < NEAR * size);
+                .filter(point ->
+                        metric.scaled(point.minus(slowest)).maxNorm() < EndTolerances.HOMOCLINIC_DISTANCE * size);
         List<Complex> exponents =
                 Spectrum.eigenvalues(Matrizant.of(model.dimension(), model.jacobian(rest.orElse(slowest))::getEntry))
                         .stream()
@@ -72,7 +69,8 @@ final class Homoclinic {
                 && Math.abs(to.tangent().parameter() / from.tangent().parameter() - 1) < 0.5
                 && exponents.stream().anyMatch(exponent -> exponent.norm() < 1)
                 && Equilibria.near(model, slowest)
-                        .filter(point -> metric.scaled(point.minus(slowest)).maxNorm() < 0.01 * size)
+                        .filter(point -> metric.scaled(point.minus(slowest)).maxNorm()
+                                < EndTolerances.SADDLE_NODE_CLEARANCE * size)
                         .isEmpty();
         return ghost ? Optional.of(ending("saddle-node", problem, to, slowest)) : Optional.empty();
     }

@@ -13,6 +13,7 @@ import org.hipparchus.util.FastMath;
 import org.matrizant.continuation.event.Covers;
 import org.matrizant.continuation.event.Locator;
 import org.matrizant.continuation.internal.Junction;
+import org.matrizant.continuation.internal.tolerance.EndTolerances;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.shooting.Coordinates;
 import org.matrizant.continuation.shooting.Member;
@@ -28,18 +29,6 @@ import org.matrizant.dynamics.model.Model;
 
 /** The natural ends that all families of periodic orbits may have. */
 final class OrbitEnds {
-    /** In Cartesian coordinates, a pass within this fraction of a body's Hill radius counts as a collision. */
-    private static final double GRAZE = 1e-4;
-
-    /** So does, in any coordinates, an orbit whose slow point comes within this fraction of it. */
-    private static final double ENGULFED = 5e-3;
-
-    /** And one that falls almost straight at the body, to within this fraction, while it shrinks. */
-    private static final double RECTILINEAR = 1e-8;
-
-    /** An orbit that shrinks below this size, in local units, has reached its equilibrium. */
-    private static final double POINT = 2e-5;
-
     /** A family that grows beyond this distance from the bodies, or this size where there are none, runs off to infinity. */
     private static final int FAR = 100;
 
@@ -58,17 +47,20 @@ final class OrbitEnds {
             if (problem.coordinates() == Coordinates.CARTESIAN
                     && distance
                             < Math.min(
-                                    GRAZE * body.hillRadius(),
+                                    EndTolerances.GRAZE * body.hillRadius(),
                                     from.orbit().leastDistances().get(i))) {
                 return Optional.of(Ending.of(
                         Ending.Reason.COLLISION,
                         String.format(Locale.ROOT, "%.1e from the %s", distance, body.name())));
             }
-            boolean straight =
-                    Math.max(distance, from.orbit().leastDistances().get(i)) < RECTILINEAR * body.hillRadius();
-            if (body.distance(now) < ENGULFED * body.hillRadius()
+            boolean straight = Math.max(distance, from.orbit().leastDistances().get(i))
+                    < EndTolerances.RECTILINEAR * body.hillRadius();
+            if (body.distance(now) < EndTolerances.ENGULFED * body.hillRadius()
                     ? to.point().period() < from.point().period()
-                    : straight && to.point().period() < 0.995 * from.point().period()) {
+                    : straight
+                            && to.point().period()
+                                    < EndTolerances.SHRINKING_PERIOD
+                                            * from.point().period()) {
                 return Optional.of(Ending.of(Ending.Reason.COLLISION, "it shrinks onto the " + body.name()));
             }
             if (body.distance(now) > Math.max(FAR, body.distance(before))) {
@@ -92,7 +84,8 @@ final class OrbitEnds {
      * @param hopf whether that is a Hopf point
      */
     static Optional<Ending> equilibrium(Problem problem, Member from, Member to, boolean hopf) {
-        if (!(to.station().extent() < Math.min(POINT, from.station().extent()))) {
+        if (!(to.station().extent()
+                < Math.min(EndTolerances.EQUILIBRIUM, from.station().extent()))) {
             return Optional.empty();
         }
         State now = to.point().state();
@@ -111,7 +104,8 @@ final class OrbitEnds {
         State units = problem.metric(member.station()).state();
         int decimals = (int) Math.max(4, Math.ceil(3 - FastMath.log10(units.maxNorm())));
         return Equilibria.of(problem.modelAt(member.point())).entrySet().stream()
-                .filter(point -> point.getValue().minus(equilibrium).over(units).maxNorm() < 100 * POINT)
+                .filter(point ->
+                        point.getValue().minus(equilibrium).over(units).maxNorm() < 100 * EndTolerances.EQUILIBRIUM)
                 .map(Map.Entry::getKey)
                 .findFirst()
                 .map(name -> Ending.about(reason, name, detail.apply(name)))
@@ -164,7 +158,8 @@ final class OrbitEnds {
         ToDoubleFunction<Member> level = member -> solver.problem().level(member.orbit()) - first;
         double a = from.orbit().period();
         double b = to.orbit().period();
-        boolean near = origin.mayReturn() && Math.abs(origin.period() - a) <= 2 * Math.abs(b - a) + 1e-4 * a;
+        boolean near = origin.mayReturn()
+                && Math.abs(origin.period() - a) <= 2 * Math.abs(b - a) + EndTolerances.RETURN_WINDOW * a;
         if (!near
                 || !(level.applyAsDouble(from) * level.applyAsDouble(to) < 0)
                 || level.applyAsDouble(to) > 0 != origin.rising()) {
