@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.matrizant.continuation.internal.Multipliers;
 import org.matrizant.continuation.internal.tolerance.EndTolerances;
+import org.matrizant.continuation.internal.tolerance.StartTolerances;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.shooting.Correction;
@@ -79,7 +80,9 @@ public final class Covers {
     private static boolean isCover(Solver solver, Member member) {
         Guess least = Symmetries.discover(solver, Point.of(member.orbit()), EndTolerances.EXACT_COVER);
         return least.point().period() / least.closure().parts()
-                < 0.75 * member.point().period() / member.orbit().closure().parts();
+                < StartTolerances.SHORTER_PERIOD
+                        * member.point().period()
+                        / member.orbit().closure().parts();
     }
 
     /** Whether an orbit is nearly a cover, and its family goes on towards that. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.matrizant.continuation.internal.tolerance.StartTolerances;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.dynamics.Reflection;
 import org.matrizant.dynamics.State;
@@ -81,7 +82,8 @@ public final class Symmetries {
     }
 
     private static boolean divides(double part, double period) {
-        return Math.abs(period / part - Math.rint(period / part)) < 1e-2 && part < 1.5 * period;
+        return Math.abs(period / part - Math.rint(period / part)) < StartTolerances.WHOLE_MULTIPLE
+                && part < 1.5 * period;
     }
 
     /** The first visit within half a period, in one direction of time. Every odd component changes sign there. */
@@ -97,7 +99,7 @@ public final class Symmetries {
                     boolean fixed = reversor.flippedPart(state.over(Metric.units(model, state)))
                                     .maxNorm()
                             <= zero;
-                    if (fixed && Math.abs(step.timeAt(s)) > 1e-3 * point.period()) {
+                    if (fixed && Math.abs(step.timeAt(s)) > StartTolerances.LEAST_PERIOD_FRACTION * point.period()) {
                         visits.add(new Visit(step.timeAt(s), reversor));
                     }
                     return true;
@@ -128,7 +130,7 @@ public final class Symmetries {
                             Event.plane(model.flow(target).over(units).over(units), target), (step, s, rising) -> {
                                 double period = step.timeAt(s) * closure.parts();
                                 if (step.stateAt(s).minus(target).over(units).maxNorm() <= zero
-                                        && period > 1e-3 * point.period()
+                                        && period > StartTolerances.LEAST_PERIOD_FRACTION * point.period()
                                         && divides(period, point.period())) {
                                     returns.add(exact(closure, point.withPeriod(period)));
                                 }

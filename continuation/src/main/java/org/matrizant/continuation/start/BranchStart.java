@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.matrizant.continuation.event.Landmarks;
+import org.matrizant.continuation.internal.tolerance.StartTolerances;
 import org.matrizant.continuation.orbit.Bifurcation;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.orbit.Kind;
@@ -33,11 +34,6 @@ import org.matrizant.dynamics.model.Model;
  */
 public record BranchStart(String parent, Closure closure, State state, double period, Bifurcation bifurcation, int way)
         implements Start {
-    /** In local units, how far from the parent the first orbit is looked for. The higher q, the more singular it is close by. */
-    private static final List<Double> NEAR = List.of(1e-3, 4e-3, 1e-4, 1.6e-2, 1e-5, 1e-6, 1e-7);
-
-    private static final List<Double> FAR = List.of(1e-2, 3e-3, 3e-2, 1e-3, 1e-4);
-
     /** A branch is followed until its period has grown by this factor, and at least to a turn of the frame. */
     private static final double GROWTH = 3;
 
@@ -98,7 +94,9 @@ public record BranchStart(String parent, Closure closure, State state, double pe
                         .as(Kind.BRANCH, null);
         // Where the multipliers are steep, correcting the orbit again may move it off the branch point.
         Orbit first = again != null && Landmarks.isBranchPoint(solver, again) ? again : null;
-        return Setback.first((bifurcation.q() <= 2 ? NEAR : FAR)
+        return Setback.first((bifurcation.q() <= 2
+                        ? StartTolerances.BRANCH_AMPLITUDES
+                        : StartTolerances.SUBHARMONIC_AMPLITUDES)
                 .stream()
                         .<Supplier<Seed>>map(amplitude ->
                                 () -> new Seed(leave(solver, birth, direction, amplitude), amplitude / 2, first))
@@ -118,7 +116,8 @@ public record BranchStart(String parent, Closure closure, State state, double pe
         Metric metric = solver.problem().metric(birth.layout(), guess);
         // Seen from the bifurcation, the orbit must lie about along its own tangent.
         Point chord = member.point().minus(birth.point());
-        if (metric.norm(chord) > 0.1 || metric.dot(metric.unit(chord), metric.unit(member.tangent())) < 0.95) {
+        if (metric.norm(chord) > StartTolerances.BRANCH_REACH
+                || metric.dot(metric.unit(chord), metric.unit(member.tangent())) < StartTolerances.BRANCH_COSINE) {
             throw new Setback(Correction.Cause.JUMP);
         }
         return member;

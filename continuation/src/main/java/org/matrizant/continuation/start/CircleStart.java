@@ -1,6 +1,7 @@
 package org.matrizant.continuation.start;
 
 import java.util.Optional;
+import org.matrizant.continuation.internal.tolerance.StartTolerances;
 import org.matrizant.continuation.shooting.Solver;
 import org.matrizant.continuation.shooting.Vary;
 import org.matrizant.dynamics.State;
@@ -30,7 +31,7 @@ public record CircleStart(int body, double omega) implements Start {
         if (omega == -2) {
             return Optional.of("with omega = -2 the circle has radius 1, and runs into the other body");
         }
-        if (Math.abs(turns - Math.rint(turns)) < 1e-9 * Math.abs(turns)) {
+        if (Math.abs(turns - Math.rint(turns)) < StartTolerances.CIRCLE_RESONANCE * Math.abs(turns)) {
             return Optional.of("with omega = 1/k (k = " + Math.round(turns)
                     + ") all of the circle's multipliers are 1, so it need not continue");
         }

@@ -2,6 +2,7 @@ package org.matrizant.continuation.start;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.matrizant.continuation.internal.tolerance.StartTolerances;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.shooting.Correction;
 import org.matrizant.continuation.shooting.Guess;
@@ -18,9 +19,6 @@ import org.matrizant.dynamics.propagation.PropagationException;
 
 /** A rough state and period. The orbit keeps a symmetry that the state shows by its zeros, and gets its least period. */
 public record GuessStart(State state, double period) implements Start {
-    /** In local units. Catalogs print zeros as small numbers. */
-    static final double ZERO = 1e-6;
-
     /** A system with no integral is followed for this many periods, in the hope that it settles on the orbit. */
     private static final int SETTLING = 20;
 
@@ -33,7 +31,8 @@ public record GuessStart(State state, double period) implements Start {
     public Member orbit(Solver solver) {
         Member rough = roughly(solver);
         try {
-            return solver.correct(Layouts.lay(solver, Symmetries.discover(solver, rough.point(), 1e-6)));
+            return solver.correct(
+                    Layouts.lay(solver, Symmetries.discover(solver, rough.point(), StartTolerances.ZERO_COMPONENT)));
         } catch (Setback e) {
             return rough;
         }
@@ -42,20 +41,26 @@ public record GuessStart(State state, double period) implements Start {
     /** The same from the start nearest to the one that was given, unless its period turns out to be a multiple. */
     Member inPlace(Solver solver) {
         Member rough = roughly(solver);
-        Guess least = Symmetries.discover(solver, rough.point(), 1e-6);
-        return least.point().period() < 0.75 * rough.point().period() ? solver.correct(least) : rough;
+        Guess least = Symmetries.discover(solver, rough.point(), StartTolerances.ZERO_COMPONENT);
+        return least.point().period()
+                        < StartTolerances.SHORTER_PERIOD * rough.point().period()
+                ? solver.correct(least)
+                : rough;
     }
 
     private Member roughly(Solver solver) {
         Model model = solver.model();
         Point point = new Point(state, period);
-        Closure closure =
-                Closure.of(model, state.over(Metric.units(model, state)), ZERO) instanceof Closure.Reversible reversible
-                        ? reversible
-                        : Closure.of(
-                                model,
-                                state,
-                                ZERO * Math.max(1e-3, Metric.units(model, state).get(0)));
+        Closure closure = Closure.of(model, state.over(Metric.units(model, state)), StartTolerances.ZERO_COMPONENT)
+                        instanceof Closure.Reversible reversible
+                ? reversible
+                : Closure.of(
+                        model,
+                        state,
+                        StartTolerances.ZERO_COMPONENT
+                                * Math.max(
+                                        StartTolerances.LEAST_UNIT,
+                                        Metric.units(model, state).get(0)));
         Guess guess = Guess.rough(closure, point.withState(closure.pinned().fixedPart(state)));
         Supplier<Member> direct = () -> solver.correct(guess);
         Supplier<Member> laid = () -> solver.correct(Layouts.lay(solver, guess.as(Guess.Quality.LOOSE)));

@@ -2,6 +2,7 @@ package org.matrizant.continuation.start;
 
 import java.util.Optional;
 import java.util.function.Function;
+import org.matrizant.continuation.internal.tolerance.StartTolerances;
 import org.matrizant.continuation.internal.tolerance.StepTolerances;
 import org.matrizant.continuation.orbit.Method;
 import org.matrizant.continuation.orbit.Spectrum;
@@ -19,9 +20,6 @@ import org.matrizant.dynamics.model.Model;
 
 /** Continuation in a parameter: its first orbit, and the way from a limit problem to a given mass ratio. */
 public final class Homotopy {
-    /** A double multiplier is split by about the root of the rounding error. */
-    private static final double UNITY = 1e-5;
-
     private static final int MOST_STEPS = 400;
     private static final double LONGEST_STEP = 0.1;
 
@@ -47,7 +45,7 @@ public final class Homotopy {
 
     private static Optional<String> flaw(Model model, Member first, Vary.Hold hold) {
         long ones = Spectrum.multipliers(model, first.orbit()).stream()
-                .filter(multiplier -> multiplier.subtract(1).norm() < UNITY)
+                .filter(multiplier -> multiplier.subtract(1).norm() < StartTolerances.UNIT_MULTIPLIER)
                 .count();
         if (hold == Vary.Hold.NOTHING) {
             return Optional.of("1 must be a simple multiplier, but has algebraic multiplicity " + ones)
@@ -58,7 +56,7 @@ public final class Homotopy {
         }
         return hold == Vary.Hold.PERIOD
                         && Math.abs(first.tangent().period())
-                                < 1e-10 * first.point().period()
+                                < StartTolerances.ISOCHRONOUS * first.point().period()
                 ? Optional.of(
                         "to hold the period, the multiplier 1 must have geometric multiplicity 1, but has 2: the neighbouring orbits have the same period")
                 : Optional.empty();
@@ -78,7 +76,7 @@ public final class Homotopy {
 
     /** A mass ratio at which Kepler's orbits are good guesses, and which still breaks their degeneracy. */
     static double nearlyKeplerian(Model model) {
-        return Math.min(1e-6, model.parameter("mu"));
+        return Math.min(StartTolerances.KEPLERIAN_MASS_RATIO, model.parameter("mu"));
     }
 
     /**

@@ -13,6 +13,7 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.linear.SingularValueDecomposition;
+import org.matrizant.continuation.internal.tolerance.StartTolerances;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.orbit.Spectrum;
 import org.matrizant.continuation.shooting.Guess;
@@ -32,12 +33,6 @@ import org.matrizant.dynamics.model.Model;
  * @param closure the symmetry that the oscillation has
  */
 public record LinearMode(State equilibrium, double frequency, State shape, Closure closure) {
-    /** The size of a family's first orbit, in local units. A very slow mode needs a larger one, or its motion is lost in rounding. */
-    private static final List<Double> AMPLITUDES = List.of(1e-5, 1e-4, 1e-3);
-
-    /** Relative to the size of a vector or an eigenvalue, what counts as zero. */
-    private static final double ZERO = 1e-9;
-
     /** The oscillating modes of an equilibrium, from the highest frequency down. */
     public static List<LinearMode> at(Model model, State equilibrium) {
         RealMatrix a = model.jacobian(equilibrium);
@@ -55,7 +50,8 @@ public record LinearMode(State equilibrium, double frequency, State shape, Closu
             RealMatrix part = a.getSubMatrix(block, block);
             for (Complex eigenvalue : Spectrum.eigenvalues(Matrizant.of(block.length, part::getEntry))) {
                 double omega = eigenvalue.getImaginary();
-                if (omega > ZERO * part.getNorm1() && Math.abs(eigenvalue.getReal()) <= ZERO * omega) {
+                if (omega > StartTolerances.MODE_ZERO * part.getNorm1()
+                        && Math.abs(eigenvalue.getReal()) <= StartTolerances.MODE_ZERO * omega) {
                     // The mode's plane is the null space of A² + ω².
                     RealMatrix square = part.multiply(part)
                             .add(MatrixUtils.createRealIdentityMatrix(block.length)
@@ -79,7 +75,8 @@ public record LinearMode(State equilibrium, double frequency, State shape, Closu
     }
 
     private static Stream<Reflection> fixing(List<Reflection> reflections, State state) {
-        return reflections.stream().filter(r -> r.flippedPart(state).maxNorm() <= ZERO * state.maxNorm());
+        return reflections.stream()
+                .filter(r -> r.flippedPart(state).maxNorm() <= StartTolerances.MODE_ZERO * state.maxNorm());
     }
 
     /** The same mode from the phase at which a reversor fixes it, or at which it crosses its section. */
@@ -118,7 +115,7 @@ public record LinearMode(State equilibrium, double frequency, State shape, Closu
         Model model = solver.model();
         Point rest = new Point(equilibrium, 2 * Math.PI / frequency);
         Point direction = solver.problem().metric(rest).unit(new Point(outward(model), 0));
-        return Setback.first(AMPLITUDES.stream()
+        return Setback.first(StartTolerances.MODE_AMPLITUDES.stream()
                 .<Supplier<Seed>>map(amplitude -> () -> new Seed(
                         solver.correct(new Guess(
                                 closure,
@@ -134,11 +131,11 @@ public record LinearMode(State equilibrium, double frequency, State shape, Closu
     /** The shape with the sign that leads away from the nearest body, to the side that will stay slow. */
     private State outward(Model model) {
         double away = model.nearestBody(equilibrium)
-                .map(body ->
-                        body.distance(equilibrium.plus(1e-9, shape)) - body.distance(equilibrium.plus(-1e-9, shape)))
+                .map(body -> body.distance(equilibrium.plus(StartTolerances.MODE_DIFFERENCE, shape))
+                        - body.distance(equilibrium.plus(-StartTolerances.MODE_DIFFERENCE, shape)))
                 .orElse(0.0);
         double leading = Arrays.stream(shape.toArray())
-                .filter(c -> Math.abs(c) > ZERO)
+                .filter(c -> Math.abs(c) > StartTolerances.MODE_ZERO)
                 .findFirst()
                 .orElse(1);
         return shape.times(Math.copySign(1, away != 0 ? away : leading));

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
+import org.matrizant.continuation.internal.tolerance.StartTolerances;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.orbit.Spectrum;
 import org.matrizant.continuation.shooting.Solver;
@@ -23,8 +24,6 @@ import org.matrizant.dynamics.model.Model;
  * @param mode counted from 1, at the highest frequency
  */
 public record ModeStart(String name, @Nullable State point, int mode) implements Start {
-    private static final double RESONANT = 1e-10;
-
     public ModeStart(String name, int mode) {
         this(name, null, mode);
     }
@@ -56,7 +55,7 @@ public record ModeStart(String name, @Nullable State point, int mode) implements
                 .map(exponent -> exponent.divide(chosen.frequency()))
                 .filter(ratio -> ratio.subtract(new Complex(0, Math.abs(Math.rint(ratio.getImaginary()))))
                                 .norm()
-                        < RESONANT)
+                        < StartTolerances.MODE_RESONANCE)
                 .map(ratio -> Math.round(ratio.getImaginary()))
                 .collect(Collectors.toCollection(ArrayList::new));
         multiples.remove(Long.valueOf(1));
@@ -72,7 +71,7 @@ public record ModeStart(String name, @Nullable State point, int mode) implements
     }
 
     private static String text(Complex exponent) {
-        double real = Math.abs(exponent.getReal()) < 1e-12 ? 0 : exponent.getReal();
+        double real = Math.abs(exponent.getReal()) < StartTolerances.PRINTED_EXPONENT ? 0 : exponent.getReal();
         return String.format(Locale.ROOT, "%.4g", real)
                 + (exponent.getImaginary() == 0
                         ? ""

@@ -2,6 +2,7 @@ package org.matrizant.continuation.start;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.matrizant.continuation.internal.tolerance.StartTolerances;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.shooting.Metric;
 import org.matrizant.continuation.shooting.Point;
@@ -20,13 +21,7 @@ public final class NearReturn {
     public static final String NONE =
             "it comes nowhere near its start again within the time " + HORIZON + "; give its period";
 
-    /** A return misses the start by less than this fraction of how far the orbit has strayed. */
-    private static final double NEAR = 0.15;
-
     private static final int MOST = 4;
-
-    /** Times that differ by less than this fraction are those of one return. */
-    private static final double SAME = 0.02;
 
     private NearReturn() {}
 
@@ -43,7 +38,8 @@ public final class NearReturn {
         List<Double> distinct = new ArrayList<>();
         // A symmetric orbit shows each period twice: at its half, and at its end.
         for (double time : returns(solver, start, 2 * most, steps)) {
-            if (distinct.size() < most && distinct.stream().noneMatch(known -> Math.abs(time / known - 1) < SAME)) {
+            if (distinct.size() < most
+                    && distinct.stream().noneMatch(known -> Math.abs(time / known - 1) < StartTolerances.SAME_RETURN)) {
                 distinct.add(time);
             }
         }
@@ -54,12 +50,14 @@ public final class NearReturn {
         long[] taken = {0};
         Model model = solver.model();
         State units = Metric.units(model, start);
-        Closure closure = Closure.of(model, start, GuessStart.ZERO);
+        Closure closure = Closure.of(model, start, StartTolerances.ZERO_COMPONENT);
         List<Double> times = new ArrayList<>();
         double[] farthest = {0};
         Crossings returns =
                 new Crossings(Event.plane(model.flow(start).over(units).over(units), start), (step, s, rising) -> {
-                    if (rising && step.stateAt(s).minus(start).over(units).norm() < NEAR * Math.min(1, farthest[0])) {
+                    if (rising
+                            && step.stateAt(s).minus(start).over(units).norm()
+                                    < StartTolerances.NEAR_RETURN * Math.min(1, farthest[0])) {
                         times.add(step.timeAt(s));
                     }
                     return true;
@@ -71,8 +69,9 @@ public final class NearReturn {
                 : new Crossings(Event.component(across), (step, s, rising) -> {
                     State state = step.stateAt(s);
                     State own = Metric.units(model, state);
-                    if (step.timeAt(s) > 1e-6
-                            && odd.flippedPart(state.over(own)).norm() < NEAR / 10 * Math.min(1, farthest[0])) {
+                    if (step.timeAt(s) > StartTolerances.LEAST_TIME
+                            && odd.flippedPart(state.over(own)).norm()
+                                    < StartTolerances.NEAR_RETURN / 10 * Math.min(1, farthest[0])) {
                         times.add(2 * step.timeAt(s));
                     }
                     return true;

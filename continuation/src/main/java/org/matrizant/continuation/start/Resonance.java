@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.util.ArithmeticUtils;
 import org.hipparchus.util.FastMath;
+import org.matrizant.continuation.internal.tolerance.StartTolerances;
 import org.matrizant.continuation.shooting.Vary;
 import org.matrizant.continuation.trace.Range;
 import org.matrizant.dynamics.State;
@@ -29,8 +30,6 @@ record Resonance(int p, int q) {
 
     /** Eccentricities that are looked at, and the least distance among them that counts as a hit. */
     private static final int GRID = 200;
-
-    private static final double HIT = 0.03;
 
     /** Where within a piece its family is looked for, in this order. */
     private static final List<Double> PLACES = List.of(0.5, 0.75, 0.25, 0.9);
@@ -151,7 +150,7 @@ record Resonance(int p, int q) {
         List<Piece> pieces = new ArrayList<>();
         int first = 0;
         for (int i = 1; i <= GRID; i++) {
-            if (i == GRID || clearance(phase, (double) i / GRID) < HIT) {
+            if (i == GRID || clearance(phase, (double) i / GRID) < StartTolerances.RESONANCE_CLEARANCE) {
                 if (i - first > 2) {
                     pieces.add(new Piece(phase, (double) first / GRID, (double) i / GRID));
                 }

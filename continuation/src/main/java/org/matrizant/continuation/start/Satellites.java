@@ -1,5 +1,6 @@
 package org.matrizant.continuation.start;
 
+import org.matrizant.continuation.internal.tolerance.StartTolerances;
 import org.matrizant.continuation.internal.tolerance.StepTolerances;
 import org.matrizant.continuation.orbit.Kind;
 import org.matrizant.continuation.orbit.Orbit;
@@ -19,16 +20,14 @@ import org.matrizant.dynamics.model.SystemDefinition;
  * turn at a fold into the eastern ones.
  */
 final class Satellites {
-    /** The first orbit, as a fraction of the secondary's Hill radius. */
-    private static final double SMALL_CIRCLE = 0.01;
+    /** The period of the orbit of g that is carried over: about twice that at which g meets g′, well clear of the break. */
+    private static final double LARGE_PERIOD = 2.6;
 
-    /** Twice the period at which g meets g′: well clear of the break. */
-    private static final double LARGE = 2.6;
-
-    /** A mass ratio at which Hill's orbits are good guesses. */
-    private static final double HILL_LIKE = 1e-9;
-
-    private static final double FIRST_STEP = 1e-5;
+    /**
+     * About 1.53, above the least period (1.34 for Earth-Moon) and well below where the way inwards starts. An extreme
+     * of the period among the larger orbits is not the one looked for.
+     */
+    private static final double SHORT_PERIOD = LARGE_PERIOD / 1.7;
 
     private Satellites() {}
 
@@ -36,7 +35,7 @@ final class Satellites {
         return new Recipe(
                 "a small " + (retrograde ? "retrograde" : "prograde") + " circle about the secondary",
                 false,
-                Ending.of(Ending.Reason.LIMIT, "a circle of " + SMALL_CIRCLE + " Hill radii"),
+                Ending.of(Ending.Reason.LIMIT, "a circle of " + StartTolerances.SATELLITE_RADIUS + " Hill radii"),
                 solver -> small(solver, retrograde));
     }
 
@@ -46,7 +45,8 @@ final class Satellites {
         if (secondary.mass() <= 0) {
             throw StartException.absent("the secondary does not attract");
         }
-        return CircleStart.ofRadius(solver.model(), body, SMALL_CIRCLE * secondary.hillRadius(), retrograde)
+        return CircleStart.ofRadius(
+                        solver.model(), body, StartTolerances.SATELLITE_RADIUS * secondary.hillRadius(), retrograde)
                 .seed(solver);
     }
 
@@ -63,17 +63,19 @@ final class Satellites {
                             .orElseThrow(() -> StartException.absent("the large prograde orbits have no fold"));
                     Point direction = fold.tangent().times(distant ? -1 : 1);
                     return new Seed(
-                            solver.correct(
-                                    fold.station().neighbour(fold.point().plus(FIRST_STEP, direction), direction)),
-                            FIRST_STEP,
+                            solver.correct(fold.station()
+                                    .neighbour(
+                                            fold.point().plus(StartTolerances.SATELLITE_FIRST_STEP, direction),
+                                            direction)),
+                            StartTolerances.SATELLITE_FIRST_STEP,
                             fold.orbit());
                 });
     }
 
     /** The period has its least value just before the fold, and JPL's catalog parts the two families there. */
     private static boolean isShortest(Member member) {
-        return member.orbit().period() < LARGE / 1.7
-                && Math.abs(member.tangent().period()) < 1e-6;
+        return member.orbit().period() < SHORT_PERIOD
+                && Math.abs(member.tangent().period()) < StartTolerances.STATIONARY_PERIOD;
     }
 
     /** A large prograde orbit, facing the smaller ones. */
@@ -81,7 +83,7 @@ final class Satellites {
         Solver hill = Scout.in(solver, new SystemDefinition.Hill(true).model());
         Orbit g = Scout.along(hill, each -> small(each, false))
                 .map(Member::orbit)
-                .filter(orbit -> orbit.period() > LARGE)
+                .filter(orbit -> orbit.period() > LARGE_PERIOD)
                 .findFirst()
                 .orElseThrow();
         if (solver.model().bodies().get(1).mass() <= 0) {
@@ -89,7 +91,7 @@ final class Satellites {
         }
         Member large = Homotopy.inMassRatio(
                         solver,
-                        Math.min(HILL_LIKE, solver.model().parameter("mu")),
+                        Math.min(StartTolerances.HILL_MASS_RATIO, solver.model().parameter("mu")),
                         model -> scaled(model, g),
                         Vary.Hold.PERIOD)
                 .orElseThrow(() -> StartException.absent("Hill's family g does not continue as far as this system"));

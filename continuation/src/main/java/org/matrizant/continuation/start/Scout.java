@@ -3,6 +3,7 @@ package org.matrizant.continuation.start;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.matrizant.continuation.internal.tolerance.StartTolerances;
 import org.matrizant.continuation.orbit.Kind;
 import org.matrizant.continuation.shooting.Coordinates;
 import org.matrizant.continuation.shooting.Member;
@@ -17,7 +18,6 @@ import org.matrizant.dynamics.model.Model;
 /** Follows a family only to find where another begins. What it finds depends on none of the user's settings. */
 final class Scout {
     private static final int MOST_STEPS = 3000;
-    private static final double STEP = 0.04;
 
     private Scout() {}
 
@@ -29,7 +29,7 @@ final class Scout {
     /** A family's members, computed as they are asked for, up to its first collision. */
     static Stream<Member> along(Solver solver, Function<Solver, Seed> start) {
         Solver standard = in(solver, solver.model());
-        return along(new Stepper(standard, STEP), start.apply(standard), MOST_STEPS)
+        return along(new Stepper(standard, StartTolerances.SCOUTING_STEP), start.apply(standard), MOST_STEPS)
                 .takeWhile(member -> member.orbit().kind() != Kind.COLLISION);
     }
 

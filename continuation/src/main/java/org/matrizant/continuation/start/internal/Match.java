@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.matrizant.continuation.internal.tolerance.StartTolerances;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.orbit.Stability;
 import org.matrizant.continuation.shooting.Member;
@@ -204,7 +205,8 @@ public record Match(
                 && estimate.equals(other.estimate)
                 && isWithinDigits()
                 && chance() < LIKELY
-                && orbit().period() < 0.75 * other.orbit().period();
+                && orbit().period()
+                        < StartTolerances.SHORTER_PERIOD * other.orbit().period();
     }
 
     /** Whether this lies in a plane next to where a family leaves that plane, so that a small height changes no other digit. */

@@ -9,6 +9,7 @@ import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.linear.SingularValueDecomposition;
+import org.matrizant.continuation.internal.tolerance.StartTolerances;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.orbit.Convergence;
 import org.matrizant.continuation.orbit.Method;
@@ -35,9 +36,6 @@ import org.matrizant.dynamics.propagation.PropagationException;
 
 /** Finds the orbits that estimates stand for, within a counted number of Taylor steps. For one thread. */
 public final class OrbitSearch {
-    /** In local units. Catalogs print zeros as small numbers. */
-    private static final double ZERO = 1e-6;
-
     /** In local units, how far a fit may move an estimate. One that must move further is left to Newton's method. */
     private static final double REACH = 0.03;
 
@@ -200,9 +198,13 @@ public final class OrbitSearch {
     /** The symmetry that a state shows by its zeros. */
     static Closure closure(Model model, State state) {
         State units = Metric.units(model, state);
-        return Closure.of(model, state.over(units), ZERO) instanceof Closure.Reversible reversible
+        return Closure.of(model, state.over(units), StartTolerances.ZERO_COMPONENT)
+                        instanceof Closure.Reversible reversible
                 ? reversible
-                : Closure.of(model, state, ZERO * Math.max(1e-3, units.get(0)));
+                : Closure.of(
+                        model,
+                        state,
+                        StartTolerances.ZERO_COMPONENT * Math.max(StartTolerances.LEAST_UNIT, units.get(0)));
     }
 
     private Guess rough(State state, double period) {
@@ -229,8 +231,11 @@ public final class OrbitSearch {
             });
         }
         Member found = Setback.first(attempts);
-        Guess least = Symmetries.discover(solver, found.point(), ZERO);
-        return least.point().period() < 0.75 * found.point().period() ? solver.correct(least) : found;
+        Guess least = Symmetries.discover(solver, found.point(), StartTolerances.ZERO_COMPONENT);
+        return least.point().period()
+                        < StartTolerances.SHORTER_PERIOD * found.point().period()
+                ? solver.correct(least)
+                : found;
     }
 
     /** A guess start cannot be cut short, so it is begun only if all its integrations fit into what is left. */
@@ -247,7 +252,8 @@ public final class OrbitSearch {
                 ? member
                 : attempt(() -> newton(rough(nearest, member.orbit().period()), limit))
                         .filter(again ->
-                                Math.abs(again.orbit().period() / member.orbit().period() - 1) < ZERO)
+                                Math.abs(again.orbit().period() / member.orbit().period() - 1)
+                                        < StartTolerances.ZERO_COMPONENT)
                         .orElse(member);
     }
 

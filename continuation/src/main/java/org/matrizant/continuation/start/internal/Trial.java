@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.matrizant.continuation.internal.tolerance.ShootingTolerances;
+import org.matrizant.continuation.internal.tolerance.StartTolerances;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.shooting.Metric;
 import org.matrizant.continuation.shooting.Point;
@@ -49,7 +50,10 @@ public record Trial(Estimate estimate, double period, double miss, int steps) {
             double late = estimate.hasPeriod() ? Math.abs(period / due - 1) : 0;
             State gap = cyclic ? end.minus(start) : closure.pinned().flippedPart(end);
             double miss = gap.over(Metric.units(model, end)).norm() + late;
-            if (period > 1e-6 && late < ShootingTolerances.SECTION_WINDOW && miss < allowed && (rising || !cyclic)) {
+            if (period > StartTolerances.LEAST_TIME
+                    && late < ShootingTolerances.SECTION_WINDOW
+                    && miss < allowed
+                    && (rising || !cyclic)) {
                 trials.add(new Trial(estimate, estimate.hasPeriod() ? due : period, miss, count[1] + 1));
             }
             return estimate.hasPeriod() || ++count[0] < CROSSINGS;
