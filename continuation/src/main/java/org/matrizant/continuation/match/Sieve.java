@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.matrizant.continuation.internal.tolerance.MatchTolerances;
 import org.matrizant.continuation.trace.Range;
 
 /** Orbits that are looked for while families are read, each family once. Its size is that of the orbits alone. */
@@ -35,7 +36,7 @@ public final class Sieve {
 
     /** Gives the place in the list of each orbit that may lie between two neighbours in a family. */
     public void between(Signature a, Signature b, IntConsumer found) {
-        double widening = margin + 0.02 * Math.abs(key(a) - key(b));
+        double widening = margin + MatchTolerances.MONOTONIC_OVERSHOOT * Math.abs(key(a) - key(b));
         double most = Math.max(key(a), key(b)) + widening;
         for (int i = first(Math.min(key(a), key(b)) - widening); i < levels.length && levels[i] <= most; i++) {
             if (sorted[i].liesBetween(a, b)) {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.util.FastMath;
 import org.matrizant.continuation.Family;
+import org.matrizant.continuation.internal.tolerance.MatchTolerances;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.orbit.Quantity;
 import org.matrizant.continuation.orbit.Track;
@@ -27,11 +28,6 @@ import org.matrizant.dynamics.propagation.Crossings;
  * @param slack the relative error of all these
  */
 public record Signature(double level, double period, double index, double near, double far, double slack) {
-    private static final double EXACT = 1e-9;
-
-    /** Between two neighbours a quantity that turns back may leave their range by this fraction of its width. */
-    private static final double OVERSHOOT = 0.5;
-
     public static Signature of(Orbit orbit) {
         List<Double> distances = orbit.leastDistances();
         return new Signature(
@@ -40,21 +36,33 @@ public record Signature(double level, double period, double index, double near, 
                 FastMath.log(orbit.stability().index()),
                 distances.isEmpty() ? Double.NaN : Math.sqrt(Collections.min(distances)),
                 distances.isEmpty() ? Double.NaN : Math.sqrt(Collections.max(distances)),
-                EXACT);
+                MatchTolerances.EXACT_SIGNATURE);
     }
 
     /** That of the orbit which this one nearly runs through so many times. */
     public Signature covered(int times) {
-        return new Signature(level, period / times, Double.NaN, near, far, times == 1 ? 1e-5 : 2e-3);
+        return new Signature(
+                level,
+                period / times,
+                Double.NaN,
+                near,
+                far,
+                times == 1 ? MatchTolerances.JUNCTION_SIGNATURE : MatchTolerances.COVER_SIGNATURE);
     }
 
     /** Whether it fits between two neighbours in a family. Level and period are monotonic there. */
     boolean liesBetween(Signature a, Signature b) {
-        return within(period, a.period, b.period, 0.02, slack * period)
-                && within(level, a.level, b.level, 0.02, margin())
-                && within(near, a.near, b.near, OVERSHOOT, (slack + 2e-3) * near + 1e-4)
-                && within(far, a.far, b.far, OVERSHOOT, (slack + 2e-3) * far)
-                && within(index, a.index, b.index, OVERSHOOT, 0.05);
+        return within(period, a.period, b.period, MatchTolerances.MONOTONIC_OVERSHOOT, slack * period)
+                && within(level, a.level, b.level, MatchTolerances.MONOTONIC_OVERSHOOT, margin())
+                && within(
+                        near,
+                        a.near,
+                        b.near,
+                        MatchTolerances.OVERSHOOT,
+                        (slack + MatchTolerances.DISTANCE_BETWEEN) * near + MatchTolerances.COLLISION_BETWEEN)
+                && within(
+                        far, a.far, b.far, MatchTolerances.OVERSHOOT, (slack + MatchTolerances.DISTANCE_BETWEEN) * far)
+                && within(index, a.index, b.index, MatchTolerances.OVERSHOOT, MatchTolerances.INDEX_BETWEEN);
     }
 
     double margin() {
@@ -113,14 +121,14 @@ public record Signature(double level, double period, double index, double near, 
     }
 
     private static boolean reachAlike(State a, State b) {
-        return a.minus(b).maxNorm() <= 1e-3 * a.maxNorm();
+        return a.minus(b).maxNorm() <= MatchTolerances.SAME_AMPLITUDE * a.maxNorm();
     }
 
     private boolean isSame(Signature other) {
-        return Math.abs(other.period / period - 1) < 1e-8
+        return Math.abs(other.period / period - 1) < MatchTolerances.SAME_PERIOD
                 && !(Math.abs(other.level - level) > 10 * margin())
-                && !(Math.abs(other.near - near) > 1e-5)
-                && !(Math.abs(other.far - far) > 1e-5)
-                && !(Math.abs(other.index - index) > 2e-2);
+                && !(Math.abs(other.near - near) > MatchTolerances.SAME_DISTANCE)
+                && !(Math.abs(other.far - far) > MatchTolerances.SAME_DISTANCE)
+                && !(Math.abs(other.index - index) > MatchTolerances.SAME_INDEX);
     }
 }

@@ -2,6 +2,7 @@ package org.matrizant.continuation.search.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.matrizant.continuation.internal.tolerance.SearchTolerances;
 import org.matrizant.continuation.shooting.Effort;
 import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.model.Model;
@@ -35,7 +36,7 @@ final class Shots {
         this.horizon = horizon;
         this.model = planar;
         this.jacobi = jacobi;
-        Precision precision = new Precision(1e-13, STEPS * crossings);
+        Precision precision = new Precision(SearchTolerances.INTEGRATION, STEPS * crossings);
         single = new Propagator(planar, Variations.NONE, precision, Lanes.preferred(), Regularization.NONE);
         batch = new BatchPropagator(planar, Variations.NONE, precision, Lanes.preferred());
     }

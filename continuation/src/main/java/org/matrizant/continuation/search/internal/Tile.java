@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.matrizant.continuation.internal.tolerance.SearchTolerances;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.shooting.Effort;
 import org.matrizant.continuation.shooting.Guess;
@@ -33,9 +34,6 @@ public final class Tile {
     private static final int RUN = 256;
 
     private static final int REFINEMENTS = 40;
-
-    /** Against the speed, an ẋ that counts as zero. */
-    private static final double SQUARE = 1e-7;
 
     /**
      * How far a tile has been searched.
@@ -137,7 +135,10 @@ public final class Tile {
                 break;
             }
             double atC = slant(returns.get(n - 1));
-            if (Math.abs(atC) < (Math.abs(c - bracket.last()) < 1e-13 ? SQUARE : 1e-11)) {
+            if (Math.abs(atC)
+                    < (Math.abs(c - bracket.last()) < SearchTolerances.STALLED_BRACKET
+                            ? SearchTolerances.STALLED_RIGHT_ANGLE
+                            : SearchTolerances.RIGHT_ANGLE)) {
                 return Optional.of(new Root(start, returns));
             }
             bracket.narrow(c, atC);
@@ -154,7 +155,7 @@ public final class Tile {
     private static boolean isLeast(Root root) {
         return root.returns().stream()
                 .limit(root.returns().size() - 1)
-                .noneMatch(at -> Math.abs(slant(at)) < 10 * SQUARE);
+                .noneMatch(at -> Math.abs(slant(at)) < 10 * SearchTolerances.STALLED_RIGHT_ANGLE);
     }
 
     /** An orbit has two right angles, and belongs to the first cell that finds either. */
@@ -168,7 +169,7 @@ public final class Tile {
         int n = root.returns().size();
         IntFunction<List<Shots.Return>> from = i -> shots.returns(shots.start(grid.x(i), end.vy() > 0 ? 1 : -1), n);
         return root(other, n, from.apply((int) place), from.apply((int) place + 1))
-                .filter(twin -> Math.abs(twin.end().time() / end.time() - 1) < 1e-7)
+                .filter(twin -> Math.abs(twin.end().time() / end.time() - 1) < SearchTolerances.SAME_PERIOD)
                 .isPresent();
     }
 

@@ -1,6 +1,7 @@
 package org.matrizant.continuation.start.internal;
 
 import java.util.Arrays;
+import org.matrizant.continuation.internal.tolerance.MatchTolerances;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.orbit.Track;
 import org.matrizant.continuation.shooting.Metric;
@@ -19,9 +20,6 @@ import org.matrizant.dynamics.propagation.Event;
  * @param loops how often in a period it crosses, in one sense, the plane across the flow at that state
  */
 record Extent(State nearest, State size, int loops) {
-    /** A variable that hardly changes along an orbit has this fraction of the largest range as its size. */
-    private static final double LEAST = 0.01;
-
     /** The orbit's own start stands for the state unless another point is nearer by this factor. */
     private static final double NEARER = 4;
 
@@ -70,7 +68,7 @@ record Extent(State nearest, State size, int loops) {
     private static State size(Model model, State radii, State units) {
         int n = radii.dimension();
         if (model.dynamics().frame().isEmpty()) {
-            return State.of(n, i -> Math.max(radii.get(i), LEAST * radii.maxNorm()));
+            return State.of(n, i -> Math.max(radii.get(i), MatchTolerances.LEAST_RANGE * radii.maxNorm()));
         }
         double length = State.of(Arrays.copyOfRange(radii.toArray(), 0, n / 2)).norm();
         double speed = State.of(Arrays.copyOfRange(radii.toArray(), n / 2, n)).norm();

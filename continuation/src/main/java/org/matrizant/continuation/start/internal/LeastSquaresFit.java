@@ -7,6 +7,7 @@ import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.matrizant.continuation.internal.tolerance.CorrectorTolerances;
+import org.matrizant.continuation.internal.tolerance.MatchTolerances;
 import org.matrizant.continuation.internal.tolerance.ShootingTolerances;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.shooting.Correction;
@@ -32,12 +33,6 @@ import org.matrizant.dynamics.taylor.Variations;
 final class LeastSquaresFit {
     private static final int ITERATIONS = 30;
 
-    /** In local units: no number counts as better known than the first, and no step is longer than the second. */
-    private static final double LEAST_ERROR = 1e-7;
-
-    /** A residual, over the size of the derivatives, that Newton's method removes without moving. */
-    private static final double CLOSED = 1e-13;
-
     private final Solver solver;
     private final Model model;
     private final Estimate estimate;
@@ -62,9 +57,10 @@ final class LeastSquaresFit {
         free = closure.pinned().kept(model.dimension());
         errors = new double[free.length + 1];
         for (int c = 0; c < free.length; c++) {
-            errors[c] = estimate.stateError().get(free[c]) + LEAST_ERROR * units.get(free[c]);
+            errors[c] = estimate.stateError().get(free[c]) + MatchTolerances.FIT_LEAST_ERROR * units.get(free[c]);
         }
-        errors[free.length] = estimate.hasPeriod() ? estimate.periodError() + LEAST_ERROR * period : period;
+        errors[free.length] =
+                estimate.hasPeriod() ? estimate.periodError() + MatchTolerances.FIT_LEAST_ERROR * period : period;
     }
 
     int iterations() {
@@ -89,13 +85,13 @@ final class LeastSquaresFit {
             if (!Double.isFinite(residual + arc.matrizant().norm())) {
                 throw new Setback(Correction.Cause.SINGULARITY);
             }
-            if (residual < CLOSED * gain(rows) && iterations > 1) {
+            if (residual < MatchTolerances.FIT_CONVERGED * gain(rows) && iterations > 1) {
                 return point;
             }
             // As long as ε leaves the conditions nearly as they are, there is nothing new to integrate.
             State before = changes(point);
             State after;
-            penalty = Math.min(penalty, Math.max(residual, CLOSED));
+            penalty = Math.min(penalty, Math.max(residual, MatchTolerances.FIT_CONVERGED));
             int idle = 0;
             do {
                 penalty /= 10;
@@ -187,7 +183,8 @@ final class LeastSquaresFit {
             State gradient = model.jacobiGradient(point.state());
             double weight = penalty
                     / (estimate.jacobiError()
-                            + LEAST_ERROR * gradient.each(units).norm());
+                            + MatchTolerances.FIT_LEAST_ERROR
+                                    * gradient.each(units).norm());
             double[] row = new double[errors.length + 1];
             for (int c = 0; c < free.length; c++) {
                 row[c] = weight * gradient.get(free[c]) * errors[c];

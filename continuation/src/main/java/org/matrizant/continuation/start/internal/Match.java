@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.matrizant.continuation.internal.tolerance.MatchTolerances;
 import org.matrizant.continuation.internal.tolerance.StartTolerances;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.orbit.Stability;
@@ -25,32 +26,6 @@ import org.matrizant.dynamics.model.Model;
  */
 public record Match(
         Model model, Estimate estimate, Member member, State nearest, State size, int loops, double leastStrain) {
-    /** Digits may be cut off and not rounded, which doubles their error. */
-    private static final double CUT = 2;
-
-    /** Rounding leaves at most its error in each number, and a fit by least squares a little more in some. */
-    static final double ROUNDED = 1.2;
-
-    /** Against the orbit's size, what an author's own corrector and constants leave, however many digits are printed. */
-    private static final double INEXACT = 1e-5;
-
-    /** Against the orbit's size, the largest move of a rough guess. */
-    private static final double MOST_MOVE = 0.3;
-
-    /** A tenth, with room for the rounding of a period that is off by just that. */
-    private static final double MOST_PERIOD = 0.095;
-
-    /** Against the orbit's size: a move excuses the Jacobi constant up to this, and a height above it is no noise. */
-    private static final double SLIGHT = 0.03;
-
-    /** Two members that are within this of each other, against their size, may be one orbit found twice. */
-    private static final double NEIGHBOURS = 0.01;
-
-    /** A fit of less than the first chance is no accident, and one of more than the second shows nothing. */
-    private static final double RARE = 1e-4;
-
-    private static final double LIKELY = 0.1;
-
     /** Beyond this density, orbits of that length and instability pass near any state. */
     private static final double DENSE = 10;
 
@@ -98,27 +73,36 @@ public record Match(
 
     /** Whether the estimate is this orbit, rounded. */
     public boolean isWithinDigits() {
-        return strain() <= CUT;
+        return strain() <= MatchTolerances.CUT_DIGITS;
     }
 
     /** The largest difference from the estimate, in units of its error: at most 1 for numbers that were rounded. */
     double strain() {
-        double state =
-                moved().over(estimate.stateError().plus(INEXACT / CUT, size)).maxNorm();
+        double state = moved().over(
+                        estimate.stateError().plus(MatchTolerances.INEXACT / MatchTolerances.CUT_DIGITS, size))
+                .maxNorm();
         return Math.min(leastStrain, Math.max(state, strainOfPeriodAndJacobi()));
     }
 
     private double strainOfPeriodAndJacobi() {
         return Math.max(
-                estimate.hasPeriod() ? periodMiss() / (estimate.periodError() + INEXACT / CUT * estimate.period()) : 0,
+                estimate.hasPeriod()
+                        ? periodMiss()
+                                / (estimate.periodError()
+                                        + MatchTolerances.INEXACT / MatchTolerances.CUT_DIGITS * estimate.period())
+                        : 0,
                 estimate.hasJacobi()
-                        ? jacobiMiss() / (estimate.jacobiError() + INEXACT / CUT * jacobiChange(size))
+                        ? jacobiMiss()
+                                / (estimate.jacobiError()
+                                        + MatchTolerances.INEXACT / MatchTolerances.CUT_DIGITS * jacobiChange(size))
                         : 0);
     }
 
     /** The best fit; or this orbit in its place, if it is no further from the estimate than rounding, and that is slight. */
     Match orBetter(Match fit) {
-        return strainOfPeriodAndJacobi() <= CUT && move() <= CUT * rounding() && adjoins(fit)
+        return strainOfPeriodAndJacobi() <= MatchTolerances.CUT_DIGITS
+                        && move() <= MatchTolerances.CUT_DIGITS * rounding()
+                        && adjoins(fit)
                 ? new Match(model, estimate, member, nearest, size, loops, Math.min(strain(), fit.strain()))
                 : fit;
     }
@@ -130,24 +114,28 @@ public record Match(
 
     /** Whether the digits fix the trajectory as far as half a period. Beyond that, some orbit fits any of them. */
     public boolean isDetermined() {
-        return (growth() - 1) * rounding() < MOST_MOVE;
+        return (growth() - 1) * rounding() < MatchTolerances.MOST_MOVE;
     }
 
     /** Whether no other orbit, and no other reading of the row, need be looked for. */
     public boolean isUnmistakable() {
         return estimate.hasPeriod()
-                ? strain() <= ROUNDED || misfit() < 10 * INEXACT
-                : isWithinDigits() && chance() < RARE && density() < DENSE;
+                ? strain() <= MatchTolerances.ROUNDED_DIGITS || misfit() < 10 * MatchTolerances.INEXACT
+                : isWithinDigits() && chance() < MatchTolerances.RARE && density() < DENSE;
     }
 
     /** Whether this has the row's digits, as hardly any orbit does by chance, and another orbit has them less. */
     public boolean castsDoubtOn(Match other) {
         return isBetterThan(other)
-                || (isWithinDigits() && !other.isWithinDigits() && chance() < Math.min(LIKELY / 10, other.chance()))
+                || (isWithinDigits()
+                        && !other.isWithinDigits()
+                        && chance() < Math.min(MatchTolerances.LIKELY / 10, other.chance()))
                 || (estimate.hasPeriod()
                         && isWithinDigits()
-                        && chance() < RARE / 10
-                        && other.strain() > Math.max(ROUNDED, Math.min(CUT, strain()))
+                        && chance() < MatchTolerances.RARE / 10
+                        && other.strain()
+                                > Math.max(
+                                        MatchTolerances.ROUNDED_DIGITS, Math.min(MatchTolerances.CUT_DIGITS, strain()))
                         && !adjoins(other));
     }
 
@@ -156,8 +144,8 @@ public record Match(
         if (estimate.hasPeriod()) {
             return (isWithinDigits() || 10 * misfit() < other.misfit()) && 100 * chance() < other.chance();
         }
-        return (isWithinDigits() || misfit() < 10 * INEXACT)
-                && chance() < LIKELY
+        return (isWithinDigits() || misfit() < 10 * MatchTolerances.INEXACT)
+                && chance() < MatchTolerances.LIKELY
                 && (3 * chance() < other.chance() || (3 * volume() < other.volume() && !other.isWithinDigits()));
     }
 
@@ -204,7 +192,7 @@ public record Match(
         return !estimate.hasPeriod()
                 && estimate.equals(other.estimate)
                 && isWithinDigits()
-                && chance() < LIKELY
+                && chance() < MatchTolerances.LIKELY
                 && orbit().period()
                         < StartTolerances.SHORTER_PERIOD * other.orbit().period();
     }
@@ -212,12 +200,12 @@ public record Match(
     /** Whether this lies in a plane next to where a family leaves that plane, so that a small height changes no other digit. */
     public boolean mayLeaveItsPlane() {
         return !orbit().closure().plane().equals(Reflection.IDENTITY)
-                && Math.abs(orbit().stability().second() - 2) < 0.01;
+                && Math.abs(orbit().stability().second() - 2) < MatchTolerances.VERTICAL_BRANCH;
     }
 
     /** Whether the two are the same orbit, or next to each other in one family. */
     public boolean adjoins(Match other) {
-        return adjoins(other, NEIGHBOURS);
+        return adjoins(other, MatchTolerances.NEIGHBOURS);
     }
 
     private boolean adjoins(Match other, double reach) {
@@ -230,7 +218,7 @@ public record Match(
                 && Math.abs(other.orbit().period() / orbit().period() - 1) < reach
                 && !(comparable
                         && Math.abs(metric.dot(metric.unit(member.tangent()), metric.unit(other.member.tangent())))
-                                < 0.99);
+                                < MatchTolerances.NEIGHBOURS_COSINE);
     }
 
     /** What the orbit has that the estimate rules out, however rough it is, each as a clause. */
@@ -239,20 +227,20 @@ public record Match(
         State slack = State.of(
                 size.dimension(),
                 i -> estimate.stateError().get(i)
-                        + Math.min(Math.abs(moved().get(i)), SLIGHT * size.get(i))
-                        + INEXACT * size.get(i));
-        if (jacobiMiss() > CUT * (estimate.jacobiError() + jacobiChange(slack))) {
+                        + Math.min(Math.abs(moved().get(i)), MatchTolerances.SLIGHT * size.get(i))
+                        + MatchTolerances.INEXACT * size.get(i));
+        if (jacobiMiss() > MatchTolerances.CUT_DIGITS * (estimate.jacobiError() + jacobiChange(slack))) {
             found.add(differs("Jacobi constant", orbit().jacobi(), estimate.jacobi()));
         }
         if (turns() > 1 ? !isWithinDigits() || mayBeItsBranch() : periodMiss() > mostPeriodMiss()) {
             found.add(differs("period", orbit().period(), estimate.period()));
         }
-        if (move() > MOST_MOVE) {
+        if (move() > MatchTolerances.MOST_MOVE) {
             found.add(String.format(Locale.ROOT, "it is %.2g of its own size away", move()));
         } else if (model.symmetry().mirrors().stream().anyMatch(this::losesItsSide)) {
             found.add("it lies in or beyond a plane of symmetry that the row is off");
         }
-        if (!estimate.hasPeriod() && (!isDetermined() || (density() > DENSE && chance() > LIKELY))) {
+        if (!estimate.hasPeriod() && (!isDetermined() || (density() > DENSE && chance() > MatchTolerances.LIKELY))) {
             found.add(String.format(
                     Locale.ROOT,
                     "it is so long (%.4g) or so unstable that it may fit by chance, and the row gives no period",
@@ -269,8 +257,10 @@ public record Match(
 
     /** Among bodies long orbits lie a turn of the frame apart, so there a tenth is too much. */
     private double mostPeriodMiss() {
-        double tenth = MOST_PERIOD * Math.min(estimate.period(), orbit().period());
-        return model.bodies().isEmpty() ? tenth : Math.min(tenth, Math.PI + CUT * estimate.periodError());
+        double tenth = MatchTolerances.MOST_PERIOD_MISS * Math.min(estimate.period(), orbit().period());
+        return model.bodies().isEmpty()
+                ? tenth
+                : Math.min(tenth, Math.PI + MatchTolerances.CUT_DIGITS * estimate.periodError());
     }
 
     private static String differs(String what, double found, double given) {
@@ -280,7 +270,8 @@ public record Match(
     /** As when a halo falls onto a planar orbit, or from north to south. */
     private boolean losesItsSide(Reflection mirror) {
         State given = mirror.flippedPart(estimate.state()).over(size);
-        return given.maxNorm() > SLIGHT && given.dot(nearest.over(size)) < SLIGHT * given.dot(given);
+        return given.maxNorm() > MatchTolerances.SLIGHT
+                && given.dot(nearest.over(size)) < MatchTolerances.SLIGHT * given.dot(given);
     }
 
     /** Where an index is 2 cos(2πp/q), a family of q times the period leaves, which few digits cannot tell from this. */

@@ -9,6 +9,7 @@ import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.linear.SingularValueDecomposition;
+import org.matrizant.continuation.internal.tolerance.MatchTolerances;
 import org.matrizant.continuation.internal.tolerance.StartTolerances;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.orbit.Convergence;
@@ -36,9 +37,6 @@ import org.matrizant.dynamics.propagation.PropagationException;
 
 /** Finds the orbits that estimates stand for, within a counted number of Taylor steps. For one thread. */
 public final class OrbitSearch {
-    /** In local units, how far a fit may move an estimate. One that must move further is left to Newton's method. */
-    private static final double REACH = 0.03;
-
     /** The most steps for one integration of an estimate that is only being tried. */
     private static final int TRIAL_STEPS = 2000;
 
@@ -47,8 +45,6 @@ public final class OrbitSearch {
 
     /** About the most integrations that a {@link GuessStart} takes, with the periods for which it lets an orbit settle. */
     private static final int GUESS_INTEGRATIONS = 300;
-
-    private static final double SAME = 1e-4;
 
     private final Solver solver;
     private final Model model;
@@ -100,9 +96,9 @@ public final class OrbitSearch {
                     affordGuess(guess.state(), guess.period());
                     Member first = guess.orbit(solver);
                     Orbit orbit = first.orbit();
-                    return Math.abs(orbit.period() / match.orbit().period() - 1) < SAME
+                    return Math.abs(orbit.period() / match.orbit().period() - 1) < MatchTolerances.SAME_START
                             && !(Math.abs(orbit.jacobi() - match.orbit().jacobi())
-                                    > SAME / 4 * Math.abs(orbit.jacobi()))
+                                    > MatchTolerances.SAME_START / 4 * Math.abs(orbit.jacobi()))
                             && match(
                                             match.estimate(),
                                             inPlace(first, match.estimate().state()))
@@ -159,10 +155,10 @@ public final class OrbitSearch {
             newton = guarded(() -> match(estimate, corrected(estimate.state(), period)));
         } catch (Setback e) {
             return attempt(fit)
-                    .filter(match -> match.misfit() < REACH || match.isWithinDigits())
+                    .filter(match -> match.misfit() < MatchTolerances.FIT_REACH || match.isWithinDigits())
                     .orElseThrow(() -> e);
         }
-        if (newton.strain() <= Match.ROUNDED) {
+        if (newton.strain() <= MatchTolerances.ROUNDED_DIGITS) {
             return newton;
         }
         return attempt(fit)
@@ -177,7 +173,7 @@ public final class OrbitSearch {
 
     private Match fitted(Estimate estimate, double period, long arcSteps) {
         LeastSquaresFit fit = new LeastSquaresFit(solver, estimate, closure(model, estimate.state()), period);
-        Point point = fit.solve(REACH, limit, arcSteps);
+        Point point = fit.solve(MatchTolerances.FIT_REACH, limit, arcSteps);
         Member member = corrected(point.state(), point.period());
         Orbit orbit = member.orbit();
         Convergence last = orbit.convergence();
@@ -253,7 +249,7 @@ public final class OrbitSearch {
                 : attempt(() -> newton(rough(nearest, member.orbit().period()), limit))
                         .filter(again ->
                                 Math.abs(again.orbit().period() / member.orbit().period() - 1)
-                                        < StartTolerances.ZERO_COMPONENT)
+                                        < MatchTolerances.SAME_PERIOD_IN_PLACE)
                         .orElse(member);
     }
 

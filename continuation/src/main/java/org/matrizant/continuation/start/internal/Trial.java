@@ -3,6 +3,7 @@ package org.matrizant.continuation.start.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.matrizant.continuation.internal.tolerance.MatchTolerances;
 import org.matrizant.continuation.internal.tolerance.ShootingTolerances;
 import org.matrizant.continuation.internal.tolerance.StartTolerances;
 import org.matrizant.continuation.orbit.Closure;
@@ -27,12 +28,6 @@ public record Trial(Estimate estimate, double period, double miss, int steps) {
     private static final int CROSSINGS = 8;
     private static final double HORIZON = 100;
 
-    /** A miss may be the first whatever the digits, and what their rounding can grow to, but never more than the last. */
-    private static final double USUAL_MISS = 0.1;
-
-    private static final double MOST_GROWTH = 3000;
-    private static final double MOST_MISS = 0.7;
-
     /** In the order of their periods. */
     public static List<Trial> of(Solver solver, Estimate estimate) {
         Model model = solver.model();
@@ -41,7 +36,8 @@ public record Trial(Estimate estimate, double period, double miss, int steps) {
         boolean cyclic = closure instanceof Closure.Cyclic;
         double due = estimate.period();
         double rounding = estimate.stateError().over(Metric.units(model, start)).norm();
-        double allowed = Math.min(MOST_MISS, USUAL_MISS + MOST_GROWTH * rounding);
+        double allowed = Math.min(
+                MatchTolerances.TRIAL_MOST_MISS, MatchTolerances.TRIAL_MISS + MatchTolerances.TRIAL_GROWTH * rounding);
         List<Trial> trials = new ArrayList<>();
         int[] count = {0, 0};
         Crossings crossings = new Crossings(LeastSquaresFit.section(model, closure, start), (step, s, rising) -> {
