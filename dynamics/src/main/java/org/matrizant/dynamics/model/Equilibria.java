@@ -13,14 +13,12 @@ import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.internal.Bracket;
+import org.matrizant.dynamics.internal.Tolerances;
 
 /** States at rest. */
 public final class Equilibria {
     /** Sign changes are looked for at this many points to a power of ten in the distance from a body. */
     private static final int PER_DECADE = 40;
-
-    /** A root is found to its last digit; one near the origin to this, since the bodies' places are known no better. */
-    private static final double RESOLUTION = 1e-17;
 
     private Equilibria() {}
 
@@ -95,7 +93,7 @@ public final class Equilibria {
 
     private static DoubleStream distances(double farthest) {
         double factor = StrictMath.pow(10, -1.0 / PER_DECADE);
-        return DoubleStream.iterate(farthest, d -> d > 1e-10, d -> d * factor);
+        return DoubleStream.iterate(farthest, d -> d > Tolerances.NEAREST_LIBRATION_POINT, d -> d * factor);
     }
 
     private static double[] roots(DoubleUnaryOperator function, DoubleStream grid) {
@@ -103,7 +101,7 @@ public final class Equilibria {
         double[] values = Arrays.stream(x).map(function).toArray();
         return IntStream.range(1, x.length)
                 .filter(i -> x[i] > x[i - 1] && (values[i - 1] * values[i] < 0 || values[i] == 0))
-                .mapToDouble(i -> Bracket.root(function, x[i - 1], x[i], RESOLUTION))
+                .mapToDouble(i -> Bracket.root(function, x[i - 1], x[i], Tolerances.LIBRATION_POINT))
                 .toArray();
     }
 
@@ -121,11 +119,12 @@ public final class Equilibria {
                     .toArray());
             double size = model.size(state);
             state = state.plus(-Math.min(1, 0.2 * size / step.maxNorm()), step);
-            if (step.maxNorm() <= 1e-13 * size) {
+            if (step.maxNorm() <= Tolerances.EQUILIBRIUM_STEP * size) {
                 State found = state;
-                return flow.maxNorm() <= 1e-9 * size
+                return flow.maxNorm() <= Tolerances.EQUILIBRIUM_FLOW * size
                         ? Optional.of(State.of(
-                                flow.dimension(), k -> Math.abs(found.get(k)) < 1e-15 * size ? 0 : found.get(k)))
+                                flow.dimension(),
+                                k -> Math.abs(found.get(k)) < Tolerances.EQUILIBRIUM_ZERO * size ? 0 : found.get(k)))
                         : Optional.empty();
             }
         }

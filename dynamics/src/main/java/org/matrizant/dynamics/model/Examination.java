@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.matrizant.dynamics.Reflection;
 import org.matrizant.dynamics.State;
+import org.matrizant.dynamics.internal.Tolerances;
 
 /**
  * Tests what is claimed of a model at a fixed set of scattered states. An analytic identity that holds at all of them
@@ -21,7 +22,6 @@ public final class Examination {
 
     private static final int SAMPLES = 12;
     private static final int TRIES = 2000;
-    private static final double TOLERANCE = 1e-9;
 
     private final Model model;
 
@@ -41,7 +41,8 @@ public final class Examination {
         generic = new Model(
                 model.dynamics(),
                 model.parameters().stream()
-                        .map(value -> value + 0.01 * random.nextDouble() * (value == 0 ? 1 : -value))
+                        .map(value ->
+                                value + Tolerances.GENERIC_PARAMETER * random.nextDouble() * (value == 0 ? 1 : -value))
                         .toList(),
                 model.bodies());
         for (int i = 0; i < TRIES && states.size() < SAMPLES; i++) {
@@ -100,7 +101,7 @@ public final class Examination {
     }
 
     private static boolean agree(double a, double b) {
-        return Math.abs(a - b) <= 1e-13 * Math.abs(a);
+        return Math.abs(a - b) <= Tolerances.SYMMETRY * Math.abs(a);
     }
 
     /** Why the declared integral is none, if it is none. */
@@ -111,7 +112,7 @@ public final class Examination {
             double terms = IntStream.range(0, flow.dimension())
                     .mapToDouble(i -> Math.abs(gradient.get(i) * flow.get(i)))
                     .sum();
-            if (Math.abs(gradient.dot(flow)) > TOLERANCE * terms) {
+            if (Math.abs(gradient.dot(flow)) > Tolerances.CONSERVATION * terms) {
                 String where = IntStream.range(0, flow.dimension())
                         .mapToObj(i -> String.format(
                                 Locale.ROOT,

@@ -2,6 +2,7 @@ package org.matrizant.dynamics.model;
 
 import java.util.List;
 import org.matrizant.dynamics.State;
+import org.matrizant.dynamics.internal.Tolerances;
 
 /**
  * How far from the origin a vector field stays about linear. It tells the units that a system is written in: 1e-7 for
@@ -15,9 +16,6 @@ record LinearRange(List<Double> parameters, double length) {
     private static final double MOST = 0x1p50;
     private static final double USUAL = 0x1p7;
 
-    /** A change of the field below this fraction of its value at the origin is mostly rounding. */
-    private static final double CLEAR = 1e-9;
-
     static LinearRange of(Model model) {
         int n = model.dimension();
         State direction = State.of(n, i -> 1 / Math.sqrt(i + 1.3));
@@ -26,7 +24,7 @@ record LinearRange(List<Double> parameters, double length) {
         boolean linear = false;
         for (double radius = 4 * LEAST; radius <= MOST; radius *= 4) {
             State change = model.flow(direction.times(radius)).minus(rest);
-            if (!(before.maxNorm() <= CLEAR * rest.maxNorm())) {
+            if (!(before.maxNorm() <= Tolerances.FIELD_CHANGE * rest.maxNorm())) {
                 if (!(change.plus(-4, before).maxNorm() <= before.maxNorm())) {
                     boolean unusual = linear && (radius < 1 / USUAL || radius > USUAL);
                     return new LinearRange(model.parameters(), unusual ? radius : 1);

@@ -3,6 +3,7 @@ package org.matrizant.dynamics.model;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.matrizant.dynamics.internal.Tolerances;
 
 /**
  * The seven systems of NASA/JPL's Three-Body Periodic Orbits catalog, with its constants, and the Sun with Jupiter. The
@@ -33,7 +34,7 @@ public enum NamedSystem {
     /** The one with this mass ratio, to the digits that tables give. */
     public static Optional<NamedSystem> withMassRatio(double mu) {
         return Stream.of(values())
-                .filter(system -> Math.abs(mu / system.mu - 1) < 1e-12)
+                .filter(system -> Math.abs(mu / system.mu - 1) < Tolerances.SAME_MASS_RATIO)
                 .findFirst();
     }
 

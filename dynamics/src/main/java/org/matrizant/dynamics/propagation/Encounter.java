@@ -1,13 +1,11 @@
 package org.matrizant.dynamics.propagation;
 
+import org.matrizant.dynamics.internal.Tolerances;
 import org.matrizant.dynamics.model.Body;
 
 /** The motion relative to one body, from which it is decided whether a chart is needed. */
 public final class Encounter {
-    /** In Hill radii: the zone in which a chart is used, and the periapsis below which it pays. */
-    private static final double ZONE = 0.25;
-
-    public static final double CLOSE = 0.02;
+    public static final double CLOSE = Tolerances.CLOSE_PASS;
 
     private final double mass;
     private final double hillRadius;
@@ -43,7 +41,9 @@ public final class Encounter {
      */
     boolean begins(double[] state, double direction) {
         look(state);
-        if (mass <= 0 || square > ZONE * ZONE * hillRadius * hillRadius || radial * direction >= 0) {
+        if (mass <= 0
+                || square > Tolerances.CHART_ZONE * Tolerances.CHART_ZONE * hillRadius * hillRadius
+                || radial * direction >= 0) {
             return false;
         }
         double r = Math.sqrt(square);
@@ -57,6 +57,6 @@ public final class Encounter {
         look(state);
         double r = Math.sqrt(square);
         double energy = r * speedSquared / mass;
-        return radial * direction > 0 && (r > ZONE * hillRadius / 2 || energy < 1.2 || energy > 50);
+        return radial * direction > 0 && (r > Tolerances.CHART_ZONE * hillRadius / 2 || energy < 1.2 || energy > 50);
     }
 }

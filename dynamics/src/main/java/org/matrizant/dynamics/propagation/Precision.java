@@ -1,5 +1,7 @@
 package org.matrizant.dynamics.propagation;
 
+import org.matrizant.dynamics.internal.Tolerances;
+
 /**
  * How well, and for how long at most, an orbit is integrated.
  *
@@ -8,13 +10,13 @@ package org.matrizant.dynamics.propagation;
  */
 public record Precision(double tolerance, int maxSteps) {
     /** Truncation below rounding, and a limit of about a fifth of a second's work. */
-    public static final Precision FULL = new Precision(1e-16, 100_000);
+    public static final Precision FULL = new Precision(Tolerances.TAYLOR, 100_000);
 
     /** The same with room for a stiff system, in which an explicit method needs a step for each of its fastest times. */
     public static final Precision STIFF = new Precision(FULL.tolerance(), 2_000_000);
 
     public Precision {
-        if (!(tolerance >= 1e-30 && tolerance <= 1e-2) || maxSteps < 1) {
+        if (!(tolerance >= Tolerances.TIGHTEST_TAYLOR && tolerance <= Tolerances.LOOSEST_TAYLOR) || maxSteps < 1) {
             throw new IllegalArgumentException("the tolerance must lie in 1e-30..1e-2, and the work limit be positive");
         }
     }

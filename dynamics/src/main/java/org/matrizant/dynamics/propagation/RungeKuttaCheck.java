@@ -7,11 +7,11 @@ import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.matrizant.dynamics.State;
+import org.matrizant.dynamics.internal.Tolerances;
 import org.matrizant.dynamics.model.Model;
 
 /** Integrates a model with Hipparchus' DOP853, which shares nothing with the Taylor kernel but the vector field. */
 public final class RungeKuttaCheck {
-    private static final double TOLERANCE = 1e-15;
     /** Enough for any stiff orbit that the Taylor kernel gets through. */
     private static final int MAX_EVALUATIONS = 100_000_000;
 
@@ -19,14 +19,14 @@ public final class RungeKuttaCheck {
 
     /** The state after {@code time}, or nothing when DOP853 does not get through. */
     public static Optional<State> stateAfter(Model model, State start, double time) {
-        return stateAfter(model, start, time, TOLERANCE);
+        return stateAfter(model, start, time, Tolerances.RUNGE_KUTTA);
     }
 
     /** An estimate of the error of that state: the most that it differs by at three other tolerances. */
     public static double errorAfter(Model model, State start, double time) {
         return stateAfter(model, start, time)
                 .map(end -> DoubleStream.of(1.5, 2, 3)
-                        .map(factor -> stateAfter(model, start, time, factor * TOLERANCE)
+                        .map(factor -> stateAfter(model, start, time, factor * Tolerances.RUNGE_KUTTA)
                                 .map(other -> other.minus(end).maxNorm())
                                 .orElse(0.0))
                         .max()

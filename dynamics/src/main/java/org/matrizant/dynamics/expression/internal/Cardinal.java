@@ -1,6 +1,7 @@
 package org.matrizant.dynamics.expression.internal;
 
 import org.hipparchus.complex.Complex;
+import org.matrizant.dynamics.internal.Tolerances;
 
 /**
  * The entire functions that are 0/0 at zero when written as quotients. Their derivatives are the moments
@@ -39,7 +40,7 @@ public enum Cardinal {
         double imaginary = 0;
         double realSum = real;
         double imaginarySum = 0;
-        for (int k = n + 2; Math.abs(real) + Math.abs(imaginary) > 1e-20; k++) {
+        for (int k = n + 2; Math.abs(real) + Math.abs(imaginary) > Tolerances.SERIES_TERM; k++) {
             double next = (imaginary * z.getImaginaryPart() - real * z.getRealPart()) / k;
             imaginary = -(real * z.getImaginaryPart() + imaginary * z.getRealPart()) / k;
             real = next;
