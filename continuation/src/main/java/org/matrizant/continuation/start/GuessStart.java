@@ -8,11 +8,11 @@ import org.matrizant.continuation.shooting.Correction;
 import org.matrizant.continuation.shooting.Guess;
 import org.matrizant.continuation.shooting.Layouts;
 import org.matrizant.continuation.shooting.Member;
-import org.matrizant.continuation.shooting.Metric;
 import org.matrizant.continuation.shooting.Point;
 import org.matrizant.continuation.shooting.Setback;
 import org.matrizant.continuation.shooting.Solver;
 import org.matrizant.continuation.shooting.Symmetries;
+import org.matrizant.continuation.start.internal.OrbitSearch;
 import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.model.Model;
 import org.matrizant.dynamics.propagation.PropagationException;
@@ -51,16 +51,7 @@ public record GuessStart(State state, double period) implements Start {
     private Member roughly(Solver solver) {
         Model model = solver.model();
         Point point = new Point(state, period);
-        Closure closure = Closure.of(model, state.over(Metric.units(model, state)), StartTolerances.ZERO_COMPONENT)
-                        instanceof Closure.Reversible reversible
-                ? reversible
-                : Closure.of(
-                        model,
-                        state,
-                        StartTolerances.ZERO_COMPONENT
-                                * Math.max(
-                                        StartTolerances.LEAST_UNIT,
-                                        Metric.units(model, state).get(0)));
+        Closure closure = OrbitSearch.closure(model, state);
         Guess guess = Guess.rough(closure, point.withState(closure.pinned().fixedPart(state)));
         Supplier<Member> direct = () -> solver.correct(guess);
         Supplier<Member> laid = () -> solver.correct(Layouts.lay(solver, guess.as(Guess.Quality.LOOSE)));

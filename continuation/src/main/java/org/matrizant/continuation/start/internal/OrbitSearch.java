@@ -192,7 +192,7 @@ public final class OrbitSearch {
     }
 
     /** The symmetry that a state shows by its zeros. */
-    static Closure closure(Model model, State state) {
+    public static Closure closure(Model model, State state) {
         State units = Metric.units(model, state);
         return Closure.of(model, state.over(units), StartTolerances.ZERO_COMPONENT)
                         instanceof Closure.Reversible reversible
