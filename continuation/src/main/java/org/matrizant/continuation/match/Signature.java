@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.util.FastMath;
 import org.matrizant.continuation.Family;
+import org.matrizant.continuation.internal.arc.Leg;
 import org.matrizant.continuation.internal.tolerance.MatchTolerances;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.orbit.Quantity;
-import org.matrizant.continuation.orbit.Track;
 import org.matrizant.continuation.shooting.ExactMember;
 import org.matrizant.continuation.shooting.Point;
 import org.matrizant.continuation.shooting.Solver;
@@ -19,7 +19,7 @@ import org.matrizant.dynamics.model.Model;
 import org.matrizant.dynamics.propagation.Crossings;
 
 /**
- * What an orbit shares with itself from any start, and with its mirror images.
+ * The invariants of an orbit: what it shares with itself from any start, and with its mirror images.
  *
  * @param level the Jacobi constant, or the parameter that its family varies
  * @param index the logarithm of the stability index; NaN matches any
@@ -101,7 +101,7 @@ public record Signature(double level, double period, double index, double near, 
         Point point = Point.of(orbit);
         Model model = solver.problem().modelAt(point);
         double[] most = Arrays.stream(orbit.state().toArray()).map(Math::abs).toArray();
-        for (Track.Leg leg : Track.legs(model, orbit)) {
+        for (Leg leg : Leg.of(model, orbit)) {
             List<Crossings> extremes = IntStream.range(0, most.length)
                     .mapToObj(i ->
                             new Crossings(state -> model.flow(State.of(state)).get(i), 2, (step, s, rising) -> {

@@ -4,21 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.matrizant.continuation.internal.tolerance.ShootingTolerances;
+import org.matrizant.continuation.internal.arc.Leg;
 import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.model.Model;
-import org.matrizant.dynamics.propagation.Precision;
-import org.matrizant.dynamics.propagation.Propagator;
-import org.matrizant.dynamics.propagation.Regularization;
-import org.matrizant.dynamics.propagation.Step;
-import org.matrizant.dynamics.taylor.Lanes;
-import org.matrizant.dynamics.taylor.Variations;
 
-/** States along an orbit. */
+/** A sampled trajectory: states along an orbit. */
 public final class Track {
     /** A state, and the time from the orbit's start. */
     public record Sample(double time, State state) {}
@@ -29,7 +21,7 @@ public final class Track {
     public static List<Sample> atEqualTimes(Model model, Orbit orbit, int count) {
         IntToDoubleFunction time = i -> orbit.period() * i / Math.max(1, count - 1);
         Sample[] samples = new Sample[count];
-        for (Leg leg : legs(model, orbit)) {
+        for (Leg leg : Leg.of(model, orbit)) {
             int way = leg.duration() < 0 ? -1 : 1;
             int[] next = {way < 0 ? count - 1 : 0};
             while (next[0] < count && next[0] >= 0 && samples[next[0]] != null) {
@@ -53,7 +45,7 @@ public final class Track {
 
     /** At least so many states, close together where the orbit bends: the points of a smooth drawing. */
     public static List<Sample> toDraw(Model model, Orbit orbit, int least) {
-        List<Leg> legs = legs(model, orbit);
+        List<Leg> legs = Leg.of(model, orbit);
         int[] steps = {0};
         legs.forEach(leg -> leg.follow(model, step -> steps[0]++));
         int stride = 1 + steps[0] / (100 * least); // a stiff orbit takes far more steps than can be drawn
@@ -73,39 +65,5 @@ public final class Track {
         }
         samples.sort(Comparator.comparingDouble(Sample::time));
         return samples.stream().filter(sample -> sample.state().isFinite()).toList();
-    }
-
-    /** The start, the further nodes, and the start again after a period. */
-    static List<Sample> nodes(Orbit orbit) {
-        List<Sample> nodes = new ArrayList<>(orbit.nodes());
-        nodes.add(0, new Sample(0, orbit.state()));
-        nodes.add(new Sample(orbit.period(), orbit.state()));
-        return nodes;
-    }
-
-    /**
-     * Half a period each way, in which an unstable orbit drifts off by only the root of its multiplier. A limit cycle
-     * repels in reversed time as strongly as it attracts, so it is followed forwards, from node to node.
-     */
-    public static List<Leg> legs(Model model, Orbit orbit) {
-        List<Sample> nodes = nodes(orbit);
-        if (nodes.size() == 2 && (model.hasIntegral() || orbit.closure() instanceof Closure.Reversible)) {
-            return List.of(new Leg(nodes.get(0), orbit.period() / 2), new Leg(nodes.get(1), -orbit.period() / 2));
-        }
-        return IntStream.range(1, nodes.size())
-                .mapToObj(i -> new Leg(
-                        nodes.get(i - 1), nodes.get(i).time() - nodes.get(i - 1).time()))
-                .toList();
-    }
-
-    /** A stretch of an orbit, which goes back in time if its duration is negative. */
-    public record Leg(Sample start, double duration) {
-        private void follow(Model model, Consumer<Step> look) {
-            new Propagator(model, Variations.NONE, Precision.STIFF, Lanes.preferred(), Regularization.NEAR_BODIES)
-                    .follow(start.state(), (1 + ShootingTolerances.OVERRUN) * duration, step -> {
-                        look.accept(step);
-                        return true;
-                    });
-        }
     }
 }

@@ -2,12 +2,13 @@ package org.matrizant.continuation.orbit;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.matrizant.continuation.internal.arc.Leg;
 import org.matrizant.continuation.internal.tolerance.ShootingTolerances;
 import org.matrizant.dynamics.model.Model;
 import org.matrizant.dynamics.propagation.RungeKuttaCheck;
 
 /**
- * What Hipparchus' DOP853 says of an orbit.
+ * The result of an independent verification: what Hipparchus' DOP853 says of an orbit.
  *
  * @param gap the largest component of x(T) − x(0), over the norm of the monodromy matrix
  */
@@ -66,7 +67,7 @@ public record Verdict(Outcome outcome, double gap) {
 
     /** The most by which the orbit misses its next node, or at last its start. */
     private static double widestGap(Model model, Orbit orbit) {
-        List<Track.Sample> nodes = Track.nodes(orbit);
+        List<Track.Sample> nodes = Leg.nodes(orbit);
         return IntStream.range(1, nodes.size())
                 .mapToDouble(i -> RungeKuttaCheck.stateAfter(
                                 model,

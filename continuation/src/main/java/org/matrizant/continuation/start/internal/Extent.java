@@ -1,9 +1,9 @@
 package org.matrizant.continuation.start.internal;
 
 import java.util.Arrays;
+import org.matrizant.continuation.internal.arc.Leg;
 import org.matrizant.continuation.internal.tolerance.MatchTolerances;
 import org.matrizant.continuation.orbit.Orbit;
-import org.matrizant.continuation.orbit.Track;
 import org.matrizant.continuation.shooting.Metric;
 import org.matrizant.continuation.shooting.Point;
 import org.matrizant.continuation.shooting.Solver;
@@ -35,7 +35,7 @@ record Extent(State nearest, State size, int loops) {
         double[] least = {orbit.state().minus(from).over(units).norm() / NEARER};
         Event abreast = Event.plane(model.flow(from).over(units).over(units), from);
         int[] crossings = {0};
-        for (Track.Leg leg : Track.legs(model, orbit)) {
+        for (Leg leg : Leg.of(model, orbit)) {
             Crossings passes = new Crossings(abreast, (step, s, rising) -> {
                 crossings[0]++;
                 State state = step.stateAt(s);
