@@ -19,7 +19,7 @@ import org.matrizant.continuation.shooting.Symmetries;
 import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.propagation.PropagationException;
 
-/** Tells when a family runs into an orbit of another that is traversed several times. */
+/** Detects multiple covers: tells when a family runs into an orbit of another that is traversed several times. */
 public final class Covers {
     private static final int MOST = 24;
 

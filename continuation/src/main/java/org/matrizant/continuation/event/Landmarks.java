@@ -21,7 +21,7 @@ import org.matrizant.dynamics.Reflection;
 import org.matrizant.dynamics.State;
 
 /**
- * The special points within one step of a family, in their order.
+ * The special points (bifurcations, folds and other events) within one continuation step, in their order.
  *
  * @param joins whether the family ends on another within the step: at the last of them, or just beyond it
  */

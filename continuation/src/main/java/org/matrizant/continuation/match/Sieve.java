@@ -8,7 +8,10 @@ import java.util.stream.IntStream;
 import org.matrizant.continuation.internal.tolerance.MatchTolerances;
 import org.matrizant.continuation.trace.Range;
 
-/** Orbits that are looked for while families are read, each family once. Its size is that of the orbits alone. */
+/**
+ * A sorted index of orbits that are looked for while families are read, each family once. Its size is that of the
+ * orbits alone.
+ */
 public final class Sieve {
     private final Signature[] sorted;
     private final int[] places;

@@ -6,7 +6,10 @@ import org.matrizant.dynamics.Reflection;
 import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.model.Model;
 
-/** The symmetry of an orbit, which says how little of it must be integrated to know that it closes. */
+/**
+ * The boundary conditions of an orbit: its symmetry, which says how little of it must be integrated to know that it
+ * closes.
+ */
 public sealed interface Closure {
     /** A mirror in whose fixed set the whole orbit lies, or the identity. */
     Reflection plane();

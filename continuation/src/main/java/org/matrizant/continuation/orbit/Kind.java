@@ -1,6 +1,6 @@
 package org.matrizant.continuation.orbit;
 
-/** What sets an orbit apart in its family. */
+/** The type of a special point: what sets an orbit apart in its family. */
 public enum Kind implements Labelled {
     REGULAR,
 

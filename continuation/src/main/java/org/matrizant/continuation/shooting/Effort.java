@@ -3,7 +3,7 @@ package org.matrizant.continuation.shooting;
 import java.util.Map;
 
 /**
- * The work that went into some orbits.
+ * Solver statistics: the work that went into some orbits.
  *
  * @param converged the corrections that did
  * @param diverged those that did not, by cause

@@ -8,7 +8,7 @@ import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.orbit.Track;
 
 /**
- * A nearly periodic orbit.
+ * An initial guess for a corrector: a nearly periodic orbit.
  *
  * @param direction corrections are orthogonal to it; without one each is the shortest possible
  */

@@ -8,7 +8,7 @@ import org.matrizant.continuation.orbit.Kind;
 import org.matrizant.dynamics.State;
 
 /**
- * A function along a family whose zeros are special orbits.
+ * A test function: a function along a family whose zeros are special points.
  *
  * @param p with q, the multiplier e^(2πip/q) that it watches, as {@link Bifurcation} has it
  * @param parity for a factor, 1 if its variation is odd at the arc's start, plus 2 if at its end

@@ -6,7 +6,7 @@ import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.dynamics.State;
 
 /**
- * How the arc of a {@link Closure} is cut up and measured.
+ * A multiple-shooting mesh: how the arc of a {@link Closure} is cut up and measured.
  *
  * @param startBody the body that the orbit grazes at the arc's start, where its symmetry is then measured in apsidal
  *     coordinates; or {@link #NO_BODY}

@@ -5,7 +5,7 @@ import org.matrizant.continuation.orbit.Bifurcation;
 import org.matrizant.continuation.orbit.Kind;
 import org.matrizant.continuation.orbit.Orbit;
 
-/** An orbit of a family, with what it takes to go on from it. */
+/** A continuation point with its periodic orbit: all that it takes to go on along the family. */
 public record Member(Station station, Orbit orbit) {
     public Point point() {
         return station.point();

@@ -6,7 +6,7 @@ import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.dynamics.State;
 
 /**
- * A place in the space in which a family is a curve, or a direction there.
+ * A vector of unknowns: a place in the space in which a family is a curve, or a direction there.
  *
  * @param state where the orbit starts
  * @param parameter the value of the one that is varied, or zero

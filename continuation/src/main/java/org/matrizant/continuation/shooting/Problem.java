@@ -7,7 +7,7 @@ import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.dynamics.model.Model;
 
 /**
- * The equations of which a family is the solution curve.
+ * A continuation problem: the equations of which a family is the solution curve.
  *
  * @param base the model of the first orbit
  * @param highestMultiple q-fold branch points are looked for up to this q

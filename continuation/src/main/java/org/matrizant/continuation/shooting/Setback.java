@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** Abandons a step, from however deep within it the cause was met. */
+/** A step rejection: abandons a continuation step, from however deep within it the cause was met. */
 public final class Setback extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -6,7 +6,7 @@ import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.dynamics.State;
 
 /**
- * A solution of the closing conditions, with the family's direction there.
+ * A continuation point: a solution of the closing conditions, with the family's tangent there.
  *
  * @param tangent of unit length in the local {@link Metric}, or zero for an isolated orbit
  * @param readings of each {@link Indicator}

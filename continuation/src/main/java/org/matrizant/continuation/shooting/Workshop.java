@@ -11,7 +11,7 @@ import org.matrizant.dynamics.propagation.Regularization;
 import org.matrizant.dynamics.taylor.Lanes;
 import org.matrizant.dynamics.taylor.Variations;
 
-/** The propagators that some solvers share, and the count of their work. For one thread. */
+/** A cache of integrators: the propagators that some solvers share, and the count of their work. For one thread. */
 public final class Workshop {
     private record Key(Dynamics dynamics, Variations variations, Regularization regularization) {}
 

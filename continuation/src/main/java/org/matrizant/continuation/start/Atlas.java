@@ -15,7 +15,7 @@ import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.model.Equilibria;
 import org.matrizant.dynamics.model.RestrictedProblem;
 
-/** The recipes of the built-in families. */
+/** The table of built-in families, with the starting procedure of each. */
 final class Atlas {
     private static final List<String> RESONANCES =
             List.of("1-1", "1-2", "1-3", "1-4", "2-1", "2-3", "3-1", "3-2", "3-4", "4-1", "4-3");

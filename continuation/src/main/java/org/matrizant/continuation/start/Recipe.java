@@ -7,7 +7,7 @@ import org.matrizant.continuation.trace.Ending;
 import org.matrizant.continuation.trace.Range;
 
 /**
- * How a built-in family is found, for any mass ratio.
+ * A starting procedure: how a built-in family is found, for any mass ratio.
  *
  * @param spatial whether its orbits leave the plane of the bodies
  * @param behind what lies behind its first orbit, if it is open on one side only

@@ -15,7 +15,10 @@ import org.matrizant.continuation.trace.Side;
 import org.matrizant.continuation.trace.Stepper;
 import org.matrizant.dynamics.model.Model;
 
-/** Follows a family only to find where another begins. What it finds depends on none of the user's settings. */
+/**
+ * An auxiliary continuation: follows a family only to find where another begins. What it finds depends on none of the
+ * user's settings.
+ */
 final class Scout {
     private static final int MOST_STEPS = 3000;
 

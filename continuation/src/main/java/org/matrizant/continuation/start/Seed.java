@@ -6,7 +6,7 @@ import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.shooting.Member;
 
 /**
- * Where a family begins.
+ * The starting point of a continuation: where a family begins.
  *
  * @param member the orbit from which the first step is taken, with its tangent pointing forward
  * @param step the longest first step, in local units

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.matrizant.continuation.orbit.Labelled;
 
 /**
- * Why a family goes no further at one of its ends. Two endings that read the same are equal.
+ * A termination reason: why a family goes no further at one of its ends. Two endings that read the same are equal.
  *
  * @param detail for people; what a program needs of it is in the other components
  * @param subject the name of the family or the libration point that {@code detail} speaks of, if it names one

@@ -8,7 +8,7 @@ import org.matrizant.continuation.shooting.Problem;
 import org.matrizant.continuation.shooting.Station;
 
 /**
- * All that the stepper remembers at one end of a family. The next step depends on nothing else.
+ * The continuation state: all that the stepper remembers at one end of a family. The next step depends on nothing else.
  *
  * @param behind the stations before {@code current} that are laid out in the same way, the nearest first
  * @param step the length of the next step, in local units

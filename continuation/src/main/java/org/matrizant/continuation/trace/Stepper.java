@@ -27,7 +27,7 @@ public final class Stepper {
     private static final int TRIES = 3;
 
     /**
-     * A step that was taken.
+     * An accepted continuation step.
      *
      * @param members the special orbits on the way, then the one at the step's end unless the family ended before
      * @param next the frontier after it, with the tally not yet raised
