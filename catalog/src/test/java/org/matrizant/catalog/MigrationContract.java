@@ -18,16 +18,22 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.api.io.TempDir;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.trace.Budget;
 import org.matrizant.continuation.trace.Ending;
+import org.matrizant.continuation.trace.Segment;
 import org.matrizant.continuation.trace.Side;
 
 /** What becomes of a catalog of format 1, on any database. */
 abstract class MigrationContract {
     private static final int OWN = NumericsVersions.own();
+
+    /** Marks a test that begins with unfinished campaigns. */
+    private static final String HALF_WAY = "half-way";
 
     @TempDir
     Path folder;
@@ -37,13 +43,17 @@ abstract class MigrationContract {
     /** The place of a catalog of format 1 that holds what this SQLite file does. */
     abstract String holding(Path fixture) throws SQLException;
 
-    @BeforeEach
-    void unpack() throws IOException, SQLException {
+    private void unpack(String fixture) throws IOException, SQLException {
         Path file = folder.resolve("old.db");
-        try (InputStream in = new GZIPInputStream(MigrationContract.class.getResourceAsStream("/format-1.db.gz"))) {
+        try (InputStream in = new GZIPInputStream(MigrationContract.class.getResourceAsStream(fixture))) {
             Files.copy(in, file);
         }
         location = holding(file);
+    }
+
+    @BeforeEach
+    void unpack(TestInfo test) throws IOException, SQLException {
+        unpack(test.getTags().contains(HALF_WAY) ? "/half-way/format-1.db.gz" : "/format-1.db.gz");
     }
 
     private Connection connect() throws SQLException {
@@ -216,6 +226,46 @@ abstract class MigrationContract {
                             List.of(new Change.Cut(family, Side.FORWARD, 2, Ending.joining("other", 1))));
             assertThat(catalog.orbits().after(family, -1, Selection.ALL).map(StoredOrbit::index))
                     .containsExactly(0, 1);
+        }
+    }
+
+    @Test
+    @Tag(HALF_WAY)
+    void theOpenEndsOfAFamilyAndATileGoOnWhereTheyStopped() {
+        List<StoredOrbit> before;
+        try (Catalog catalog = Catalog.open(location)) {
+            before = orbits(catalog);
+        }
+        try (Catalog catalog = Catalog.openOrCreate(location)) {
+            assertThat(orbits(catalog)).isEqualTo(before);
+            List<OpenEnd> ends = catalog.campaigns().running().stream()
+                    .flatMap(
+                            running -> catalog
+                                    .frontiers()
+                                    .load(running, catalog.frontiers().open(running, 9))
+                                    .stream())
+                    .toList();
+            assertThat(ends).extracting(end -> end.named().name()).containsExactlyInAnyOrder("lyapunov-l1", "grid-0");
+            for (OpenEnd end : ends) {
+                StoredFamily family =
+                        catalog.families().named(end.campaign(), end.named().name());
+                List<Orbit> old = catalog.orbits()
+                        .of(family, Selection.ALL)
+                        .map(StoredOrbit::orbit)
+                        .toList();
+                Segment next = family.family().advance(end.id().side(), end.frontier(), new Budget(2, Long.MAX_VALUE));
+                assertThat(catalog.frontiers().commit(List.of(new Commit(end, next))))
+                        .hasSize(1);
+
+                assertThat(next.orbits())
+                        .isNotEmpty()
+                        .extracting(Orbit::period)
+                        .allSatisfy(period ->
+                                assertThat(old).noneMatch(orbit -> Math.abs(orbit.period() - period) < 1e-9));
+                assertThat(catalog.orbits().of(family, Selection.ALL).map(StoredOrbit::orbit))
+                        .containsExactlyElementsOf(Stream.concat(old.stream(), next.orbits().stream())
+                                .toList());
+            }
         }
     }
 
