@@ -25,9 +25,8 @@ public record Passage(StoredOrbit before, StoredOrbit after) {
             Orbits orbits, List<StoredFamily> families, List<Signature> wanted, ObjIntConsumer<Passage> found) {
         Sieve sieve = new Sieve(wanted);
         for (StoredFamily family : families) {
-            Range level = family.family().vary() == null
-                    ? family.ranges().getOrDefault(Quantity.JACOBI, Range.ALL)
-                    : Range.ALL;
+            Range level =
+                    family.family().isNatural() ? family.ranges().getOrDefault(Quantity.JACOBI, Range.ALL) : Range.ALL;
             if (!family.isTile()
                     && family.orbits() > 0
                     && sieve.meets(level, family.ranges().getOrDefault(Quantity.PERIOD, Range.ALL))) {

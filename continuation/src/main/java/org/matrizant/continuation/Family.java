@@ -111,6 +111,16 @@ public record Family(
         return DefiningSystem.of(vary);
     }
 
+    /** Whether it is a natural family: all its orbits belong to one system, in which no parameter is varied. */
+    public boolean isNatural() {
+        return !kind().parameter().isUnknown();
+    }
+
+    /** The name of the quantity in which it is continued: {@code jacobi}, or the parameter that is varied. */
+    public String continuationParameter() {
+        return kind().parameter().name();
+    }
+
     /** The family of which this one is the mirror image, if it is one. */
     public Optional<Family> original() {
         return start.mirror().map(mirror -> from(system, mirror.original()));

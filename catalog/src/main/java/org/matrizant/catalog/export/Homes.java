@@ -30,7 +30,7 @@ public final class Homes {
                 lines.stream().map(line -> line.system().parameters()).collect(Collectors.toSet());
         List<StoredFamily> families = catalog.families()
                 .matching(Selection.ALL)
-                .filter(stored -> stored.family().vary() == null
+                .filter(stored -> stored.family().isNatural()
                         && stored.family().system() instanceof SystemDefinition.Restricted
                         && systems.contains(stored.family().system().parameters()))
                 .toList();

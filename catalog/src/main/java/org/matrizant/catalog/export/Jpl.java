@@ -29,7 +29,7 @@ public final class Jpl {
                     "JPL's formats hold the restricted problem with no radiation; select a campaign of that");
         }
         if (oneSystem
-                && (all.stream().anyMatch(family -> family.vary() != null)
+                && (!all.stream().allMatch(Family::isNatural)
                         || all.stream()
                                         .map(family -> family.system().parameters())
                                         .distinct()

@@ -61,7 +61,7 @@ public record Level(String name, double value) {
                 value / quantity.map(each -> units.of(each, family.system())).orElse(1.0);
         boolean passes = quantity.map(
                         each -> stored.ranges().getOrDefault(each, Range.ALL).contains(level))
-                .orElse(family.vary() != null && family.vary().parameter().equals(name));
+                .orElse(family.continuationParameter().equals(name));
         if (!passes || stored.isTile()) {
             return List.of();
         }

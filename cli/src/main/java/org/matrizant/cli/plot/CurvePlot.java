@@ -30,7 +30,9 @@ import org.matrizant.catalog.export.Column;
 import org.matrizant.catalog.export.Columns;
 import org.matrizant.catalog.export.Line;
 import org.matrizant.catalog.input.Names;
+import org.matrizant.continuation.Family;
 import org.matrizant.continuation.internal.Multipliers;
+import org.matrizant.continuation.internal.system.DefiningSystem;
 import org.matrizant.continuation.orbit.Kind;
 import org.matrizant.continuation.orbit.Stability;
 import org.matrizant.continuation.shooting.Vary;
@@ -83,9 +85,9 @@ public final class CurvePlot {
     }
 
     public Figure figure(View view, @Nullable String across, @Nullable String up) {
-        Vary vary = families.get(0).family().vary();
-        Column x = Names.pick("column", across != null ? across : vary != null ? vary.parameter() : "jacobi", columns);
-        boolean periodHeld = vary != null && vary.hold() == Vary.Hold.PERIOD;
+        Family first = families.get(0).family();
+        Column x = Names.pick("column", across != null ? across : first.continuationParameter(), columns);
+        boolean periodHeld = DefiningSystem.of(first.vary()).hold() == Vary.Hold.PERIOD;
         Column y = Names.pick("column", up != null ? up : periodHeld ? "jacobi" : "period", columns);
         // Unless multipliers come in pairs, k does not tell a stable orbit from an unstable one.
         boolean cycles = curves.stream().flatMap(List::stream).noneMatch(line -> Multipliers.arePaired(line.orbit()));

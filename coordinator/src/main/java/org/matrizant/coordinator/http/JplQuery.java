@@ -61,7 +61,7 @@ final class JplQuery {
                         .matching(Selection.ofCampaign(campaign.getKey()))
                         .filter(stored -> stored.family().start() instanceof BuiltIn builtIn
                                 && builtIn.stem().equals(name.getKey()))
-                        .filter(stored -> stored.family().vary() == null
+                        .filter(stored -> stored.family().isNatural()
                                 && stored.family().system().parameters().equals(system.parameters()))
                         .collect(Collectors.toMap(
                                 stored -> stored.family().start(),

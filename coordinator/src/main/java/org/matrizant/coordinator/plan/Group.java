@@ -178,7 +178,7 @@ final class Group {
         PlanStore.EndState forward = curve.rows().forward.state;
         PlanStore.EndState backward = curve.rows().backward.state;
         return lookup.meets(
-                curve.family().vary() == null ? forward.jacobi().span(backward.jacobi()) : Range.ALL,
+                curve.family().isNatural() ? forward.jacobi().span(backward.jacobi()) : Range.ALL,
                 forward.period().span(backward.period()));
     }
 

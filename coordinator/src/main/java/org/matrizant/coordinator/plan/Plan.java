@@ -19,8 +19,7 @@ import org.matrizant.catalog.StoredFamily;
 import org.matrizant.catalog.internal.EndStore;
 import org.matrizant.catalog.internal.PlanStore;
 import org.matrizant.catalog.internal.Store;
-import org.matrizant.continuation.Family;
-import org.matrizant.continuation.shooting.Vary;
+import org.matrizant.continuation.internal.system.DefiningSystem;
 
 /**
  * The planner's picture of one campaign. It is only a cache: read afresh from the catalog at any moment, it leads to the
@@ -64,13 +63,9 @@ final class Plan {
                 .values());
     }
 
-    /** Families can share an orbit only when this is equal. */
-    private static List<Object> equations(StoredFamily stored) {
-        Family family = stored.family();
-        Vary vary = family.vary();
-        return vary == null
-                ? List.of(family.system())
-                : List.of(family.system().with(vary.parameter(), vary.to()), vary);
+    private static Object equations(StoredFamily stored) {
+        return DefiningSystem.of(stored.family().vary())
+                .equations(stored.family().system());
     }
 
     boolean isTentative(String name) {

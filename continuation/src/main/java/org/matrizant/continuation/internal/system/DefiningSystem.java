@@ -56,6 +56,11 @@ public interface DefiningSystem {
     /** The natural end that the step from {@code from} has reached at {@code to}. */
     Optional<Ending> end(Solver solver, Frontier.Origin origin, Member from, Member to);
 
+    /** A value that is equal for two families which solve the same equations. No others can share a solution. */
+    default Object equations(SystemDefinition system) {
+        return List.of(this, system);
+    }
+
     // The start of a family
 
     /**

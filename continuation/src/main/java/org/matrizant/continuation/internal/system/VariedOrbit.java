@@ -1,5 +1,6 @@
 package org.matrizant.continuation.internal.system;
 
+import java.util.List;
 import java.util.Optional;
 import org.matrizant.continuation.orbit.Quantity;
 import org.matrizant.continuation.shooting.Guess;
@@ -52,6 +53,12 @@ record VariedOrbit(Vary vary) implements PeriodicOrbit {
                 .or(() -> OrbitEnds.equilibrium(
                         problem, from, to, /* hopf= */ !problem.base().hasIntegral()))
                 .or(() -> Homoclinic.reached(solver, from, to, /* saddleNode= */ hold() == Vary.Hold.NOTHING));
+    }
+
+    @Override
+    public Object equations(SystemDefinition system) {
+        // The parameter's value at the start is no part of them.
+        return List.of(this, system.with(vary.parameter(), vary.to()));
     }
 
     @Override
