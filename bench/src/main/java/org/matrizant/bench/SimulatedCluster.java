@@ -137,7 +137,9 @@ final class SimulatedCluster {
                     digest(catalog),
                     WorkBound.of(catalog, recording),
                     catalog.campaigns().summary(campaign.name()).orbits());
-            System.err.println(campaign.name() + ", " + workers + " workers: " + run);
+            if (Boolean.getBoolean("verbose")) {
+                System.err.println(campaign.name() + ", " + workers + " workers: " + run);
+            }
             return run;
         } finally {
             system.terminate();

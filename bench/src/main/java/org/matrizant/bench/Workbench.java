@@ -1,9 +1,11 @@
 package org.matrizant.bench;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.RandomAccessFile;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
@@ -24,6 +26,8 @@ final class Workbench implements AutoCloseable {
 
     /** Where {@link #matrizantRun} leaves its orbits. */
     static final String CATALOG = "catalog.db";
+
+    private static final int MOST_SILENT_POLLS = 1200;
 
     /** In seconds: by the clock, and of all the threads of a process, in user and in system mode. */
     record Cost(double elapsed, double processor) {
@@ -107,12 +111,23 @@ final class Workbench implements AutoCloseable {
         return Files.readString(folder.resolve("output"));
     }
 
-    /** Waits for a pattern in a log, and returns its first group. */
+    /** Waits for a pattern in a log, for as long as that grows, and returns its first group. */
     String await(String log, String pattern) throws IOException, InterruptedException {
-        for (int tries = 0; tries < 1200; tries++, Thread.sleep(100)) {
-            Matcher found = Pattern.compile(pattern).matcher(Files.readString(folder.resolve(log)));
-            if (found.find()) {
-                return found.group(1);
+        Pattern wanted = Pattern.compile(pattern);
+        try (RandomAccessFile file = new RandomAccessFile(folder.resolve(log).toFile(), "r")) {
+            // Only new lines are read, since this process shares the cores with those that it measures.
+            for (int silent = 0; silent < MOST_SILENT_POLLS; silent++, Thread.sleep(100)) {
+                long start = file.getFilePointer();
+                byte[] added = new byte[(int) (file.length() - start)];
+                file.readFully(added);
+                String text = new String(added, ISO_8859_1);
+                text = text.substring(0, text.lastIndexOf('\n') + 1);
+                file.seek(start + text.length());
+                Matcher found = wanted.matcher(text);
+                if (found.find()) {
+                    return found.group(1);
+                }
+                silent = text.isEmpty() ? silent : 0;
             }
         }
         throw new IOException("no '" + pattern + "' in " + Files.readString(folder.resolve(log)));
