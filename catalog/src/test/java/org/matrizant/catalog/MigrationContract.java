@@ -22,9 +22,11 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.api.io.TempDir;
+import org.matrizant.catalog.internal.PlanStore;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.trace.Budget;
 import org.matrizant.continuation.trace.Ending;
+import org.matrizant.continuation.trace.Range;
 import org.matrizant.continuation.trace.Segment;
 import org.matrizant.continuation.trace.Side;
 
@@ -214,6 +216,8 @@ abstract class MigrationContract {
                         .extracting(StoredOrbit::orbit)
                         .containsSequence(rows)
                         .containsAll(commit.segment().orbits());
+                assertThat(catalog.store().plans().boxes(family.id()))
+                        .containsExactly(new PlanStore.Box(Range.ALL, Range.ALL));
                 assertThat(catalog.orbits().spread(family, Selection.ALL, now.size()))
                         .isEqualTo(now);
             }

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.matrizant.catalog.export.Export;
 import org.matrizant.catalog.export.Format;
+import org.matrizant.catalog.internal.PlanStore;
 import org.matrizant.continuation.Family;
 import org.matrizant.continuation.orbit.Kind;
 import org.matrizant.continuation.orbit.Method;
@@ -277,6 +278,22 @@ abstract class StoreContract {
             catalog.frontiers().commit(List.of(new Commit(end, both.advance(side, null, Budget.UNLIMITED))));
         }
         return catalog.families().named("c", "both");
+    }
+
+    @Test
+    void everyStepOfAFamilyLiesInOneOfItsBoxes() {
+        StoredFamily family = longFamily();
+        List<Orbit> orbits = family.family().trace().orbits();
+        List<PlanStore.Box> boxes = catalog.store().plans().boxes(family.id());
+
+        assertThat(boxes).hasSizeGreaterThan(5).noneMatch(box -> orbits.stream().allMatch(orbit -> holds(box, orbit)));
+        IntStream.range(1, orbits.size())
+                .forEach(i ->
+                        assertThat(boxes).anyMatch(box -> holds(box, orbits.get(i - 1)) && holds(box, orbits.get(i))));
+    }
+
+    private static boolean holds(PlanStore.Box box, Orbit orbit) {
+        return box.jacobi().contains(orbit.jacobi()) && box.period().contains(orbit.period());
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.matrizant.catalog.internal;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,6 @@ import org.matrizant.continuation.trace.Side;
 /** What a planner reads of a campaign, and how it changes it. */
 public final class PlanStore {
     private static final int PAGE = 500;
-    private static final Range EMPTY = new Range(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
 
     /** One change. */
     @FunctionalInterface
@@ -29,9 +29,12 @@ public final class PlanStore {
      * @param settled the orbits that it had before its limits were last widened
      */
     public record EndState(
-            boolean open, int orbits, int settled, @Nullable Ending ending, Range jacobi, Range period) {
-        public static final EndState WAITING = new EndState(false, 0, 0, null, EMPTY, EMPTY);
+            boolean open, int orbits, int settled, @Nullable Ending ending) {
+        public static final EndState WAITING = new EndState(false, 0, 0, null);
     }
+
+    /** The ranges of some orbits. */
+    public record Box(Range jacobi, Range period) {}
 
     private final Database database;
 
@@ -46,29 +49,43 @@ public final class PlanStore {
             Where where =
                     new Where().among("family_id", families.subList(from, Math.min(families.size(), from + PAGE)));
             database.read(sql -> sql.list(
-                            "SELECT family_id, side, open, orbits, settled, reason, detail, subject, cover, jacobi_min, jacobi_max, period_min, period_max FROM family_end"
+                            "SELECT family_id, side, open, orbits, settled, reason, detail, subject, cover FROM family_end"
                                     + where.text(),
                             row -> Map.entry(
                                     new EndStore.Key(row.getLong(1), Labelled.parse(Side.class, row.getString(2))),
                                     new EndState(
-                                            row.getInt(3) == 1,
-                                            row.getInt(4),
-                                            row.getInt(5),
-                                            Columns.ending(row, 6),
-                                            range(row, 10),
-                                            range(row, 12))),
+                                            row.getInt(3) == 1, row.getInt(4), row.getInt(5), Columns.ending(row, 6))),
                             where.values()))
                     .forEach(end -> ends.put(end.getKey(), end.getValue()));
         }
         return ends;
     }
 
-    /** A side with no orbits has an empty range, and one whose orbits lack the quantity has any. */
+    /** Boxes such that any two neighbours in a family share one. They come from the ranges of its runs, with none unpacked. */
+    public List<Box> boxes(long family) {
+        return database.read(sql -> {
+            if (sql.first("SELECT 1 FROM orbit WHERE family_id = ? LIMIT 1", row -> true, family)
+                    .isPresent()) {
+                return List.of(new Box(Range.ALL, Range.ALL)); // the rows of format 1 are in no run
+            }
+            List<Box> runs = sql.list(
+                    "SELECT jacobi_min, jacobi_max, period_min, period_max FROM orbit_run WHERE family_id = ? ORDER BY first_place",
+                    row -> new Box(range(row, 1), range(row, 3)),
+                    family);
+            List<Box> boxes = new ArrayList<>();
+            for (int i = 0; i < runs.size(); i++) {
+                Box before = runs.get(Math.max(0, i - 1));
+                boxes.add(new Box(
+                        before.jacobi().span(runs.get(i).jacobi()),
+                        before.period().span(runs.get(i).period())));
+            }
+            return boxes;
+        });
+    }
+
+    /** Orbits that lack the quantity may have any value of it. */
     private static Range range(ResultSet row, int column) throws SQLException {
-        if (row.getObject(column) == null) {
-            return row.getInt(4) == 0 ? EMPTY : Range.ALL;
-        }
-        return new Range(row.getDouble(column), row.getDouble(column + 1));
+        return row.getObject(column) == null ? Range.ALL : new Range(row.getDouble(column), row.getDouble(column + 1));
     }
 
     /** How many of a campaign's ends are open, counted up to {@code most}. */

@@ -175,11 +175,10 @@ final class Group {
     }
 
     private boolean mayHost(Curve curve) {
-        PlanStore.EndState forward = curve.rows().forward.state;
-        PlanStore.EndState backward = curve.rows().backward.state;
-        return lookup.meets(
-                curve.family().isNatural() ? forward.jacobi().span(backward.jacobi()) : Range.ALL,
-                forward.period().span(backward.period()));
+        boolean natural = curve.family().isNatural();
+        return lookup.meets(Range.ALL, Range.ALL)
+                && plan.store.plans().boxes(curve.rows().id).stream()
+                        .anyMatch(box -> lookup.meets(natural ? box.jacobi() : Range.ALL, box.period()));
     }
 
     /** A family and its mirror image hold the same signatures. The one that was asked for first gives the name. */
