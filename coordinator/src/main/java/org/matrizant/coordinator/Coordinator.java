@@ -167,7 +167,7 @@ public final class Coordinator extends AbstractBehavior<ToCoordinator> {
         return proceed(schedule.settled(settlement));
     }
 
-    /** Gives out what can be given, and visits the catalog when there is cause. Results pile up meanwhile into one commit. */
+    /** Gives out what can be given, and visits the catalog when there is cause: at each tick at the latest. */
     private Behavior<ToCoordinator> proceed(Schedule changed) {
         schedule = changed;
         if (!catalogAway) {
@@ -176,7 +176,7 @@ public final class Coordinator extends AbstractBehavior<ToCoordinator> {
             dispatch.assignments().forEach(this::send);
         }
         metrics.scheduled(schedule, catalogAway);
-        if (!visiting && (surveyDue || (!catalogAway && !schedule.answers().isEmpty()))) {
+        if (!visiting && (surveyDue || (!catalogAway && schedule.isCommitDue()))) {
             visit(schedule, surveyDue);
             visiting = true;
             surveyDue = false;

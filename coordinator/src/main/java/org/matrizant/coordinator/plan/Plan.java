@@ -27,7 +27,10 @@ import org.matrizant.continuation.internal.system.DefiningSystem;
  */
 final class Plan {
     /** Groups that one pass takes up, so that what it has decided does not wait long. */
-    private static final int MOST_TAKEN_UP = 64;
+    private static final int MOST_TAKEN_UP = 16;
+
+    /** A question is soon answered, so more are asked than there are threads, and their answers come back in batches. */
+    private static final int QUESTIONS_IN_STOCK = 64;
 
     private record Watched(Curve curve, Group group) {}
 
@@ -107,7 +110,7 @@ final class Plan {
             }
         }
         int taken = 0;
-        for (; !waiting.isEmpty() && pass.room > inquiries.outstanding() && taken < MOST_TAKEN_UP; taken++) {
+        for (; !waiting.isEmpty() && hasRoom(pass) && taken < MOST_TAKEN_UP; taken++) {
             Group group = new Group(this, waiting.remove(), pass);
             groups.add(group);
             refresh();
@@ -119,6 +122,10 @@ final class Plan {
             watched.values().removeIf(one -> finished.contains(one.group()));
         }
         return taken == MOST_TAKEN_UP;
+    }
+
+    private boolean hasRoom(Pass pass) {
+        return pass.room > 0 && inquiries.outstanding() < pass.room + QUESTIONS_IN_STOCK;
     }
 
     private void refresh() {

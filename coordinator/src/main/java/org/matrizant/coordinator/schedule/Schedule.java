@@ -39,6 +39,9 @@ public final class Schedule {
     /** Nothing is given out while this many answers, of 256 KiB at most, wait for the catalog. */
     static final int MOST_ANSWERED = 256;
 
+    /** So many answers are worth a transaction, however well the workers are supplied. */
+    static final int FULL_BATCH = 64;
+
     /** Work for a worker. */
     public record Assignment(String worker, Task task) {}
 
@@ -220,6 +223,16 @@ public final class Schedule {
     /** Those that wait to be committed, oldest first. */
     public List<Answer> answers() {
         return backlog.answers();
+    }
+
+    /**
+     * Whether the answers should be committed now. Those of a campaign that has two tasks ready for each thread can wait
+     * for more, since no worker will wait for what follows from them, and a transaction costs more than its rows.
+     */
+    public boolean isCommitDue() {
+        int enough = Math.max(1, 2 * threads());
+        return answers().size() >= FULL_BATCH
+                || answers().stream().anyMatch(answer -> ready(answer.task().campaign()) < enough);
     }
 
     /** Whether so many answers wait that nothing is given out. */

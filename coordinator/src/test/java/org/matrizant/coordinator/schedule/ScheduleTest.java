@@ -221,6 +221,35 @@ class ScheduleTest {
     }
 
     @Test
+    void answersWaitForABatchOnlyWhileTheirCampaignHasWorkInStock() {
+        Schedule schedule = holding(LongStream.range(0, 7)
+                        .mapToObj(key -> task(key, SEGMENTS - 1, "c"))
+                        .toList())
+                .pulled("w", 2, 1, List.of(), 0);
+        List<Boolean> due = new ArrayList<>();
+        for (int i = 0; i < 4; i++) {
+            schedule = answeringOne(schedule);
+            due.add(schedule.isCommitDue());
+        }
+        assertThat(due).containsExactly(false, false, false, true);
+
+        schedule = holding(LongStream.range(0, 200)
+                        .mapToObj(key -> task(key, 0, "c"))
+                        .toList())
+                .pulled("w", 2, 1, List.of(), 0);
+        while (!schedule.isCommitDue()) {
+            schedule = answeringOne(schedule);
+        }
+        assertThat(schedule.answers()).hasSize(Schedule.FULL_BATCH);
+    }
+
+    private static Schedule answeringOne(Schedule schedule) {
+        Schedule.Dispatch dispatch = schedule.dispatch(0);
+        Task task = dispatch.assignments().get(0).task();
+        return dispatch.schedule().answered("w", task.ticket(), result(task));
+    }
+
+    @Test
     void anUrgentTaskGoesBeforeTheRestOfItsCampaign() {
         Task urgent = new Task(new Ticket("other", 0, 0), "c", "u", ByteString.emptyByteString(), null, true);
         assertThat(holding(List.of(task(0, 0, "c"), task(1, 0, "c"), urgent))
