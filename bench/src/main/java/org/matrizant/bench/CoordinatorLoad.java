@@ -13,11 +13,11 @@ import org.matrizant.catalog.StoredOrbit;
 
 /** How many cores of workers one core of the coordinator feeds, and what an orbit takes on disk, with real processes. */
 final class CoordinatorLoad {
-    private static final String SWEEP =
+    static final String SWEEP =
             "{system: {mu: 0.008}, families: [lyapunov-l1, lyapunov-l2, vertical-l1, halo-l1-north],"
                     + " sweep: {mu: {from: 0.008, to: 0.016, count: 200}}}";
-    /** The first is reported too; the JIT is still at work in the second. */
-    private static final int ROUNDS = 4;
+    /** The coordinator has so little to do that its JIT takes two sweeps to warm. */
+    private static final int ROUNDS = 5;
     /** Each so manyth family is traced again, and held against the catalog. */
     private static final int CHECKED = 41;
 

@@ -31,18 +31,25 @@ import org.matrizant.worker.Worker;
  * which replays a recorded result after its recorded time. Messages pass through Kryo, but through no network.
  */
 final class SimulatedCluster {
-    private static final int WORKERS = Integer.getInteger("workers", 256);
-    private static final int TIMED = 5;
+    private static final List<Integer> WORKERS = List.of(16, 64, 256);
+    private static final int TIMED = 3;
     /** What is traced ahead of its turn varies from run to run, so the recording fills over several. */
-    private static final int MOST_REHEARSALS = 12;
+    private static final int MOST_REHEARSALS = 24;
 
-    private static final Map<String, String> CAMPAIGNS = new TreeMap<>(
-            Map.of(
-                    "branches",
-                    "{system: earth-moon, families: [lyapunov-l1, lyapunov-l2, lyapunov-l3, vertical-l1, vertical-l2, vertical-l3,"
-                            + " vertical-l4, short-l4, long-l4], branches: {depth: 3}}",
-                    "search",
-                    "{system: earth-moon, search: {x: {from: -2, to: 2, count: 500}, jacobi: {from: 0, to: 3.6, count: 60}, crossings: 3}}"));
+    /** The JIT counts as warm when a run's work is above this fraction of the last one's. Slow work would flatter the coordinator. */
+    private static final double WARM = 0.9;
+
+    private static final String EARTH_MOON =
+            "system: earth-moon, families: [lyapunov-l1, lyapunov-l2, lyapunov-l3, vertical-l1, vertical-l2, vertical-l3, vertical-l4, short-l4, long-l4]";
+    private static final Map<String, String> CAMPAIGNS = new TreeMap<>(Map.of(
+            "branches",
+            "{" + EARTH_MOON + ", branches: {depth: 3}}",
+            "doublings",
+            "{" + EARTH_MOON + ", branches: {depth: 2, multiples: [1, 2]}}",
+            "search",
+            "{system: earth-moon, search: {x: {from: -2, to: 2, count: 500}, jacobi: {from: 0, to: 3.6, count: 60}, crossings: 3}}",
+            "sweep",
+            CoordinatorLoad.SWEEP));
 
     /** One run, with a digest of its orbits and ends. */
     private record Run(
@@ -56,44 +63,56 @@ final class SimulatedCluster {
                 "Orbits",
                 "Work",
                 "Longest chain",
-                "With " + WORKERS + " simulated workers",
+                "Simulated workers",
+                "Seconds",
                 "Against the bound",
+                "Speed-up",
                 "Work given out",
-                "Segments not on record");
+                "Not on record");
         for (Map.Entry<String, String> text : CAMPAIGNS.entrySet()) {
-            if (!text.getKey().startsWith(System.getProperty("campaign", ""))) {
-                continue;
+            if (text.getKey().matches(System.getProperty("campaign", ".*"))) {
+                measure(bench, CampaignFile.parse(text.getKey(), text.getValue(), text.getKey()));
             }
-            Campaign campaign = CampaignFile.parse(text.getKey(), text.getValue(), text.getKey());
-            // The first run only warms the JIT.
-            Run alone = run(bench, campaign, 2, new Recording());
-            Recording recording = new Recording();
-            Run last = run(bench, campaign, 2, recording);
+        }
+    }
+
+    private static void measure(Workbench bench, Campaign campaign) throws IOException {
+        Run real = run(bench, campaign, 2, new Recording());
+        Recording recording;
+        double before;
+        do {
+            before = real.bound().work();
+            recording = new Recording();
+            real = run(bench, campaign, 2, recording);
+        } while (real.bound().work() < WARM * before);
+
+        for (int workers : WORKERS) {
+            Run last = real;
             for (int i = 0; i < MOST_REHEARSALS && 100 * last.computed() > last.replayed(); i++) {
-                last = run(bench, campaign, WORKERS, recording);
+                last = run(bench, campaign, workers, recording);
             }
             List<Run> runs = new ArrayList<>();
             for (int i = 0; i < TIMED; i++) {
-                runs.add(run(bench, campaign, WORKERS, recording));
-            }
-            if (runs.stream().anyMatch(run -> run.digest() != alone.digest())) {
-                throw new IOException(campaign.name() + " has other orbits with " + WORKERS + " workers than with two");
+                runs.add(run(bench, campaign, workers, recording));
+                if (runs.get(i).digest() != real.digest()) {
+                    throw new IOException(
+                            campaign.name() + " has other orbits with " + workers + " workers than with two");
+                }
             }
             runs.sort(Comparator.comparingDouble(Run::seconds));
             Run median = runs.get(TIMED / 2);
             Bench.print(
-                    "| %s | %,d | %.1f | %.2f | %.2f (%.2f to %.2f) | %.2f | %.0f | %d of %d |",
+                    "| %s | %,d | %.1f | %.2f | %d | %.2f | %.2f | %.0f | %.0f | %.0f %% |",
                     campaign.name(),
                     median.orbits(),
                     median.bound().work(),
                     median.bound().chain(),
+                    workers,
                     median.seconds(),
-                    runs.get(0).seconds(),
-                    runs.get(TIMED - 1).seconds(),
-                    median.seconds() / median.bound().seconds(WORKERS),
+                    median.seconds() / median.bound().seconds(workers),
+                    median.bound().work() / median.seconds(),
                     median.busy(),
-                    median.computed(),
-                    median.computed() + median.replayed());
+                    100.0 * median.computed() / (median.computed() + median.replayed()));
         }
     }
 
