@@ -6,16 +6,40 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 
 /** A catalog of 100,000 orbits and one of a million, computed, exported and served in the same small heap. */
 final class SizeScaling {
     private static final Map<String, String> HEAP = Map.of("JAVA_OPTS", "-Xmx96m");
 
+    /** What the columns of queries ask for. */
+    private static final List<String> QUERIES = List.of(
+            "orbits?jacobi=3.12..3.121",
+            "orbits?period=3.3..3.301",
+            "orbits?stability=500..501",
+            "orbits?kind=branch",
+            "curve?family=lyapunov-l1&campaign=%d");
+
+    private static final int REPEATS = 200;
+    private static final HttpClient CLIENT = HttpClient.newHttpClient();
+
     private SizeScaling() {}
 
     static void run(Workbench bench) throws IOException, InterruptedException {
-        Bench.heading("Orbits", "`run`", "`export`", "Export by the API", "A query by Jacobi constant");
+        Bench.heading(
+                "Orbits",
+                "`run`",
+                "`export`",
+                "Export by the API",
+                "By Jacobi constant",
+                "By period",
+                "By stability",
+                "By kind",
+                "A curve");
         for (int orbits : new int[] {100_000, 1_000_000}) {
             Path file = bench.write(
                     orbits + ".yaml",
@@ -28,18 +52,26 @@ final class SizeScaling {
                     bench.start("serve", HEAP, Workbench.MATRIZANT, "serve", "--catalog", catalog, "--http-port", 0);
             String url = bench.await("serve", "Serving at (\\S+)");
             double served = fetch(url + "/api/export");
-            fetch(url + "/api/orbits?jacobi=3.15..3.151");
-            Bench.print(
-                    "| %,d | %.1f | %.1f | %.1f | %.2f |",
-                    orbits, run, export, served, fetch(url + "/api/orbits?jacobi=3.12..3.121"));
+            List<String> cells = new ArrayList<>();
+            for (double seconds : new double[] {run, export, served}) {
+                cells.add(String.format(Locale.ROOT, "%.1f s", seconds));
+            }
+            for (String query : QUERIES) {
+                double[] times = new double[REPEATS];
+                for (int i = 0; i < REPEATS; i++) {
+                    times[i] = fetch(url + "/api/" + query.formatted(orbits));
+                }
+                cells.add(String.format(Locale.ROOT, "%.1f ms", 1000 * Bench.median(DoubleStream.of(times))));
+            }
+            Bench.row(String.format(Locale.ROOT, "%,d", orbits), cells.stream());
             server.destroy();
         }
     }
 
     private static double fetch(String url) throws IOException, InterruptedException {
-        HttpClient client = HttpClient.newHttpClient();
+
         long start = System.nanoTime();
-        if (client.send(HttpRequest.newBuilder(URI.create(url)).build(), HttpResponse.BodyHandlers.discarding())
+        if (CLIENT.send(HttpRequest.newBuilder(URI.create(url)).build(), HttpResponse.BodyHandlers.discarding())
                         .statusCode()
                 != 200) {
             throw new IOException(url + " has failed");
