@@ -86,7 +86,7 @@ public final class Orbits {
                 .distinct()
                 .boxed()
                 .toList();
-        return stored(family, query.among(indices).stream()).toList();
+        return stored(family, query.near(indices).stream()).toList();
     }
 
     /** The same with the special orbits among them: the family's curve. */

@@ -281,6 +281,37 @@ abstract class StoreContract {
     }
 
     @Test
+    void aSpreadOverAVeryLongFamilyKeepsItsEndsAndIsEven() {
+        List<Orbit> traced = family("lyapunov-l1", 150).family().trace().orbits();
+        List<Orbit> regular =
+                traced.stream().filter(orbit -> orbit.kind() == Kind.REGULAR).toList();
+        // Only its first part has special orbits.
+        List<Orbit> orbits = IntStream.range(0, 15_000)
+                .mapToObj(i -> i < 3000 ? traced.get(i % traced.size()) : regular.get(i % regular.size()))
+                .toList();
+        catalog.campaigns().submit(campaign(family("lyapunov-l1", 15_000)));
+        Campaigns.Running running = catalog.campaigns().running().get(0);
+        OpenEnd end = catalog.frontiers()
+                .load(running, catalog.frontiers().open(running, 1))
+                .get(0);
+        catalog.frontiers()
+                .commit(List.of(new Commit(
+                        end, new Segment(0, orbits, null, Ending.of(Ending.Reason.LIMIT, "orbits"), Effort.NONE))));
+
+        List<StoredOrbit> spread =
+                catalog.orbits().spread(catalog.families().named("c", "lyapunov-l1"), Selection.ALL, 101);
+        assertThat(spread).hasSize(101).allMatch(stored -> stored.orbit().equals(orbits.get(stored.index())));
+        List<Integer> shifts = IntStream.rangeClosed(0, 100)
+                .mapToObj(i -> 14_999 * i / 100 - spread.get(i).index())
+                .toList();
+        assertThat(shifts)
+                .startsWith(0)
+                .endsWith(0)
+                .allMatch(shift -> shift >= 0 && shift < 64)
+                .anyMatch(shift -> shift > 0);
+    }
+
+    @Test
     void everyStepOfAFamilyLiesInOneOfItsBoxes() {
         StoredFamily family = longFamily();
         List<Orbit> orbits = family.family().trace().orbits();

@@ -14,6 +14,11 @@ public interface OrbitQuery {
     /** Those that have one of these indices, which rise. */
     List<Placed> among(List<Integer> indices);
 
+    /** The same for evenly spread indices, where a neighbour will do for any but the outermost if it is cheaper to read. */
+    default List<Placed> near(List<Integer> indices) {
+        return among(indices);
+    }
+
     /** The least index, or the greatest. */
     Optional<Integer> outermost(Side side);
 

@@ -8,7 +8,7 @@ import org.matrizant.continuation.orbit.Kind;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.orbit.OrbitBytes;
 
-/** Neighbours in a family, packed. The special orbits stand apart, so that they can be read without the others. */
+/** Neighbours in a family, packed. The first orbit and the special ones stand apart, and can be read without the others. */
 public final class Run {
     /** One for each bit of {@link #marks}. */
     static final int LONGEST = Long.SIZE;
@@ -37,7 +37,7 @@ public final class Run {
         for (int i = 0; i < orbits.size(); i++) {
             boolean isSpecial = orbits.get(i).kind() != Kind.REGULAR;
             marks |= isSpecial ? 1L << i : 0;
-            (isSpecial ? special : regular).add(OrbitBytes.pack(orbits.get(i)));
+            (isSpecial || i == 0 ? special : regular).add(OrbitBytes.pack(orbits.get(i)));
         }
         return new Run(first, first + orbits.size() - 1, marks, RunCodec.encode(special), RunCodec.encode(regular));
     }
@@ -67,7 +67,7 @@ public final class Run {
         RunCodec.Reader reader = null;
         int behind = 0;
         for (int index = first; index <= last; index++) {
-            if (isSpecial(index) != ofSpecial) {
+            if ((isSpecial(index) || index == first) != ofSpecial) {
                 continue;
             }
             behind++;

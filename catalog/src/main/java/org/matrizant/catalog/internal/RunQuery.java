@@ -7,9 +7,13 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.matrizant.catalog.input.Names;
 import org.matrizant.catalog.sql.Database;
@@ -18,6 +22,9 @@ import org.matrizant.continuation.trace.Side;
 /** Orbits that are stored in runs. The database picks the runs by their ranges, and the orbits are picked here. */
 public final class RunQuery implements OrbitQuery {
     static final String COLUMNS = "first_place, last_place, marks, special, regular";
+    /** Enough for the first orbit and the special ones. */
+    private static final String FIRST_COLUMNS = COLUMNS.replace("regular", "NULL");
+
     /** In runs: up to 2,048 orbits. */
     private static final int PAGE = 32;
 
@@ -65,17 +72,56 @@ public final class RunQuery implements OrbitQuery {
     @Override
     public List<Placed> among(List<Integer> indices) {
         List<Placed> found = new ArrayList<>();
-        for (int from = 0; from < indices.size(); from += 2 * PAGE) {
-            Set<Integer> some = Set.copyOf(indices.subList(from, Math.min(indices.size(), from + 2 * PAGE)));
-            Where where = where(family, filter)
-                    .and(
-                            "first_place IN (SELECT (SELECT MAX(first_place) FROM orbit_run WHERE family_id = ? AND first_place <= column1)"
-                                    + " FROM (VALUES " + String.join(", ", Collections.nCopies(some.size(), "(?)"))
-                                    + ") AS wanted)",
-                            Stream.concat(Stream.of(family), some.stream()).toArray());
-            list(where, "").forEach(run -> found.addAll(unpack(run, some::contains)));
+        for (List<Integer> page : pages(indices)) {
+            Set<Integer> some = Set.copyOf(page);
+            list(holding(page, ""), "").forEach(run -> found.addAll(unpack(run, some::contains)));
         }
         return found;
+    }
+
+    /** Where each lies in a run of its own, it gives the run's first orbit, for which the others need not be read. */
+    @Override
+    public List<Placed> near(List<Integer> indices) {
+        int last = indices.size() - 1;
+        if (last < 2 * PAGE || indices.get(last) - (long) indices.get(0) < 2L * Run.LONGEST * last) {
+            return among(indices);
+        }
+        NavigableMap<Integer, Placed> found = new TreeMap<>();
+        for (List<Integer> page : pages(indices.subList(1, last))) {
+            for (Run run : list(FIRST_COLUMNS, holding(page, " AND marks = 0").and("marks = 0"), "")) {
+                unpack(run, index -> index == run.first).forEach(placed -> found.put(placed.index(), placed));
+            }
+        }
+        NavigableMap<Integer, Placed> near = new TreeMap<>();
+        List<Integer> exact = new ArrayList<>();
+        for (int i = 0; i <= last; i++) {
+            int index = indices.get(i);
+            Map<Integer, Placed> first = found.subMap(index - Run.LONGEST, false, index, true);
+            if (i == 0 || i == last || first.size() != 1) {
+                exact.add(index);
+            } else {
+                near.putAll(first);
+            }
+        }
+        among(exact).forEach(placed -> near.put(placed.index(), placed));
+        return List.copyOf(near.values());
+    }
+
+    private static List<List<Integer>> pages(List<Integer> indices) {
+        return IntStream.iterate(0, from -> from < indices.size(), from -> from + 2 * PAGE)
+                .mapToObj(from -> indices.subList(from, Math.min(indices.size(), from + 2 * PAGE)))
+                .toList();
+    }
+
+    /** For each index, the last run that begins no later, among those that meet a condition. */
+    private Where holding(List<Integer> indices, String condition) {
+        return where(family, filter)
+                .and(
+                        "first_place IN (SELECT (SELECT MAX(first_place) FROM orbit_run WHERE family_id = ? AND first_place <= column1"
+                                + condition + ") FROM (VALUES "
+                                + String.join(", ", Collections.nCopies(indices.size(), "(?)"))
+                                + ") AS wanted)",
+                        Stream.concat(Stream.of(family), indices.stream()).toArray());
     }
 
     @Override
@@ -101,7 +147,10 @@ public final class RunQuery implements OrbitQuery {
     }
 
     private List<Run> list(Where where, String tail) {
-        String columns = filter.isOfSpecialOrbits() ? COLUMNS.replace("regular", "NULL") : COLUMNS;
+        return list(filter.isOfSpecialOrbits() ? FIRST_COLUMNS : COLUMNS, where, tail);
+    }
+
+    private List<Run> list(String columns, Where where, String tail) {
         return database.read(sql -> sql.list(
                 "SELECT " + columns + " FROM orbit_run" + where.text() + " ORDER BY first_place " + tail,
                 RunQuery::read,

@@ -90,7 +90,7 @@ final class Postgres implements Dialect {
                 "bytes",
                 "BYTEA",
                 // Runs are packed already.
-                "uncompressed_runs",
+                "storage_of_runs",
                 "ALTER TABLE orbit_run ALTER regular SET STORAGE EXTERNAL, ALTER special SET STORAGE EXTERNAL;");
     }
 

@@ -59,7 +59,15 @@ final class Sqlite implements Dialect {
     public Map<String, String> types() {
         // AUTOINCREMENT never gives a key twice, so a late result cannot land in another family.
         return Map.of(
-                "key", "INTEGER PRIMARY KEY AUTOINCREMENT", "name", "TEXT", "bytes", "BLOB", "uncompressed_runs", "");
+                "key",
+                "INTEGER PRIMARY KEY AUTOINCREMENT",
+                "name",
+                "TEXT",
+                "bytes",
+                "BLOB",
+                // A run fills a page, so the first orbits of many are read from an index.
+                "storage_of_runs",
+                "CREATE INDEX orbit_run_first ON orbit_run (family_id, first_place, last_place, marks, special) WHERE marks = 0;");
     }
 
     @Override

@@ -33,9 +33,10 @@ CREATE INDEX orbit_run_place ON orbit_run (
     family_id, first_place, last_place, marks,
     jacobi_min, jacobi_max, period_min, period_max, stability_min, stability_max, altitude_min, altitude_max
 );
+CREATE INDEX orbit_run_special ON orbit_run (family_id, first_place) WHERE marks <> 0;
 CREATE INDEX orbit_run_unlocated ON orbit_run (family_id, unlocated) WHERE unlocated > 0;
 
-${uncompressed_runs}
+${storage_of_runs}
 
 -- Work of any kind that has no tables of its own. Only its kind can read definition, checkpoint and item.
 CREATE TABLE task (
