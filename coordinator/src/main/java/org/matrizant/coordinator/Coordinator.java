@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ExecutorService;
@@ -26,6 +27,7 @@ import org.matrizant.coordinator.metrics.Metrics;
 import org.matrizant.coordinator.schedule.Schedule;
 import org.matrizant.coordinator.schedule.Settlement;
 import org.matrizant.coordinator.schedule.Task;
+import org.matrizant.protocol.Result;
 import org.matrizant.protocol.Roster;
 import org.matrizant.protocol.ToCoordinator;
 import org.matrizant.protocol.ToWorker;
@@ -186,15 +188,24 @@ public final class Coordinator extends AbstractBehavior<ToCoordinator> {
 
     private void send(Schedule.Assignment assignment) {
         Task task = assignment.task();
-        requireNonNull(workers.get(assignment.worker()))
-                .tell(new ToWorker.Advance(
-                        getContext().getSelf(),
-                        task.ticket(),
-                        task.campaign(),
-                        task.name(),
-                        task.definition(),
-                        task.checkpoint(),
-                        Wire.BUDGET));
+        ActorRef<ToWorker> worker = requireNonNull(workers.get(assignment.worker()));
+        if (!Wire.fits(List.of(task.definition()), task.checkpoint())) {
+            String cause =
+                    "its definition and checkpoint do not fit in a message of " + Wire.FRAME_BYTES / 1024 + " KiB";
+            getContext()
+                    .getSelf()
+                    .tell(new ToCoordinator.Advanced(
+                            worker, task.ticket(), Result.failed(task.checkpoint(), cause), 0));
+            return;
+        }
+        worker.tell(new ToWorker.Advance(
+                getContext().getSelf(),
+                task.ticket(),
+                task.campaign(),
+                task.name(),
+                task.definition(),
+                task.checkpoint(),
+                Wire.BUDGET));
     }
 
     private void visit(Schedule snapshot, boolean survey) {

@@ -23,8 +23,7 @@ public final class KryoSerializer extends JSerializer {
 
     /** Artery's own heading shares the frame. */
     private static final int LONGEST = Wire.FRAME_BYTES - 4096;
-    /** Of a message before it is deflated. */
-    private static final int LONGEST_PLAIN = 8 * Wire.FRAME_BYTES;
+
     /** Begins a message that is deflated. To Kryo it would stand for null. */
     private static final byte DEFLATED = 0;
 
@@ -52,14 +51,14 @@ public final class KryoSerializer extends JSerializer {
     @Override
     public byte[] toBinary(Object message) {
         Kryo kryo = pool.obtain();
-        Output out = new Output(4096, LONGEST_PLAIN);
+        Output out = new Output(4096, Wire.LONGEST_PLAIN);
         kryo.writeClassAndObject(out, message);
         pool.free(kryo); // one that has thrown is not used again
         return out.position() > LONGEST ? deflated(out.toBytes()) : out.toBytes();
     }
 
     /** The checkpoint of a large system is long as text, and shrinks to less than half. */
-    private static byte[] deflated(byte[] plain) {
+    static byte[] deflated(byte[] plain) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         bytes.write(DEFLATED);
         try (OutputStream out = new DeflaterOutputStream(bytes)) {
@@ -72,7 +71,7 @@ public final class KryoSerializer extends JSerializer {
 
     private static byte[] inflated(byte[] bytes) {
         try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(bytes, 1, bytes.length - 1))) {
-            return in.readNBytes(LONGEST_PLAIN);
+            return in.readNBytes(Wire.LONGEST_PLAIN);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

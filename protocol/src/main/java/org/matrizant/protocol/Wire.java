@@ -1,5 +1,10 @@
 package org.matrizant.protocol;
 
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.pekko.util.ByteString;
+import org.jspecify.annotations.Nullable;
 import org.matrizant.protocol.work.Budget;
 
 /** What the transport allows. */
@@ -12,5 +17,27 @@ public final class Wire {
      */
     public static final Budget BUDGET = new Budget(FRAME_BYTES / 2, 100_000);
 
+    /** For the headings of Artery and of the message. */
+    private static final int HEADINGS = 8192;
+
+    /** Of a message before it is deflated. */
+    static final int LONGEST_PLAIN = 8 * FRAME_BYTES;
+
     private Wire() {}
+
+    /** Whether a message with these values and this checkpoint gets through, if need be deflated. */
+    public static boolean fits(List<ByteString> values, @Nullable ByteString checkpoint) {
+        List<ByteString> all =
+                Stream.concat(values.stream(), Stream.ofNullable(checkpoint)).toList();
+        long plain = HEADINGS
+                + all.stream()
+                        .mapToLong(value -> Integer.BYTES + (long) value.size())
+                        .sum();
+        if (plain <= FRAME_BYTES || plain > LONGEST_PLAIN) {
+            return plain <= FRAME_BYTES;
+        }
+        ByteBuffer bytes = ByteBuffer.allocate((int) plain - HEADINGS);
+        all.forEach(value -> bytes.putInt(value.size()).put(value.toArrayUnsafe()));
+        return HEADINGS + KryoSerializer.deflated(bytes.array()).length <= FRAME_BYTES;
+    }
 }

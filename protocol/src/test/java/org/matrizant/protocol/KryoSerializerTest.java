@@ -81,6 +81,26 @@ class KryoSerializerTest {
     }
 
     @Test
+    void whatIsSaidToFitCrossesAndLittleElseWould() {
+        Random random = new Random(3);
+        ActorRef<ToWorker> worker = KIT.createTestProbe(ToWorker.class).ref();
+        List<ByteString> numbers = random.doubles(60_000)
+                .mapToObj(x -> ByteString.fromString(Double.toString(x)))
+                .toList();
+        int count = 0;
+        while (Wire.fits(numbers.subList(0, count + 500), null)) {
+            count += 500;
+        }
+        crossesUnchangedWithinAFrame(
+                new ToCoordinator.Advanced(worker, TICKET, new Result(numbers.subList(0, count), null, true, null), 1));
+        Result more = new Result(numbers.subList(0, count * 5 / 4), null, true, null);
+        assertThat(KRYO.toBinary(new ToCoordinator.Advanced(worker, TICKET, more, 1)).length)
+                .isGreaterThan(Wire.FRAME_BYTES);
+        assertThat(Wire.fits(List.of(), ByteString.fromArray(new byte[9 * Wire.FRAME_BYTES])))
+                .isFalse();
+    }
+
+    @Test
     void anUnregisteredClassIsNeitherWrittenNorRead() {
         assertThatThrownBy(() -> KRYO.toBinary(new Stranger(1))).hasMessageContaining("not registered");
         Kryo lax = new Kryo();

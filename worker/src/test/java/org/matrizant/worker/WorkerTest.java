@@ -49,6 +49,29 @@ class WorkerTest {
                 .orElseThrow();
     }
 
+    private Result countdown(long steps) {
+        return Computation.of(new ToWorker.Advance(
+                coordinator.ref(),
+                new Ticket("countdown", 1, 0),
+                "c",
+                "f",
+                ByteString.fromString("999999999999999999"),
+                null,
+                new Budget(1000, steps)));
+    }
+
+    @Test
+    void aResultTooLargeForAMessageIsCutShorter() {
+        Result shorter = countdown(160_000);
+        assertThat(shorter.items()).hasSize(40_000);
+        assertThat(shorter.done()).isFalse();
+    }
+
+    @Test
+    void oneThatCannotBeCutFailsWithTheReason() {
+        assertThat(computed("noise", "40000", null).failure()).contains("do not fit in a message");
+    }
+
     @Test
     void pullsWorkOfARegisteredKindAndGoesOnFromItsCheckpoint() {
         assertThat(computed("countdown", "9", ByteString.fromString("5")))
