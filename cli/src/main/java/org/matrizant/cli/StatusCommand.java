@@ -57,7 +57,8 @@ final class StatusCommand implements Action {
                     campaign.allFamilies(),
                     campaign.families(FamilyState.OPEN),
                     campaign.families(FamilyState.STALLED),
-                    campaign.families(FamilyState.FAILED),
+                    campaign.families(FamilyState.FAILED)
+                            + campaign.failedTasks().size(),
                     campaign.orbits(),
                     versions(campaign.numerics().computedBy()));
         }

@@ -55,8 +55,9 @@ public class LogisticMap extends JsonKind<LogisticMap.Definition, LogisticMap.It
     public Progress<Iterate, Double> advance(Definition map, Iterate from, Budget budget) {
         Iterate at = from == null ? new Iterate(0, map.start()) : from;
         List<Double> items = new ArrayList<>();
-        // Each iterate poses as a millisecond of work.
-        while (at.number() < map.count() && items.size() < budget.steps() / 1000) {
+        // Each iterate poses as a millisecond of work, and takes up to 24 bytes as JSON.
+        long most = Math.min(budget.steps() / 1000, budget.bytes() / 24);
+        while (at.number() < map.count() && items.size() < most) {
             at = new Iterate(at.number() + 1, map.rate() * at.x() * (1 - at.x()));
             if (at.x() < 0) {
                 throw new IllegalStateException("it has left the interval");

@@ -1,6 +1,7 @@
 package org.matrizant.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import java.io.File;
@@ -107,6 +108,9 @@ class ToyWorkIT {
         assertThat(outcome.err()).contains("wild", "it has left the interval").doesNotContain("tame");
         try (Catalog catalog = Catalog.open(folder.resolve("c.db").toString())) {
             assertThat(stored(catalog, "tame")).containsOnly(0.5).hasSize(9);
+            assertThatThrownBy(() -> stored(catalog, "tmae")).hasMessageContaining("has no 'tmae'");
         }
+        assertThat(launch("status", "--catalog", "c.db").outcome().succeeded())
+                .containsPattern("toy +done +0 +0 +0 +1 ");
     }
 }

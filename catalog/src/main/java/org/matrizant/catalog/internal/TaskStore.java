@@ -154,20 +154,26 @@ public final class TaskStore {
     }
 
     /** A task's items, in their order. */
-    public Stream<byte[]> items(String campaign, String kind, String name) {
-        if (database.format() == 1) {
-            return Stream.empty();
-        }
+    public Optional<Stream<byte[]>> items(String campaign, String kind, String name) {
+        return database.format() == 1
+                ? Optional.empty()
+                : database.read(sql -> sql.first(
+                                "SELECT t.id FROM task t JOIN campaign c ON c.id = t.campaign_id WHERE c.name = ? AND t.kind = ? AND t.name = ?",
+                                row -> row.getLong(1),
+                                campaign,
+                                kind,
+                                name))
+                        .map(this::items);
+    }
+
+    private Stream<byte[]> items(long task) {
         return Pages.<Map.Entry<Integer, byte[]>>of(
                         PAGE,
                         last -> database.read(sql -> sql.list(
-                                "SELECT i.place, i.item FROM task_item i JOIN task t ON t.id = i.task_id JOIN campaign c ON c.id = t.campaign_id"
-                                        + " WHERE c.name = ? AND t.kind = ? AND t.name = ? AND i.place > ? ORDER BY i.place LIMIT "
+                                "SELECT place, item FROM task_item WHERE task_id = ? AND place > ? ORDER BY place LIMIT "
                                         + PAGE,
                                 row -> Map.entry(row.getInt(1), row.getBytes(2)),
-                                campaign,
-                                kind,
-                                name,
+                                task,
                                 last.map(Map.Entry::getKey).orElse(-1))))
                 .map(Map.Entry::getValue);
     }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.matrizant.catalog.Catalog;
+import org.matrizant.catalog.NotFound;
+import org.matrizant.catalog.input.Names;
 import org.matrizant.dynamics.model.SystemDefinition;
 import org.matrizant.protocol.work.Kinds;
 import org.matrizant.protocol.work.WorkKind;
@@ -29,7 +31,12 @@ public interface Section<D, C, I> extends WorkKind<D, C, I> {
 
     /** The items that one of its tasks has stored so far. */
     default Stream<I> stored(Catalog catalog, String campaign, String task) {
-        return catalog.store().tasks().items(campaign, name(), task).map(items()::read);
+        return catalog.store()
+                .tasks()
+                .items(campaign, name(), task)
+                .orElseThrow(() -> new NotFound(
+                        "campaign " + Names.quote(campaign) + " has no " + Names.quote(task) + " under " + name()))
+                .map(items()::read);
     }
 
     /** Those that are registered. */
