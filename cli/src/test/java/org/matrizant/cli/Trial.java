@@ -11,10 +11,10 @@ final class Trial {
     private static final String FAMILIES = """
         system: earth-moon
         families:
-          - {name: halo-l3-north, step: 0.002}
-          - {name: vertical-l3, step: 0.002}
-          - {name: lyapunov-l2, step: 0.002}
-          - {name: dro, step: 0.002}
+          - {name: halo-l3-north, step: 0.003}
+          - {name: vertical-l3, step: 0.003}
+          - {name: lyapunov-l2, step: 0.003}
+          - {name: dro, step: 0.003}
         branches: {until: {orbits: 20}}
         search: {x: {from: 0.8, to: 1.2, count: 40}, jacobi: {from: 3.1, to: 3.18, count: 2}, period: 4, until: {orbits: 20}}
         """;
