@@ -13,7 +13,7 @@ catalog:
     # Without one, the catalog is a SQLite file on a volume.
     secret: ""
   sqlite:
-    # An orbit takes about 850 bytes.
+    # An orbit takes about 350 bytes.
     size: 20Gi
     storageClass: ""
 
