@@ -3,11 +3,8 @@ package org.matrizant.catalog;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,11 +22,7 @@ class FormatTest {
     @ParameterizedTest
     @CsvSource({"1, 150, false", "2, 363, true"})
     void opensWholeAndGoesOn(int format, int count, boolean unlocated) throws IOException {
-        Path file = folder.resolve("old.db");
-        try (InputStream in =
-                new GZIPInputStream(FormatTest.class.getResourceAsStream("/format-" + format + ".db.gz"))) {
-            Files.copy(in, file);
-        }
+        Path file = Fixtures.unpack("/format-" + format + ".db.gz", folder);
 
         try (Catalog catalog = Catalog.open(file.toString())) {
             List<StoredOrbit> orbits = catalog.orbits().matching(Selection.ALL).toList();
@@ -51,16 +44,7 @@ class FormatTest {
             assertThat(catalog.campaigns().systems().keySet())
                     .allMatch(name -> catalog.campaigns().definition(name).isPresent());
 
-            Campaign old = catalog.campaigns().definition("moon").orElseThrow();
-            catalog.campaigns()
-                    .submit(new Campaign(
-                            old.name(),
-                            old.system(),
-                            old.families().stream()
-                                    .map(named -> named.with(named.family()
-                                            .until(named.family().limits().withOrbits(20_000))))
-                                    .toList(),
-                            old.branches()));
+            Fixtures.widen(catalog);
             Campaigns.Running running = catalog.campaigns().running().get(0);
             assertThat(catalog.frontiers().load(running, catalog.frontiers().open(running, 100)))
                     .isNotEmpty()

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -16,7 +14,6 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -45,17 +42,10 @@ abstract class MigrationContract {
     /** The place of a catalog of format 1 that holds what this SQLite file does. */
     abstract String holding(Path fixture) throws SQLException;
 
-    private void unpack(String fixture) throws IOException, SQLException {
-        Path file = folder.resolve("old.db");
-        try (InputStream in = new GZIPInputStream(MigrationContract.class.getResourceAsStream(fixture))) {
-            Files.copy(in, file);
-        }
-        location = holding(file);
-    }
-
     @BeforeEach
     void unpack(TestInfo test) throws IOException, SQLException {
-        unpack(test.getTags().contains(HALF_WAY) ? "/half-way/format-1.db.gz" : "/format-1.db.gz");
+        String fixture = test.getTags().contains(HALF_WAY) ? "/half-way/format-1.db.gz" : "/format-1.db.gz";
+        location = holding(Fixtures.unpack(fixture, folder));
     }
 
     private Connection connect() throws SQLException {
@@ -184,16 +174,7 @@ abstract class MigrationContract {
         try (Catalog catalog = Catalog.open(location)) {
             List<StoredOrbit> before =
                     catalog.orbits().matching(Selection.ofCampaign("moon")).toList();
-            Campaign old = catalog.campaigns().definition("moon").orElseThrow();
-            catalog.campaigns()
-                    .submit(new Campaign(
-                            old.name(),
-                            old.system(),
-                            old.families().stream()
-                                    .map(named -> named.with(named.family()
-                                            .until(named.family().limits().withOrbits(20_000))))
-                                    .toList(),
-                            old.branches()));
+            Fixtures.widen(catalog);
             List<Commit> commits = next(catalog);
             assertThat(catalog.frontiers().commit(commits)).isNotEmpty().isEqualTo(commits);
 
