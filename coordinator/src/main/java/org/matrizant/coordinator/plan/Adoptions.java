@@ -11,13 +11,12 @@ import org.matrizant.catalog.internal.OrbitFilter;
 import org.matrizant.catalog.internal.Placed;
 import org.matrizant.catalog.internal.PlanStore;
 import org.matrizant.catalog.internal.Store;
+import org.matrizant.continuation.internal.tolerance.MatchTolerances;
 import org.matrizant.continuation.start.BuiltIn;
 import org.matrizant.continuation.trace.Ending;
 
 /** Finds the orbit at which a built-in family leaves its parent, where the campaign has both. */
 final class Adoptions {
-    /** In the Jacobi constant: the first orbit is a short step from the bifurcation. */
-    private static final double NEAR = 1e-4;
 
     private Adoptions() {}
 
@@ -51,7 +50,7 @@ final class Adoptions {
                                     parent.source(), parent.name(), new OrbitFilter(Branches.BIFURCATIONS, Map.of()))
                             .between(Integer.MIN_VALUE, Integer.MAX_VALUE)
                             .min(Comparator.comparingDouble(distance))
-                            .filter(birth -> distance.applyAsDouble(birth) < NEAR)
+                            .filter(birth -> distance.applyAsDouble(birth) < MatchTolerances.BIRTH_JACOBI)
                             .map(Placed::index);
                 });
     }

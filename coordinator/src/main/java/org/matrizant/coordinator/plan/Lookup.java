@@ -4,6 +4,7 @@ import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.matrizant.continuation.internal.tolerance.MatchTolerances;
 import org.matrizant.continuation.match.Sieve;
 import org.matrizant.continuation.match.Signature;
 import org.matrizant.continuation.trace.Range;
@@ -18,8 +19,6 @@ final class Lookup {
     private static final int STRETCH = 32;
 
     private static final int NUMBERS = 5;
-    /** A signature fits a little beyond its neighbours: by less than this fraction of their distance. */
-    private static final double BEYOND = 0.03;
 
     /** Signatures along one side, outwards. The first is that of the orbit before {@code first}, or of orbit 0 itself. */
     private record Stretch(
@@ -109,7 +108,7 @@ final class Lookup {
     }
 
     private static Range widened(Range range) {
-        double margin = BEYOND * (range.max() - range.min());
+        double margin = MatchTolerances.BOX_MARGIN * (range.max() - range.min());
         return Double.isNaN(margin) ? Range.ALL : new Range(range.min() - margin, range.max() + margin);
     }
 

@@ -130,5 +130,11 @@ public final class MatchTolerances {
     /** Relative, the greatest values of its variables. They need only tell apart different orbits of one period. */
     public static final double SAME_AMPLITUDE = 1e-3;
 
+    /** As a fraction of its width, how far a box about some neighbours is widened. It must exceed {@link #MONOTONIC_OVERSHOOT}. */
+    public static final double BOX_MARGIN = 0.03;
+
+    /** In the Jacobi constant, how far a built-in family's first orbit lies from its bifurcation: a short step. */
+    public static final double BIRTH_JACOBI = 1e-4;
+
     private MatchTolerances() {}
 }
