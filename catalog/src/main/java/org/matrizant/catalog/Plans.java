@@ -40,8 +40,7 @@ public final class Plans {
         if (change instanceof Change.Add add) {
             FamilyRows.add(rows, add.named(), add.lineage(), add.stage());
         } else if (change instanceof Change.Widen widen) {
-            rows.unsettle(widen.family().id());
-            rows.widen(widen.family().id(), widen.family().family().until(widen.limits()));
+            rows.reopen(widen.family().id(), widen.family().family().until(widen.limits()));
         } else if (change instanceof Change.Settle settle) {
             rows.settle(settle.family().id());
         } else if (change instanceof Change.Drop drop) {

@@ -32,9 +32,8 @@ public interface OrbitQuery {
             return new Format1Query(database, family, name, filter);
         }
         OrbitQuery runs = new RunQuery(database, family, name, filter);
-        return database.read(sql -> sql.first("SELECT 1 FROM orbit WHERE family_id = ? LIMIT 1", row -> 1, family))
-                        .isEmpty()
-                ? runs
-                : new MixedQuery(new Format1Query(database, family, name, filter), runs);
+        return database.read(sql -> OrbitRows.hasFormat1(sql, family))
+                ? new MixedQuery(new Format1Query(database, family, name, filter), runs)
+                : runs;
     }
 }

@@ -6,9 +6,15 @@ import java.util.function.IntPredicate;
 import org.matrizant.catalog.sql.Sql;
 import org.matrizant.continuation.trace.Side;
 
-/** Changes to the stored orbits of a family, in runs or in the rows of format 1, within a caller's transaction. */
+/** The stored orbits of a family, in runs or in the rows of format 1, within a caller's transaction. */
 final class OrbitRows {
     private OrbitRows() {}
+
+    /** Whether a family has orbits in the rows of format 1. */
+    static boolean hasFormat1(Sql sql, long family) throws SQLException {
+        return sql.first("SELECT 1 FROM orbit WHERE family_id = ? LIMIT 1", row -> 1, family)
+                .isPresent();
+    }
 
     static void deleteAll(Sql sql, long family) throws SQLException {
         sql.update("DELETE FROM orbit WHERE family_id = ?", family);

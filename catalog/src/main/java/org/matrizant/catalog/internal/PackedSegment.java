@@ -16,13 +16,13 @@ import org.matrizant.continuation.trace.Side;
 
 /** A segment's orbits as they are stored. A worker packs them, and the coordinator never unpacks them to store them. */
 public final class PackedSegment {
-    final int before;
+
     final int orbits;
     final List<RunRow> runs;
     private final @Nullable Ending ending;
 
-    private PackedSegment(int before, int orbits, List<RunRow> runs, @Nullable Ending ending) {
-        this.before = before;
+    private PackedSegment(int orbits, List<RunRow> runs, @Nullable Ending ending) {
+
         this.orbits = orbits;
         this.runs = runs;
         this.ending = ending;
@@ -46,7 +46,7 @@ public final class PackedSegment {
             int from = (int) (part * count / parts);
             runs.add(RunRow.of(first + from, rising.subList(from, (int) ((part + 1) * count / parts))));
         }
-        return new PackedSegment(before, count, runs, ending);
+        return new PackedSegment(count, runs, ending);
     }
 
     public int orbits() {
@@ -58,7 +58,7 @@ public final class PackedSegment {
     }
 
     public void write(DataOutputStream out) throws IOException {
-        out.writeInt(before);
+
         out.writeInt(orbits);
         out.writeInt(runs.size());
         for (RunRow run : runs) {
@@ -74,13 +74,13 @@ public final class PackedSegment {
     }
 
     public static PackedSegment read(DataInputStream in) throws IOException {
-        int before = in.readInt();
+
         int orbits = in.readInt();
         List<RunRow> runs = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
             runs.add(RunRow.read(in));
         }
-        return new PackedSegment(before, orbits, runs, in.readBoolean() ? ending(in) : null);
+        return new PackedSegment(orbits, runs, in.readBoolean() ? ending(in) : null);
     }
 
     private static Ending ending(DataInputStream in) throws IOException {

@@ -51,12 +51,13 @@ public final class PlanRows {
         EndRows.widen(sql, id);
     }
 
-    /** Has a family compared with the others again, beyond the orbits with which it was settled. */
-    public void unsettle(long id) throws SQLException {
+    /** The same, and has it compared with the others again, beyond the orbits with which it was settled. */
+    public void reopen(long id, Family family) throws SQLException {
         sql.update(
                 "UPDATE family_end SET settled = orbits WHERE family_id = ? AND (SELECT stage FROM family WHERE id = family_id) = 'settled'",
                 id);
         stage(id, "traced");
+        widen(id, family);
     }
 
     public void settle(long id) throws SQLException {

@@ -64,8 +64,7 @@ public final class PlanStore {
     /** Boxes such that any two neighbours in a family share one. They come from the ranges of its runs, with none unpacked. */
     public List<Box> boxes(long family) {
         return database.read(sql -> {
-            if (sql.first("SELECT 1 FROM orbit WHERE family_id = ? LIMIT 1", row -> true, family)
-                    .isPresent()) {
+            if (OrbitRows.hasFormat1(sql, family)) {
                 return List.of(new Box(Range.ALL, Range.ALL)); // the rows of format 1 are in no run
             }
             List<Box> runs = sql.list(

@@ -28,13 +28,7 @@ public final class TaskStore {
     /** A task as it is stored. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
     public record Row(
-            long id,
-            String kind,
-            String name,
-            long sequence,
-            byte[] definition,
-            byte @Nullable [] checkpoint,
-            @Nullable String failure) {}
+            long id, String kind, String name, long sequence, byte[] definition, byte @Nullable [] checkpoint) {}
 
     /** Progress that was begun at a sequence number, and the state that it leads to. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
@@ -95,15 +89,9 @@ public final class TaskStore {
     /** The task, if it is still in that state. */
     public Optional<Row> load(long id, State state) {
         return database.read(sql -> sql.first(
-                "SELECT kind, name, sequence, definition, checkpoint, failure FROM task WHERE id = ? AND state = ?",
+                "SELECT kind, name, sequence, definition, checkpoint FROM task WHERE id = ? AND state = ?",
                 row -> new Row(
-                        id,
-                        row.getString(1),
-                        row.getString(2),
-                        row.getLong(3),
-                        row.getBytes(4),
-                        row.getBytes(5),
-                        row.getString(6)),
+                        id, row.getString(1), row.getString(2), row.getLong(3), row.getBytes(4), row.getBytes(5)),
                 id,
                 state.label()));
     }

@@ -59,10 +59,7 @@ final class Branches {
             if (family.lineage().planned()
                     && (family.stage() == Stage.PROBE
                             || !family.family().limits().equals(limits))) {
-                edits.add(rows -> {
-                    rows.unsettle(family.id());
-                    rows.widen(family.id(), family.family().until(limits));
-                });
+                edits.add(rows -> rows.reopen(family.id(), family.family().until(limits)));
             }
         }
         return edits;

@@ -113,7 +113,7 @@ final class Duplicates {
         boolean mayJoin = !tip.hasEnded() || tip.hasEnded(Ending.Reason.JOINED);
         int most = tip.state.orbits() - 1 - (mayJoin ? NEAR_A_JOIN : 0);
         for (Sample sample : tip.samples) {
-            int before = tip.side == Side.FORWARD ? sample.index : -1 - sample.index;
+            int before = tip.side.index(sample.index);
             if (before > most) {
                 break;
             }

@@ -137,7 +137,7 @@ final class Reader {
         if (index == telling && curve.role != Role.FIND) {
             tell(curve, placed);
         }
-        boolean settled = (index < 0 ? -1 - index : index) < tip.state.settled();
+        boolean settled = tip.side.index(index) < tip.state.settled();
         // A bifurcation lies on two families that only cross there.
         if (curve.role.mayBeCut()
                 && Math.abs(index) > telling

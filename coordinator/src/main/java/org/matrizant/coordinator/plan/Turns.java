@@ -122,8 +122,7 @@ final class Turns {
         } else if (curve.rows().hasEnded()) {
             pass.room--;
             pass.edits.add(rows -> {
-                rows.unsettle(curve.rows().id);
-                rows.widen(curve.rows().id, family);
+                rows.reopen(curve.rows().id, family);
                 curve.rows().stage = Stage.TRACED;
                 touched.accept(curve);
             });

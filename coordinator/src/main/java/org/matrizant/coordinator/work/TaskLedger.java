@@ -21,6 +21,7 @@ public final class TaskLedger implements Ledger {
     private static final Logger LOG = LoggerFactory.getLogger(TaskLedger.class);
 
     private final TaskStore store;
+    private final Set<String> kinds = Section.all().stream().map(Section::name).collect(Collectors.toSet());
 
     public TaskLedger(TaskStore store) {
         this.store = store;
@@ -28,12 +29,12 @@ public final class TaskLedger implements Ledger {
 
     @Override
     public boolean keeps(String kind) {
-        return Section.all().stream().anyMatch(section -> section.name().equals(kind));
+        return kinds.contains(kind);
     }
 
     @Override
     public List<Task> open(Campaigns.Running campaign, Set<TaskId> known, int most) {
-        if (most == 0 || Section.all().isEmpty()) {
+        if (most == 0 || kinds.isEmpty()) {
             return List.of();
         }
         Set<Long> keys =
