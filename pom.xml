@@ -36,6 +36,8 @@
     <flyway.version>13.13.0</flyway.version>
     <!-- Tests with this tag need more than a JDK; the ci profile runs them. -->
     <skipped.tags>external</skipped.tags>
+    <!-- As the launcher tunes a run. The compiler otherwise costs more than it saves. -->
+    <test.flags>-XX:+UseSerialGC -XX:Tier4InvocationThreshold=60000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000 -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,org.matrizant.dynamics.taylor.RoutinesGenerated*::*,0.02</test.flags>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
   </properties>
 
@@ -315,7 +317,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>--add-modules jdk.incubator.vector</argLine>
+          <argLine>--add-modules jdk.incubator.vector ${test.flags}</argLine>
           <excludedGroups>${skipped.tags}</excludedGroups>
           <properties>
             <configurationParameters>

@@ -140,6 +140,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <argLine>${test.flags}</argLine>
           <environmentVariables>
             <SE_OFFLINE>true</SE_OFFLINE>
             <SE_AVOID_STATS>true</SE_AVOID_STATS>

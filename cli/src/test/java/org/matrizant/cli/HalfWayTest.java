@@ -4,13 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,10 +26,7 @@ class HalfWayTest {
     @ParameterizedTest
     @CsvSource({"probes, lyapunov-l1.21a", "tracing, none", "grid, none"})
     void itGoesOnAndKeepsItsBits(String campaign, String duplicate) throws IOException {
-        Path old = folder.resolve("old.db");
-        try (InputStream in = new GZIPInputStream(Files.newInputStream(FIXTURES.resolve("format-1.db.gz")))) {
-            Files.copy(in, old);
-        }
+        Path old = Databases.fixture("half-way/format-1", folder);
         Map<List<Object>, Orbit> before = orbits(old, campaign, CampaignState.RUNNING);
         Path fresh = folder.resolve("fresh.db");
         for (Path catalog : List.of(old, fresh)) {

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -43,14 +45,16 @@ final class Launched implements AutoCloseable {
                 .start();
     }
 
-    /** The command line of the packaged product, in a heap of 512 MB. */
+    /** The command line of the packaged product, in a heap of 512 MB and with this JVM's tuning. */
     static List<Object> product(Object... arguments) {
         List<Object> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java"),
                 "--add-modules=jdk.incubator.vector",
-                "-Xmx512m",
-                "-jar",
-                HOME.resolve("cli/target/matrizant.jar")));
+                "-Xmx512m"));
+        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(flag -> flag.startsWith("-XX:"))
+                .forEach(command::add);
+        Collections.addAll(command, "-jar", HOME.resolve("cli/target/matrizant.jar"));
         Collections.addAll(command, arguments);
         return command;
     }
@@ -70,6 +74,17 @@ final class Launched implements AutoCloseable {
                 requireNonNull(System.getenv("MATRIZANT_TEST_PROMETHEUS"), "MATRIZANT_TEST_PROMETHEUS is not set"),
                 "usr/bin",
                 program);
+    }
+
+    /** The programs of a set that .ci/tools installs. */
+    static Path tools(String set) {
+        return Path.of(
+                requireNonNull(System.getenv("MATRIZANT_TEST_TOOLS"), "MATRIZANT_TEST_TOOLS is not set"), set, "bin");
+    }
+
+    static void script(Path file, String text) throws IOException {
+        Files.writeString(file, "#!/bin/sh\n" + text);
+        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwx------"));
     }
 
     /** Runs the independent checker. */

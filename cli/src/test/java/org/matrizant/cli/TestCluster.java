@@ -38,6 +38,7 @@ final class TestCluster implements AutoCloseable {
     Launched add(String name, List<?> prefix, Object... arguments) throws IOException {
         List<Object> command = Launched.product(arguments);
         command.set(1, "-XX:TieredStopAtLevel=1");
+        command.add(1, "-Dmatrizant.kernel=scalar");
         command.addAll(0, prefix);
         commands.put(name, command);
         return start(name);
