@@ -54,7 +54,7 @@ public final class Campaigns {
      * @throws Conflict when the stored one differs in another way
      */
     public Submission submit(Campaign campaign) {
-        return database.write(sql -> {
+        return database.writeSynced(sql -> {
             Stored stored = stored(sql, campaign.name()).orElse(null);
             if (stored == null) {
                 long id = sql.first(
@@ -102,7 +102,7 @@ public final class Campaigns {
      */
     public void control(String name, Control control) {
         summary(name);
-        database.write(sql -> {
+        database.writeSynced(sql -> {
             Stored stored = stored(sql, name).orElseThrow();
             if (control != Control.CANCEL) {
                 stored.requireNotCancelled();
@@ -228,7 +228,7 @@ public final class Campaigns {
     private static CampaignSummary summary(Sql sql, ResultSet campaign, int format) throws SQLException {
         record Group(FamilyState state, int families, long orbits) {}
         List<Group> groups = sql.list(
-                "SELECT b.reason, e.reason, COUNT(*), SUM(b.orbits + e.orbits) FROM family f" + FamilyRows.ENDS
+                "SELECT b.reason, e.reason, COUNT(*), SUM(b.orbits + e.orbits) FROM family f" + Columns.ENDS
                         + " WHERE f.campaign_id = ? GROUP BY b.reason, e.reason",
                 row -> new Group(
                         FamilyState.of(Columns.reason(row.getString(1)), Columns.reason(row.getString(2))),

@@ -49,7 +49,7 @@ public final class Families {
                 + (old
                         ? ""
                         : " + (SELECT COALESCE(SUM(r.unlocated), 0) FROM orbit_run r WHERE r.family_id = b.family_id AND r.unlocated > 0)")
-                + FROM + FamilyRows.ENDS;
+                + FROM + Columns.ENDS;
     }
 
     /**

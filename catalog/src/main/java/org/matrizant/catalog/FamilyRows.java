@@ -13,10 +13,6 @@ import org.matrizant.continuation.Family;
 
 /** Stores the families that a user asks for, within a caller's transaction. */
 final class FamilyRows {
-    /** Joins a family f to its backward end b and its forward end e, or to those of its source. */
-    static final String ENDS = " JOIN family_end b ON b.family_id = COALESCE(f.source_id, f.id) AND b.side = 'backward'"
-            + " JOIN family_end e ON e.family_id = COALESCE(f.source_id, f.id) AND e.side = 'forward'";
-
     private FamilyRows() {}
 
     /** Adds the families that a campaign did not have before, and widens those that have changed. */

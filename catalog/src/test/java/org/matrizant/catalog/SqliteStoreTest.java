@@ -11,6 +11,7 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -67,6 +68,34 @@ class SqliteStoreTest extends StoreContract {
         }
         assertThatThrownBy(() -> Catalog.open(location()))
                 .hasMessageContaining("a newer Matrizant wrote it, in format 99");
+    }
+
+    @Test
+    void whatAUserAsksIsSyncedAndWhatCanBeComputedAgainIsNot() throws Exception {
+        try (Connection connection = connect(Path.of(location()))) {
+            execute(connection, "CREATE TABLE seen (what TEXT)");
+            for (String change : List.of("INSERT ON campaign", "UPDATE OF state ON campaign", "INSERT ON orbit_run")) {
+                execute(
+                        connection,
+                        "CREATE TRIGGER '%s' AFTER %1$s BEGIN INSERT INTO seen SELECT '%1$s ' || synchronous FROM pragma_synchronous; END"
+                                .formatted(change));
+            }
+            catalog.campaigns().submit(campaign(family("dro", 3)));
+            String name = campaign(family("dro", 3)).name();
+            catalog.campaigns().control(name, Control.PAUSE);
+            catalog.campaigns().control(name, Control.RESUME);
+            try (Statement statement = connection.createStatement();
+                    ResultSet seen = statement.executeQuery("SELECT group_concat(what) FROM seen")) {
+                // 2 is FULL, and 1 NORMAL.
+                assertThat(seen.getString(1))
+                        .isEqualTo("INSERT ON campaign 2,UPDATE OF state ON campaign 2,UPDATE OF state ON campaign 2");
+            }
+            complete(campaign(family("dro", 3)));
+            try (Statement statement = connection.createStatement();
+                    ResultSet seen = statement.executeQuery("SELECT group_concat(what) FROM seen")) {
+                assertThat(seen.getString(1)).contains("orbit_run 1").doesNotContain("orbit_run 2");
+            }
+        }
     }
 
     @Test

@@ -22,6 +22,11 @@ public final class Columns {
 
     static final String SET_ENDING = "reason = ?, detail = ?, subject = ?, cover = ?";
 
+    /** Joins a family f to its backward end b and its forward end e, or to those of its source. */
+    public static final String ENDS =
+            " JOIN family_end b ON b.family_id = COALESCE(f.source_id, f.id) AND b.side = 'backward'"
+                    + " JOIN family_end e ON e.family_id = COALESCE(f.source_id, f.id) AND e.side = 'forward'";
+
     private Columns() {}
 
     /** A piece of SQL for each quantity, whose label stands for {@code %1$s}. */

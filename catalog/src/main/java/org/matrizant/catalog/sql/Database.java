@@ -32,6 +32,7 @@ public final class Database implements AutoCloseable {
         pool.setMaximumPoolSize(CONNECTIONS);
         pool.setMinimumIdle(1);
         pool.setConnectionTimeout(10_000);
+        pool.setDataSource(dialect.source());
         dialect.configure(pool);
     }
 
@@ -42,12 +43,7 @@ public final class Database implements AutoCloseable {
      * @param create whether an empty place is made a catalog, and an earlier format is migrated at once
      */
     public static Database open(String location, @Nullable String password, boolean create) {
-        if (!isServer(location) && location.matches("(?s)(jdbc:|[a-z]+://).*")) {
-            throw Dialect.FAILURES.refusal(
-                    "a catalog is the path of a SQLite file, or jdbc:postgresql://HOST:PORT/DATABASE?user=USER");
-        }
-        Database database =
-                new Database(isServer(location) ? new Postgres(location, password) : new Sqlite(location, create));
+        Database database = new Database(Dialect.of(location, password, create));
         try {
             // Format 0 is a catalog whose making was cut short.
             if (create || database.format() == 0) {
@@ -61,7 +57,7 @@ public final class Database implements AutoCloseable {
     }
 
     private void migrate(boolean create) {
-        Schema.ensure(this, dialect, pool, create);
+        read(sql -> Schema.ensure(sql, dialect, Schema.VERSION, create));
         current = true;
     }
 
@@ -81,14 +77,25 @@ public final class Database implements AutoCloseable {
         return location.startsWith(Postgres.PREFIX);
     }
 
+    /** Whether it is written as an address of any kind, and so names no file. */
+    public static boolean isUrl(String location) {
+        return location.matches("(?s)(jdbc:|[a-z]+://).*");
+    }
+
     public String location() {
         return dialect.location();
+    }
+
+    Dialect dialect() {
+        return dialect;
     }
 
     /** Runs statements that each stand alone. */
     public <T> T read(Work<T> work) {
         try (Connection connection = pool.getConnection()) {
-            return work.run(new Sql(connection, dialect));
+            T result = work.run(new Sql(connection, dialect));
+            dialect.confirmRead();
+            return result;
         } catch (SQLException e) {
             throw explain(e);
         }
@@ -99,8 +106,20 @@ public final class Database implements AutoCloseable {
         return dialect.explain(failure);
     }
 
-    /** Runs one transaction, with no other writer beside it in any process. */
+    /**
+     * Runs one transaction, with no other writer beside it in any process. A power cut may take the last of these back,
+     * so they are for what is computed again to the same bits.
+     */
     public <T> T write(Work<T> work) {
+        return write(work, false);
+    }
+
+    /** As {@link #write}, and on the disk when it returns: for what a user has been told is done. */
+    public <T> T writeSynced(Work<T> work) {
+        return write(work, true);
+    }
+
+    private <T> T write(Work<T> work, boolean synced) {
         writer.acquireUninterruptibly();
         try {
             if (!current) {
@@ -108,7 +127,7 @@ public final class Database implements AutoCloseable {
             }
             return read(sql -> {
                 try {
-                    dialect.beginWriting(sql);
+                    dialect.beginWriting(sql, synced);
                     T result = work.run(sql);
                     sql.execute("COMMIT");
                     return result;

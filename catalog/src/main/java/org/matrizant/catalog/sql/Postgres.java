@@ -13,9 +13,11 @@ import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
+import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
 import org.postgresql.ds.PGSimpleDataSource;
@@ -36,15 +38,20 @@ final class Postgres implements Dialect {
                     + " AND granted AND datname = current_database()"
                     + " AND usename = current_user AND application_name = 'matrizant' AND xact_start < now() - interval '20 seconds'";
 
+    /** Makes a commit wait for the disk, on a server that is set not to. */
+    private static final String SYNCED =
+            "SELECT set_config('synchronous_commit', 'local', true) WHERE current_setting('synchronous_commit') = 'off'";
+
     /** The driver would log an address that it cannot read, password and all. The field keeps the setting alive. */
     private static final Logger DRIVER_LOG = Logger.getLogger("org.postgresql");
 
     private final String location;
-    private final PGSimpleDataSource source = new PGSimpleDataSource();
+    private final PGSimpleDataSource source;
 
     Postgres(String url, @Nullable String password) {
         DRIVER_LOG.setLevel(Level.OFF);
-        location = url.replaceFirst("(?s)//.*@", "//").replaceFirst("(?s)[?;].*", "");
+
+        source = new PostgresSource(url);
         source.setConnectTimeout(5);
         source.setSocketTimeout(60);
         source.setTcpKeepAlive(true);
@@ -56,6 +63,9 @@ final class Postgres implements Dialect {
         if (Stream.of(source.getServerNames()).anyMatch(host -> host.contains("@"))) {
             throw unreadable();
         }
+        // The parameters go first, since a user's name or a password among them may hold an @.
+        location = url.replaceFirst("(?s)[?;].*", "").replaceFirst("(?s)//.*@", "//")
+                + (source.getCurrentSchema() == null ? "" : "?currentSchema=" + source.getCurrentSchema());
         source.setApplicationName("matrizant");
         if (password != null) {
             source.setPassword(password);
@@ -73,8 +83,12 @@ final class Postgres implements Dialect {
     }
 
     @Override
+    public DataSource source() {
+        return source;
+    }
+
+    @Override
     public void configure(HikariConfig pool) {
-        pool.setDataSource(source);
         pool.setConnectionTimeout(5_000);
         pool.setValidationTimeout(2_000);
     }
@@ -114,9 +128,10 @@ final class Postgres implements Dialect {
     }
 
     @Override
-    public void beginWriting(Sql sql) throws SQLException {
+    public void beginWriting(Sql sql, boolean synced) throws SQLException {
         try {
-            sql.execute("BEGIN; SET LOCAL lock_timeout = '10s'; SELECT pg_advisory_xact_lock(" + WRITER + ")");
+            sql.execute("BEGIN; SET LOCAL lock_timeout = '10s'; SELECT pg_advisory_xact_lock(" + WRITER + ")"
+                    + (synced ? "; " + SYNCED : ""));
         } catch (SQLException e) {
             if (LOCK_TIMEOUT.equals(e.getSQLState())) {
                 sql.execute("ROLLBACK");
@@ -124,6 +139,47 @@ final class Postgres implements Dialect {
             }
             throw e;
         }
+    }
+
+    @Override
+    public void beginSnapshot(Sql sql) throws SQLException {
+        beginLong(sql);
+        sql.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY");
+    }
+
+    /** It leaves the writers' lock alone, which is one for all schemas of a database, the source's perhaps among them. */
+    @Override
+    public void beginFilling(Sql sql) throws SQLException {
+        beginLong(sql);
+        sql.execute("SET LOCAL lock_timeout = '10s'; LOCK TABLE campaign IN EXCLUSIVE MODE");
+    }
+
+    /** The driver reads a result piece by piece only in a transaction of its own making. */
+    private static void beginLong(Sql sql) throws SQLException {
+        sql.connection().setNetworkTimeout(Runnable::run, (int) TimeUnit.HOURS.toMillis(1));
+        sql.connection().setAutoCommit(false);
+        sql.execute("SET LOCAL statement_timeout = 0; SET LOCAL idle_in_transaction_session_timeout = '1h';"
+                + " SET LOCAL extra_float_digits = 3");
+    }
+
+    @Override
+    public void endFilling(Sql sql) throws SQLException {
+        sql.execute(SYNCED);
+        sql.connection().commit();
+    }
+
+    @Override
+    public long lastKey(Sql sql, String table) throws SQLException {
+        return sql.first(
+                        "SELECT last_value FROM pg_sequences"
+                                + " WHERE format('%I.%I', schemaname, sequencename) = pg_get_serial_sequence(?, 'id')",
+                        row -> row.getLong(1), table)
+                .orElse(0L);
+    }
+
+    @Override
+    public void skipKeys(Sql sql, String table, long last) throws SQLException {
+        sql.list("SELECT setval(pg_get_serial_sequence(?, 'id'), ?)", row -> row.getLong(1), table, last);
     }
 
     @Override
@@ -188,6 +244,9 @@ final class Postgres implements Dialect {
         }
         if (state.equals(LOCK_TIMEOUT)) {
             return unavailable("another program has kept it locked for 10 s", e);
+        }
+        if (state.matches("42P05|26000")) {
+            return unavailable(message + "; behind a pooler in transaction mode, set prepareThreshold=0", e);
         }
         // A wrong password or none, a missing database or schema, or too few rights.
         return state.matches("28...|08004|3D000|3F000|42501") ? unsuitable(message, e) : unavailable(message, e);

@@ -2,7 +2,6 @@ package org.matrizant.catalog.sql;
 
 import java.sql.SQLException;
 import java.util.List;
-import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 
@@ -14,18 +13,39 @@ final class Schema {
     private static final String HISTORY = "matrizant_schema_history";
     private static final int ATTEMPTS = 4;
 
+    /** What each format has added. The table site is not among them: it tells of a cluster, which a copy has not. */
+    private static final List<List<String>> TABLES =
+            List.of(List.of("campaign", "family", "family_end", "orbit"), List.of("orbit_run", "task", "task_item"));
+
     private Schema() {}
 
-    static void ensure(Database database, Dialect dialect, DataSource source, boolean create) {
-        for (int attempt = 1; database.read(sql -> version(sql, dialect, create)) < VERSION; attempt++) {
+    /** The tables that hold a format's campaigns, each after those that it refers to. */
+    static List<String> tables(int format) {
+        return TABLES.stream().limit(format).flatMap(List::stream).toList();
+    }
+
+    /** The tables that are there and are no part of a catalog. */
+    static List<String> foreignTables(Sql sql, Dialect dialect, int format) throws SQLException {
+        return sql.list(dialect.tablesQuery(), row -> row.getString(1)).stream()
+                .filter(table -> !table.equals(HISTORY)
+                        && !table.equals("site")
+                        && !tables(format).contains(table))
+                .toList();
+    }
+
+    /** Migrates a catalog that is behind a format, and returns the one that it then has. */
+    static int ensure(Sql sql, Dialect dialect, int format, boolean create) throws SQLException {
+        for (int attempt = 1; ; attempt++) {
+            int found = version(sql, dialect, create);
+            if (found >= format) {
+                return found;
+            }
             try {
-                database.read(sql -> {
-                    dialect.prepare(sql);
-                    return migrate(dialect, source);
-                });
-            } catch (RuntimeException e) {
+                dialect.prepare(sql);
+                migrate(dialect, format);
+            } catch (SQLException e) {
                 // Another process may be making the same catalog.
-                if (attempt == ATTEMPTS) {
+                if (attempt >= ATTEMPTS) {
                     throw e;
                 }
             }
@@ -65,17 +85,17 @@ final class Schema {
         return version;
     }
 
-    private static int migrate(Dialect dialect, DataSource source) throws SQLException {
+    private static void migrate(Dialect dialect, int format) throws SQLException {
         try {
-            return Flyway.configure(Schema.class.getClassLoader())
-                    .dataSource(source)
+            Flyway.configure(Schema.class.getClassLoader())
+                    .dataSource(dialect.source())
+                    .target(String.valueOf(format))
                     .table(HISTORY)
                     .locations("classpath:org/matrizant/catalog/migration")
                     .failOnMissingLocations(true)
                     .placeholders(dialect.types())
                     .load()
-                    .migrate()
-                    .migrationsExecuted;
+                    .migrate();
         } catch (FlywayException e) {
             for (Throwable cause = e; cause != null; cause = cause.getCause()) {
                 if (cause instanceof SQLException failure) {

@@ -20,6 +20,17 @@ public final class Sql {
         T read(ResultSet row) throws SQLException;
     }
 
+    /** Takes the row that a result stands on, and returns about how many bytes it has. */
+    @FunctionalInterface
+    public interface Visitor {
+        long visit(ResultSet row) throws SQLException;
+    }
+
+    /** The most that a scan fetches at once. */
+    private static final int SCAN_ROWS = 1000;
+
+    private static final int SCAN_BYTES = 2 << 20;
+
     private final Connection connection;
     private final Dialect dialect;
 
@@ -48,6 +59,25 @@ public final class Sql {
 
     public <T> Optional<T> first(String query, Row<T> reader, @Nullable Object... values) throws SQLException {
         return list(query, reader, values).stream().findFirst();
+    }
+
+    /** The one whole number that a query gives, with 0 for NULL. */
+    public long number(String query) throws SQLException {
+        return first(query, row -> row.getLong(1)).orElseThrow();
+    }
+
+    /** Reads a result of any length in bounded memory, within a snapshot or a filling. */
+    public void scan(String query, Visitor visitor) throws SQLException {
+        try (PreparedStatement statement = connection.prepareStatement(query)) {
+            statement.setFetchSize(1);
+            try (ResultSet rows = statement.executeQuery()) {
+                long widest = 1;
+                while (rows.next()) {
+                    widest = Math.max(widest, visitor.visit(rows));
+                    rows.setFetchSize((int) Math.max(1, Math.min(SCAN_ROWS, SCAN_BYTES / widest)));
+                }
+            }
+        }
     }
 
     /** Returns the number of rows changed. */

@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
 import org.sqlite.SQLiteErrorCode;
@@ -16,6 +18,7 @@ final class Sqlite implements Dialect {
     private static final int PATIENCE_SECONDS = 5;
 
     private final Path file;
+    private final @Nullable ReadOnlyFile readOnly;
 
     Sqlite(String location, boolean create) {
         try {
@@ -33,6 +36,17 @@ final class Sqlite implements Dialect {
         if (folder != null && !Files.isDirectory(folder)) {
             throw unsuitable("there is no folder " + folder, null);
         }
+        if (Files.exists(file) && !Files.isReadable(file)) {
+            throw unsuitable("the file cannot be read", null);
+        }
+        readOnly = create ? null : ReadOnlyFile.of(file).orElse(null);
+        SqliteLibrary.load().ifPresent(hindrance -> {
+            throw unavailable(hindrance, null);
+        });
+    }
+
+    Path path() {
+        return file;
     }
 
     @Override
@@ -41,18 +55,32 @@ final class Sqlite implements Dialect {
     }
 
     @Override
-    public void configure(HikariConfig pool) {
+    public DataSource source() {
         SQLiteConfig config = new SQLiteConfig();
         config.setBusyTimeout(1000 * PATIENCE_SECONDS);
-        // With a write-ahead log this keeps the file whole through a power cut. The last commits may then be
-        // missing, but they are computed again to the same bits.
-        config.setSynchronous(SQLiteConfig.SynchronousMode.NORMAL);
+
         config.setGetGeneratedKeys(false);
         config.enforceForeignKeys(true);
+        if (readOnly == null) {
+            config.setSynchronous(SQLiteConfig.SynchronousMode.NORMAL);
+            // On macOS a plain sync stops at the drive's cache.
+            config.enableFullSync(true);
+        } else {
+            config.setReadOnly(true);
+            if (readOnly.isLogged()) {
+                config.setLockingMode(SQLiteConfig.LockingMode.EXCLUSIVE);
+            }
+        }
         SQLiteDataSource source = new SQLiteDataSource(config);
         // As a URI, so that '?' and ':memory:' in a file's name mean nothing.
-        source.setUrl("jdbc:sqlite:" + file.toAbsolutePath().toUri().toASCIIString());
-        pool.setDataSource(source);
+        source.setUrl("jdbc:sqlite:" + file.toAbsolutePath().toUri().toASCIIString()
+                + (readOnly == null ? "" : readOnly.parameters()));
+        return source;
+    }
+
+    @Override
+    public void configure(HikariConfig pool) {
+        pool.setReadOnly(readOnly != null);
     }
 
     @Override
@@ -87,8 +115,45 @@ final class Sqlite implements Dialect {
     }
 
     @Override
-    public void beginWriting(Sql sql) throws SQLException {
+    public void beginWriting(Sql sql, boolean synced) throws SQLException {
+        // With a write-ahead log, NORMAL keeps the file whole through a power cut, but syncs only at checkpoints.
+        sql.execute("PRAGMA synchronous = " + (synced ? "FULL" : "NORMAL"));
         sql.execute("BEGIN IMMEDIATE");
+    }
+
+    @Override
+    public void beginSnapshot(Sql sql) throws SQLException {
+        sql.execute("BEGIN");
+    }
+
+    /** A write-ahead log would hold the whole catalog a second time, and a journal holds no new page. */
+    @Override
+    public void beginFilling(Sql sql) throws SQLException {
+        sql.execute("PRAGMA journal_mode = DELETE");
+        beginWriting(sql, true);
+    }
+
+    @Override
+    public void endFilling(Sql sql) throws SQLException {
+        String verdict =
+                sql.first("PRAGMA integrity_check(1)", row -> row.getString(1)).orElseThrow();
+        if (!verdict.equals("ok")) {
+            throw new SQLException("the copy is damaged: " + verdict);
+        }
+        sql.execute("COMMIT");
+        prepare(sql);
+    }
+
+    @Override
+    public long lastKey(Sql sql, String table) throws SQLException {
+        return sql.first("SELECT seq FROM sqlite_sequence WHERE name = ?", row -> row.getLong(1), table)
+                .orElse(0L);
+    }
+
+    @Override
+    public void skipKeys(Sql sql, String table, long last) throws SQLException {
+        sql.update("DELETE FROM sqlite_sequence WHERE name = ?", table);
+        sql.update("INSERT INTO sqlite_sequence VALUES (?, ?)", table, last);
     }
 
     @Override
@@ -100,7 +165,15 @@ final class Sqlite implements Dialect {
     }
 
     @Override
+    public void confirmRead() {
+        if (readOnly != null && readOnly.hasChanged()) {
+            throw unavailable("it was opened read-only, and another program has written it since; start again", null);
+        }
+    }
+
+    @Override
     public RuntimeException explain(SQLException e) {
+        confirmRead();
         return switch (SQLiteErrorCode.getErrorCode(e.getErrorCode() & 0xff)) {
             case SQLITE_BUSY, SQLITE_LOCKED ->
                 unavailable("another program has kept it locked for " + PATIENCE_SECONDS + " s", e);

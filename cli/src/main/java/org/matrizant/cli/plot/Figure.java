@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Locale;
+import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
@@ -136,6 +137,7 @@ public final class Figure {
     }
 
     public byte[] png() throws IOException {
+        ImageIO.setUseCache(false); // its cache is a temporary file
         BufferedImage image =
                 new BufferedImage(RESOLUTION * size().width, RESOLUTION * size().height, BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
