@@ -47,7 +47,8 @@ final class CatalogOption {
         return Catalog.openOrCreate(location(), password(streams));
     }
 
-    private @Nullable String password(Streams streams) {
+    @Nullable
+    String password(Streams streams) {
         return Secret.read(passwordFile, "MATRIZANT_CATALOG_PASSWORD", streams).orElse(null);
     }
 }

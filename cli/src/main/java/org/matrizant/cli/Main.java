@@ -46,6 +46,7 @@ public final class Main {
             PlotCommand.class,
             ServeCommand.class,
             VerifyCommand.class,
+            BackupCommand.class,
             CoordinatorCommand.class,
             WorkerCommand.class,
             SubmitCommand.class,

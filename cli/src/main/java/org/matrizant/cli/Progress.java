@@ -31,7 +31,7 @@ final class Progress {
         Runtime.getRuntime().addShutdownHook(farewell);
         CampaignSummary summary = look.get();
         warn(streams, summary);
-        try (ProgressBar bar = streams.errIsTerminal() ? bar(summary) : null) {
+        try (ProgressBar bar = streams.errIsTerminal() ? bar("Families", summary.allFamilies()) : null) {
             String shown = "";
             while (summary.state() == CampaignState.RUNNING) {
                 if (bar != null) {
@@ -70,10 +70,10 @@ final class Progress {
         }
     }
 
-    private static ProgressBar bar(CampaignSummary summary) {
+    static ProgressBar bar(String name, long total) {
         return new ProgressBarBuilder()
-                .setTaskName("Families")
-                .setInitialMax(summary.allFamilies())
+                .setTaskName(name)
+                .setInitialMax(total)
                 .setStyle(ProgressBarStyle.ASCII)
                 .setUpdateIntervalMillis((int) BAR_MILLIS)
                 .hideEta()
