@@ -110,7 +110,9 @@ paths:
   /api/export:
     get:
       summary: All selected orbits, streamed
-      description: The bytes of `matrizant export`. Eight run at once; one more gets 429.
+      description: >-
+        The bytes of `matrizant export`; spaces may come before JSON that is slow to begin. Eight run at once; one more
+        gets 429. Over HTTP/1.0 the answer is made whole first, and gets 505 if that takes over 1 GiB or 50 s.
       parameters:
         - {$ref: "#/components/parameters/campaign"}
         - {$ref: "#/components/parameters/family"}

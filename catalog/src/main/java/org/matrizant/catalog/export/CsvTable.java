@@ -20,6 +20,8 @@ final class CsvTable implements Table {
         CsvWriter.CsvWriterBuilder builder = CsvWriter.builder().lineDelimiter(LineDelimiter.LF);
         csv = (quoted ? builder.quoteStrategy(QuoteStrategies.ALWAYS) : builder).build(out);
         csv.writeRecord(columns.stream().map(Column::name).toList());
+        // The first line may be long in coming, and a server keeps its connection alive with the heading.
+        flush();
     }
 
     @Override
@@ -44,6 +46,10 @@ final class CsvTable implements Table {
 
     @Override
     public void close() {
+        flush();
+    }
+
+    private void flush() {
         try {
             csv.flush();
         } catch (IOException e) {

@@ -41,7 +41,8 @@ final class JplQuery {
 
     static HttpResponse answer(Catalog catalog, Downloads downloads, HttpRequest request) {
         try {
-            return answer(catalog, downloads, new Arguments(request, FILTERS, "sys", "family", "libr", "branch"));
+            return answer(
+                    catalog, downloads, request, new Arguments(request, FILTERS, "sys", "family", "libr", "branch"));
         } catch (BadInput e) {
             String message = String.valueOf(e.getMessage());
             return Answers.json(Map.of("code", "400", "message", message, "error", message))
@@ -49,7 +50,7 @@ final class JplQuery {
         }
     }
 
-    private static HttpResponse answer(Catalog catalog, Downloads downloads, Arguments arguments) {
+    private static HttpResponse answer(Catalog catalog, Downloads downloads, HttpRequest request, Arguments arguments) {
         SystemDefinition.Restricted system =
                 Presets.system(arguments.need("sys").toLowerCase(Locale.ROOT));
         Map.Entry<String, JplName> name = name(arguments);
@@ -86,7 +87,7 @@ final class JplQuery {
                     .ifPresent(range -> limits.put(quantity.label(), List.of(range.min(), range.max())));
         }
         keys.put("limits", limits);
-        return downloads.stream(ContentTypes.APPLICATION_JSON, null, out -> {
+        return downloads.answer(request, ContentTypes.APPLICATION_JSON, null, out -> {
             JplAnswer answer = new JplAnswer(keys, out);
             pieces.forEach(
                     piece -> catalog.orbits().of(piece, selection).map(Line::of).forEach(answer::add));

@@ -96,7 +96,8 @@ final class Listings {
                 arguments.integer("samples", 1, Export.MAX_SAMPLES).orElse(0),
                 arguments.flag("multipliers"));
         export.check(catalog.get());
-        return downloads.stream(
+        return downloads.answer(
+                request,
                 format.extension().equals("csv") ? ContentTypes.TEXT_CSV_UTF8 : ContentTypes.APPLICATION_JSON,
                 "orbits." + format.extension(),
                 out -> export.write(catalog.get(), out, missed -> {
