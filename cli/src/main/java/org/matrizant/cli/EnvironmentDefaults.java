@@ -20,6 +20,7 @@ record EnvironmentDefaults(Map<String, String> environment) implements CommandLi
             "--bind-host",
             "--seed",
             "--tls-dir",
+            "--tls-peer",
             "--token-file",
             "--catalog-password-file",
             "--insecure-no-tls",

@@ -57,6 +57,14 @@ final class NodeOptions {
     @Nullable
     Path tls;
 
+    @Option(
+            names = "--tls-peer",
+            paramLabel = "NAME",
+            split = ",",
+            description =
+                    "Lets certificates of this name join, where they share none with this node's; * stands for any text.")
+    List<String> peers = new ArrayList<>();
+
     @Option(names = "--insecure-no-tls", description = "Let anyone who can reach the port join the cluster.")
     boolean noTls;
 
@@ -78,7 +86,10 @@ final class NodeOptions {
             throw new BadInput("a node on " + bound.host()
                     + " can be reached from other machines: give --tls-dir, or --insecure-no-tls");
         }
-        return new Remoting(new Endpoint(host, bound.port()), bound.host(), seeds, tls);
+        if (tls == null && !peers.isEmpty()) {
+            throw new BadInput("--tls-peer goes with --tls-dir");
+        }
+        return new Remoting(new Endpoint(host, bound.port()), bound.host(), seeds, tls, peers);
     }
 
     Endpoint http(int defaultPort) {

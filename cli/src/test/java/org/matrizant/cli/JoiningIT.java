@@ -54,6 +54,7 @@ class JoiningIT {
                 cluster.node(outsider).close();
             }
             assertThat(cluster.metric("coordinator", "matrizant_workers_alive")).isOne();
+            assertThat(cluster.node("coordinator").err()).contains("A node is refused", "leads to no authority");
 
             cluster.node("coordinator").close();
             cluster.start("coordinator");

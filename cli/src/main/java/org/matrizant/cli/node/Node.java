@@ -65,7 +65,7 @@ public final class Node {
                 LOG.info("Joined the cluster as {} {}", role.name(), membership.self());
             } else if (!up && second % COMPLAIN_SECONDS == 0) {
                 LOG.warn(
-                        "Not in a cluster yet. The seeds {} must be running, be spelt as their own --host, and have the same TLS settings",
+                        "Not in a cluster yet. The seeds {} must be running, be spelt as their own --host, and have the same TLS settings. A seed that refuses this node's certificate says why in its log",
                         membership.seeds());
             }
             quit = membership.isOver() ? Optional.of("the cluster has downed this node") : role.tend(membership);
