@@ -18,6 +18,7 @@ final class ComputeOptions {
         if (kernel != null) {
             System.setProperty(Lanes.PROPERTY, kernel.name());
         }
+        VectorModule.prefer();
         return Converters.within("--threads", threads, 1, 1024);
     }
 }

@@ -36,6 +36,7 @@ final class CoordinatorCommand implements Action {
 
     @Override
     public int run(Streams streams) throws IOException, InterruptedException {
+        FusedMultiplyAdd.warn(streams);
         Remoting remoting = options.remoting(7355);
         Endpoint http = options.http(8080);
         Access access = accessOptions.at(http, streams);

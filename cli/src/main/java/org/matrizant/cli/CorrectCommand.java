@@ -80,6 +80,7 @@ final class CorrectCommand implements Action {
 
     @Override
     public int run(Streams streams) throws IOException {
+        FusedMultiplyAdd.warn(streams);
         TableOptions options = reading.options();
         SystemDefinition given = system.isGiven() ? system.definition() : null;
         boolean piped = file.toString().equals("-");

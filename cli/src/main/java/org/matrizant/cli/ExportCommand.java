@@ -55,6 +55,9 @@ final class ExportCommand implements Action {
 
     @Override
     public int run(Streams streams) {
+        if (at != null || samples > 0) {
+            FusedMultiplyAdd.warn(streams);
+        }
         List<String> missed = new ArrayList<>();
         try (Catalog catalog = catalogOption.open(streams)) {
             if (new Export(

@@ -66,6 +66,7 @@ final class PlotCommand implements Action {
 
     @Override
     public int run(Streams streams) throws IOException {
+        FusedMultiplyAdd.warn(streams);
         String name = output.toString().toLowerCase(Locale.ROOT);
         if (!name.endsWith(".svg") && !name.endsWith(".png")) {
             throw new BadInput("--output must end in .svg or .png");

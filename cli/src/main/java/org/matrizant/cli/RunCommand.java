@@ -73,6 +73,7 @@ final class RunCommand implements Action {
     @Override
     public int run(Streams streams) throws IOException, InterruptedException {
         int threads = compute.apply();
+        FusedMultiplyAdd.require("nothing is computed");
         Campaign asked = file == null ? fromFlags() : fromFile(file);
         try (LocalNode node = new LocalNode(threads);
                 Catalog catalog = catalogOption.openOrCreate(streams);

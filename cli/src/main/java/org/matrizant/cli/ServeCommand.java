@@ -33,6 +33,7 @@ final class ServeCommand implements Action {
 
     @Override
     public int run(Streams streams) throws IOException, InterruptedException {
+        FusedMultiplyAdd.warn(streams);
         Endpoint at = new Endpoint(host, Converters.within("--http-port", port, 0, 65535));
         Access access = accessOptions.at(at, streams);
         try (Catalog catalog = catalogOption.open(streams);

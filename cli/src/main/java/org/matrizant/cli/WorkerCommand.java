@@ -32,6 +32,7 @@ final class WorkerCommand implements Action {
         if (remoting.seeds().stream().allMatch(remoting.self()::equals)) {
             throw new BadInput("a worker needs --seed HOST:PORT, the address of a coordinator");
         }
+        FusedMultiplyAdd.require("this worker does not join, since it would hold up each family that it took");
         Logging.forNode(options.logStyle);
         CollectorRegistry registry = new CollectorRegistry();
         Node node = new Node(remoting, new WorkerRole(compute.apply(), registry));

@@ -12,9 +12,21 @@ public enum Lanes {
 
     /** Vector lanes, unless the JVM lacks the module or {@link #PROPERTY} says otherwise. */
     public static Lanes preferred() {
+        String asked = System.getProperty(PROPERTY);
         boolean available =
-                ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
-        return available && !"scalar".equalsIgnoreCase(System.getProperty(PROPERTY)) ? VECTOR : SCALAR;
+                ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()
+                        || ("vector".equalsIgnoreCase(asked) && wasLoadedLater());
+        return available && !"scalar".equalsIgnoreCase(asked) ? VECTOR : SCALAR;
+    }
+
+    /** A module that a program has loaded after its start is in no layer that can be asked. */
+    private static boolean wasLoadedLater() {
+        try {
+            Class.forName("jdk.incubator.vector.VectorSpecies", false, null);
+            return true;
+        } catch (ClassNotFoundException e) {
+            return false;
+        }
     }
 
     /** The doubles in one operation. The module is reached by name so that nothing compiles against it. */
