@@ -25,7 +25,7 @@ x-options: &options
 
 services:
   postgres:
-    image: postgres:15
+    image: docker.io/library/postgres:15
     restart: unless-stopped
     environment: {POSTGRES_USER: matrizant, POSTGRES_PASSWORD_FILE: /run/secrets/password}
     secrets: [password]
@@ -49,7 +49,7 @@ services:
     depends_on: [coordinator]
 
   prometheus:
-    image: prom/prometheus:v2.53.0
+    image: docker.io/prom/prometheus:v2.53.0
     restart: unless-stopped
     configs:
       - {source: prometheus, target: /etc/prometheus/prometheus.yml}
@@ -57,7 +57,7 @@ services:
     ports: ["127.0.0.1:9090:9090"]
 
   grafana:
-    image: grafana/grafana:11.1.0
+    image: docker.io/grafana/grafana:11.1.0
     restart: unless-stopped
     environment: {GF_AUTH_ANONYMOUS_ENABLED: "true", GF_SECURITY_DISABLE_INITIAL_ADMIN_CREATION: "true"}
     configs:
