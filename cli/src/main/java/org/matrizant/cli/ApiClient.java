@@ -17,11 +17,15 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.catalog.CampaignSummary;
 import org.matrizant.catalog.Control;
 import org.matrizant.catalog.input.BadInput;
+import org.matrizant.coordinator.campaign.CampaignFile;
 import org.matrizant.coordinator.http.CampaignView;
 import org.matrizant.coordinator.http.FamilyView;
 import org.matrizant.protocol.Roster;
@@ -52,6 +56,24 @@ final class ApiClient {
         this.token = token;
         if (!this.url.matches("https?://([A-Za-z0-9.-]+|\\[[0-9a-fA-F:]+])(:\\d{1,5})?(/[\\w./~-]*)?")) {
             throw new BadInput("--url: expected the likes of http://127.0.0.1:8080");
+        }
+    }
+
+    /** Repeats a call each second while no coordinator answers, for so many seconds. */
+    static <T> T persist(Supplier<T> call, int seconds, Streams streams) {
+        long start = System.nanoTime();
+        for (boolean first = true; ; first = false) {
+            try {
+                return call.get();
+            } catch (Away away) {
+                if (TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start) >= seconds) {
+                    throw away;
+                }
+                if (first) {
+                    streams.err().println(away.getMessage() + "; still trying");
+                }
+                LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
+            }
         }
     }
 
@@ -105,6 +127,10 @@ final class ApiClient {
         int status = response.statusCode();
         if (status >= 502 && status <= 504 && !response.body().startsWith("{")) {
             throw new Away(url + " answers with status " + status);
+        }
+        if (status == 413 && !response.body().startsWith("{")) {
+            throw new BadInput("a proxy at " + url + " refuses a campaign of this size; let it take bodies of "
+                    + (CampaignFile.MAX_BYTES >> 20) + " MiB");
         }
         JsonNode answer;
         try {

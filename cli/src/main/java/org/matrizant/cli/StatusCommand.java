@@ -10,6 +10,7 @@ import org.matrizant.catalog.Catalog;
 import org.matrizant.catalog.FamilyState;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** Shows how far each campaign has come. */
 @Command(
@@ -23,10 +24,20 @@ final class StatusCommand implements Action {
     @Mixin
     UrlOptions url = new UrlOptions();
 
+    @Option(
+            names = "--patience",
+            paramLabel = "S",
+            description = "With --url: seconds to wait until a coordinator is active (default: 0).")
+    int patience;
+
     @Override
     public int run(Streams streams) throws IOException {
         if (url.url != null) {
             ApiClient client = url.client(streams);
+            if (patience > 0) {
+                // Only an active coordinator knows its workers.
+                ApiClient.persist(() -> List.of(client.workers(), client.campaigns()), patience, streams);
+            }
             write(client.campaigns(), streams.out());
             streams.out().write("\n");
             streams.out().flush();

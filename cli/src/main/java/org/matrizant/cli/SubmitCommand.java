@@ -7,8 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.catalog.CampaignSummary;
@@ -72,20 +70,6 @@ final class SubmitCommand implements Action {
     }
 
     private <T> T persist(Supplier<T> call, int defaultSeconds, Streams streams) {
-        long start = System.nanoTime();
-        for (boolean first = true; ; first = false) {
-            try {
-                return call.get();
-            } catch (ApiClient.Away away) {
-                if (TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start)
-                        >= requireNonNullElse(patience, defaultSeconds)) {
-                    throw away;
-                }
-                if (first) {
-                    streams.err().println(away.getMessage() + "; still trying");
-                }
-                LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
-            }
-        }
+        return ApiClient.persist(call, requireNonNullElse(patience, defaultSeconds), streams);
     }
 }
