@@ -36,6 +36,12 @@ securityContext:
   runAsGroup: 10001
   fsGroup: 10001
   seccompProfile: {type: RuntimeDefault}
+  {{- /* Without one level for both, the backup's pod would take the volume away from the coordinator. */}}
+  {{- $backup := $.Values.backup | default dict }}
+  {{- $level := dig "seLinuxLevel" "s0:c355,c735" $backup }}
+  {{- if and $level $backup.schedule (eq (last .) "coordinator") (not $.Values.catalog.postgres.secret) }}
+  seLinuxOptions: {level: {{ quote $level }}}
+  {{- end }}
 {{- with $.Values.image.pullSecrets }}
 imagePullSecrets:
   {{- range . }}
@@ -48,12 +54,31 @@ tolerations: {{ toJson .tolerations }}
 {{- end }}
 {{- end }}
 
+{{/* Helm reads an unquoted number as a float, and would print 20270131 as 2.0270131e+07. */}}
+{{- define "matrizant.tag" -}}
+{{- $tag := .Values.image.tag -}}
+{{- if not (or (kindIs "float64" $tag) (kindIs "int64" $tag)) -}}
+{{- $tag | default .Chart.AppVersion -}}
+{{- else if and (kindIs "float64" $tag) (or (gt $tag 9e15) (and (ne $tag 0.0) (lt $tag 1e-4))) -}}
+{{- fail (printf "image.tag was read as the number %v, which has lost its digits: put it in quotes" $tag) -}}
+{{- else if or (kindIs "int64" $tag) (eq (float64 $tag) (floor $tag)) -}}
+{{- int64 $tag -}}
+{{- else -}}
+{{- toJson $tag -}}
+{{- end -}}
+{{- end }}
+
 {{- define "matrizant.container" -}}
+{{ include "matrizant.bareContainer" . }}
+command: [/opt/matrizant/matrizant]
+{{- end }}
+
+{{/* With no command. */}}
+{{- define "matrizant.bareContainer" -}}
 {{- $ := first . -}}
 name: {{ last . }}
-image: {{ printf "%s:%s" $.Values.image.repository ($.Values.image.tag | default $.Chart.AppVersion | toString) | quote }}
+image: {{ printf "%s:%s" $.Values.image.repository (include "matrizant.tag" $) | quote }}
 imagePullPolicy: {{ $.Values.image.pullPolicy }}
-command: [/opt/matrizant/matrizant]
 securityContext:
   allowPrivilegeEscalation: false
   readOnlyRootFilesystem: true
@@ -128,6 +153,24 @@ readinessProbe:
 - name: MATRIZANT_TOKEN
   valueFrom:
     secretKeyRef: {name: {{ include "matrizant.secret" . | quote }}, key: token}
+{{- end }}
+
+{{- define "matrizant.catalog" -}}
+- name: MATRIZANT_CATALOG
+{{- with .Values.catalog.postgres.secret }}
+  valueFrom:
+    secretKeyRef: {name: {{ quote . }}, key: url}
+- name: MATRIZANT_CATALOG_PASSWORD
+  valueFrom:
+    secretKeyRef: {name: {{ quote . }}, key: password, optional: true}
+{{- else }}
+  value: /data/catalog.db
+{{- end }}
+{{- end }}
+
+{{/* The name of a job, which cannot be changed: another for each change of its text. Takes (list $ component text). */}}
+{{- define "matrizant.jobMetadata" -}}
+{{ include "matrizant.metadata" (list (first .) (printf "%s-%s" (index . 1) (last . | sha256sum | trunc 10))) }}
 {{- end }}
 
 {{- define "matrizant.clientResources" -}}

@@ -1,5 +1,8 @@
+{{- if not .Values.stopped }}
+{{- if .Release.IsUpgrade }}{{ include "matrizant.requireApplicable" . }}{{ end }}
 {{- $self := list . "coordinator" }}
-{{- $postgres := .Values.catalog.postgres.secret -}}
+{{- $postgres := .Values.catalog.postgres.secret }}
+{{- $restore := and (not $postgres) (.Values.backup).restore }}
 apiVersion: apps/v1
 kind: StatefulSet
 metadata:
@@ -26,6 +29,10 @@ spec:
           labelSelector:
             matchLabels:
               {{- include "matrizant.selector" $self | nindent 14 }}
+      {{- if $restore }}
+      initContainers:
+        - {{- include "matrizant.restoreOnce" . | nindent 10 }}
+      {{- end }}
       containers:
         - {{- include "matrizant.container" $self | nindent 10 }}
           args:
@@ -37,16 +44,7 @@ spec:
               valueFrom:
                 fieldRef: {fieldPath: metadata.name}
             {{- include "matrizant.token" . | nindent 12 }}
-            - name: MATRIZANT_CATALOG
-            {{- if $postgres }}
-              valueFrom:
-                secretKeyRef: {name: {{ quote $postgres }}, key: url}
-            - name: MATRIZANT_CATALOG_PASSWORD
-              valueFrom:
-                secretKeyRef: {name: {{ quote $postgres }}, key: password, optional: true}
-            {{- else }}
-              value: /data/catalog.db
-            {{- end }}
+            {{- include "matrizant.catalog" . | nindent 12 }}
           {{- include "matrizant.probes" . | nindent 10 }}
           # No limit on CPU: a node that is throttled misses its heartbeats.
           resources:
@@ -60,6 +58,9 @@ spec:
             {{- end }}
       volumes:
         {{- include "matrizant.nodeVolumes" . | nindent 8 }}
+        {{- if $restore }}
+        {{- include "matrizant.backupVolume" . | nindent 8 }}
+        {{- end }}
   {{- if not $postgres }}
   volumeClaimTemplates:
     - apiVersion: v1
@@ -72,5 +73,6 @@ spec:
         storageClassName: {{ quote . }}
         {{- end }}
         resources:
-          requests: {storage: {{ quote .Values.catalog.sqlite.size }}}
+          requests: {storage: {{ include "matrizant.size" . | quote }}}
   {{- end }}
+{{- end }}

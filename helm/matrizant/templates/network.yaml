@@ -32,7 +32,9 @@ apiVersion: networking.k8s.io/v1
 kind: Ingress
 metadata:
   {{- include "matrizant.metadata" (list $ "api") | nindent 2 }}
-  annotations: {{ toJson .annotations }}
+  {{- /* Both controllers that are built on nginx take 1 MiB and wait a minute, where the API has 8 MiB and 90 s. */}}
+  {{- $nginx := dict "nginx.ingress.kubernetes.io/proxy-body-size" "8m" "nginx.ingress.kubernetes.io/proxy-read-timeout" "120" "nginx.org/client-max-body-size" "8m" "nginx.org/proxy-read-timeout" "120s" }}
+  annotations: {{ merge (dict) (.annotations | default dict) $nginx | toJson }}
 spec:
   {{- with .className }}
   ingressClassName: {{ quote . }}

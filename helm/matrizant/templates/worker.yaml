@@ -1,4 +1,5 @@
-{{- $self := list . "worker" -}}
+{{- if not .Values.stopped }}
+{{- $self := list . "worker" }}
 apiVersion: apps/v1
 kind: Deployment
 metadata:
@@ -56,5 +57,6 @@ spec:
       resource:
         name: cpu
         target: {type: Utilization, averageUtilization: {{ int .targetCPU }}}
+{{- end }}
 {{- end }}
 {{- end }}

@@ -1,5 +1,6 @@
 {{- $self := list . "test" -}}
-# Passes when the token is taken, the catalog answers, and a coordinator is active.
+# Passes when the token is taken, the catalog answers, and a coordinator is active. It waits for that, within
+# the five minutes that `helm test` allows.
 apiVersion: v1
 kind: Pod
 metadata:
@@ -12,7 +13,7 @@ spec:
   restartPolicy: Never
   containers:
     - {{- include "matrizant.container" $self | nindent 6 }}
-      args: [status, "--url={{ include "matrizant.url" . }}"]
+      args: [status, "--url={{ include "matrizant.url" . }}", --patience=240]
       env:
         {{- include "matrizant.token" . | nindent 8 }}
       {{- include "matrizant.clientResources" . | nindent 6 }}

@@ -76,6 +76,11 @@ record Chart(List<JsonNode> manifests) {
     }
 
     static JsonNode pod(JsonNode workload) {
-        return workload.at(workload.get("kind").asText().equals("Pod") ? "/spec" : "/spec/template/spec");
+        return workload.at(
+                switch (workload.get("kind").asText()) {
+                    case "Pod" -> "/spec";
+                    case "CronJob" -> "/spec/jobTemplate/spec/template/spec";
+                    default -> "/spec/template/spec";
+                });
     }
 }

@@ -30,7 +30,7 @@ class ChartIT {
         return Stream.of(
                 "image: {repository: example.test/matrizant}",
                 Chart.EVERYTHING,
-                "{existingSecret: mine, catalog: {sqlite: {storageClass: fast, size: 1Ti}}, worker: {replicas: 0}, networkPolicy: {httpFrom: [{ipBlock: {cidr: 10.0.0.0/8}}]}}");
+                "{backup: {claim: shelf, schedule: '@daily', restore: old.db}, existingSecret: mine, catalog: {sqlite: {storageClass: fast, size: 1Ti}}, worker: {replicas: 0}, networkPolicy: {httpFrom: [{ipBlock: {cidr: 10.0.0.0/8}}]}}");
     }
 
     @ParameterizedTest
@@ -138,12 +138,14 @@ class ChartIT {
 
         Launched.tool(folder, Launched.prometheus("promtool"), "test", "rules", tests)
                 .succeeded();
-        Launched.tool(
-                        folder,
-                        Launched.prometheus("promtool"),
-                        "check",
-                        "rules",
-                        Files.writeString(folder.resolve("rules.yaml"), rules.toString()))
+        // The chart's rules know their namespace even when no series tells it.
+        Files.writeString(folder.resolve("rules.yaml"), rules.toString());
+        Path narrowed = Files.writeString(
+                folder.resolve("tests.yaml"),
+                Files.readString(tests)
+                        .replaceFirst("rule_files: .*", "rule_files: [rules.yaml]")
+                        .replace("exp_labels: {severity", "exp_labels: {namespace: space, severity"));
+        Launched.tool(folder, Launched.prometheus("promtool"), "test", "rules", narrowed)
                 .succeeded();
         assertThat(rules.findValuesAsText("expr"))
                 .hasSize(6)

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Tag("external")
 class InstallIT {
     private static final String VALUES =
-            "{worker: {threads: 1}, campaigns: {moon: {system: earth-moon, families: [lyapunov-l1, halo-l2-north]}}%s}";
+            "{worker: {threads: 1}, campaigns: {moon: {system: earth-moon, families: [lyapunov-l1, halo-l2-north]}}, backup: {claim: shelf, schedule: '@daily'}%s}";
 
     @TempDir
     Path folder;
@@ -59,8 +59,13 @@ class InstallIT {
     @Test
     void theDefaultInstallFinishesACampaignThatPrometheusSees() throws Exception {
         try (Kubelet kubelet = new Kubelet(Chart.render(folder, VALUES.formatted("")), folder, Map.of())) {
+            Launched early = kubelet.start("Pod", 0).process();
+            early.awaitErr("still trying");
             List<Kubelet.Pod> pods = List.of(kubelet.start("StatefulSet", 0), kubelet.start("Deployment", 0));
             awaitReady(pods);
+            assertThat(early.outcome().succeeded())
+                    .as("helm test, begun before the pods")
+                    .contains("CAMPAIGN");
             String targets = pods.stream()
                     .map(pod -> pod.url("http").replace("http://", ""))
                     .collect(joining("', '"));
@@ -100,6 +105,33 @@ class InstallIT {
                     .doesNotContain(kubelet.secret("orbits-matrizant-secrets").get("token"));
             pods.get(1).process().signal("TERM");
             pods.get(1).process().outcome().succeeded();
+            assertRestores(backUp(kubelet));
+        }
+    }
+
+    /** Runs the CronJob once, and returns the name of its file. */
+    private String backUp(Kubelet kubelet) throws Exception {
+        assertThat(kubelet.start("CronJob", 0).process().outcome().succeeded()).contains("1 campaign, 2 families");
+        String[] files = folder.resolve("shelf").toFile().list();
+        assertThat(files).hasSize(1);
+        return files[0];
+    }
+
+    private void assertRestores(String backup) throws Exception {
+        Chart chart = Chart.render(folder, "backup: {claim: shelf, restore: %s}".formatted(backup));
+        Path volume = folder.resolve("catalog-orbits-matrizant-coordinator-0");
+        try (Kubelet kubelet = new Kubelet(chart, folder, Map.of())) {
+            Callable<Outcome> init = () -> kubelet.start("StatefulSet", 0, "/initContainers/0")
+                    .process()
+                    .outcome();
+            assertThat(init.call().err()).contains("catalog.db is there already");
+            Path former = Files.move(volume, folder.resolve("former"));
+
+            assertThat(init.call().succeeded()).contains("copied and checked");
+            assertThat(init.call().succeeded()).as("when the pod starts again").isEmpty();
+
+            assertThat(Databases.export(volume.resolve("catalog.db")))
+                    .isEqualTo(Databases.export(former.resolve("catalog.db")));
         }
     }
 
@@ -153,6 +185,17 @@ class InstallIT {
             awaitReady(pods);
 
             finishCampaign(kubelet, pods.get(2));
+
+            Databases.execute(postgres.url, "CREATE SCHEMA restored");
+            String restored = postgres.url + "&currentSchema=restored";
+            String values = "{stopped: true, catalog: {postgres: {secret: new}}, backup: {claim: shelf, restore: %s}}";
+            try (Kubelet later = new Kubelet(
+                    Chart.render(folder, values.formatted(backUp(kubelet))),
+                    folder,
+                    Map.of("new", Map.of("url", restored)))) {
+                later.start("Job", 0).process().outcome().succeeded();
+            }
+            assertThat(Databases.export(restored)).isEqualTo(Databases.export(postgres.url));
         } finally {
             postgres.remove();
         }

@@ -57,9 +57,13 @@ final class Kubelet implements AutoCloseable {
     }
 
     Pod start(String kind, int ordinal) throws IOException {
+        return start(kind, ordinal, "/containers/0");
+    }
+
+    Pod start(String kind, int ordinal, String which) throws IOException {
         JsonNode workload = chart.only(kind);
         JsonNode pod = Chart.pod(workload);
-        JsonNode container = pod.at("/containers/0");
+        JsonNode container = pod.at(which);
         String name = workload.at("/metadata/name").asText() + "-" + ordinal;
         String address = network + (kind.equals("StatefulSet") ? 10 + ordinal : 50 + started.size());
         Map<String, String> places =
@@ -100,7 +104,7 @@ final class Kubelet implements AutoCloseable {
 
     private static String placed(String word, Map<String, String> places) {
         return places.entrySet().stream()
-                .filter(place -> word.startsWith(place.getKey()) || word.endsWith("=" + place.getKey()))
+                .filter(place -> word.startsWith(place.getKey()) || word.contains("=" + place.getKey()))
                 .findFirst()
                 .map(place -> word.replace(place.getKey(), place.getValue()))
                 .orElse(word);
@@ -121,12 +125,14 @@ final class Kubelet implements AutoCloseable {
     }
 
     private Path volume(JsonNode pod, String podName, String name) throws IOException {
-        Path place = Files.createDirectories(folder.resolve(podName).resolve(name));
         JsonNode volume = pod.get("volumes")
                 .valueStream()
                 .filter(each -> each.get("name").asText().equals(name))
                 .findFirst()
                 .orElse(Chart.JSON.nullNode());
+        // The second is how a StatefulSet names the claims of its template.
+        Path place = Files.createDirectories(
+                folder.resolve(volume.at("/persistentVolumeClaim/claimName").asText(name + "-" + podName)));
         for (JsonNode item : volume.at("/secret/items")) {
             Files.writeString(
                     place.resolve(item.get("path").asText()),
