@@ -145,7 +145,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>${test.flags}</argLine>
+          <forkCount>${process.forks}</forkCount>
+          <argLine>${test.flags} -Dtest.fork=${surefire.forkNumber}</argLine>
           <environmentVariables>
             <SE_OFFLINE>true</SE_OFFLINE>
             <SE_AVOID_STATS>true</SE_AVOID_STATS>

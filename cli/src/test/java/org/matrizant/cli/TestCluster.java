@@ -10,11 +10,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.awaitility.Awaitility;
 import org.awaitility.core.ConditionTimeoutException;
 
 /** Nodes in real processes, each of which can be started again under its name. */
 final class TestCluster implements AutoCloseable {
+    private static final AtomicInteger NEXT_PORT =
+            new AtomicInteger(20_000 + 5_000 * (Integer.getInteger("test.fork", 0) % 2) + new Random().nextInt(4_000));
+
     private final Path folder;
     private final Map<String, List<Object>> commands = new LinkedHashMap<>();
     private final Map<String, Launched> running = new LinkedHashMap<>();
@@ -23,10 +27,14 @@ final class TestCluster implements AutoCloseable {
         this.folder = folder;
     }
 
-    /** Below the range from which the system hands out ports, so that none is taken while its node is down. */
+    /**
+     * Never the same twice, apart from the other fork's, and below the range from which the system hands out ports: so
+     * none is taken while its node is down.
+     */
     static int freePort() {
-        for (int port = 20_000 + new Random().nextInt(10_000); ; port++) {
-            try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
+        while (true) {
+            try (ServerSocket socket =
+                    new ServerSocket(NEXT_PORT.getAndIncrement(), 1, InetAddress.getLoopbackAddress())) {
                 return socket.getLocalPort();
             } catch (IOException taken) {
                 // try the next
