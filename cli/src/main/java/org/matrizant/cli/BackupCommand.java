@@ -65,26 +65,29 @@ final class BackupCommand implements Action {
             throw new BadInput(Names.quote(to) + " names no file; name a new one, or a PostgreSQL database");
         }
         DatedFiles series = keep == null ? null : new DatedFiles(to, Converters.within("--keep", keep, 1, 100_000));
-        try (Catalog catalog = catalogOption.open(streams)) {
+        // Read once, since the file may be a pipe.
+        String sourcePassword = catalogOption.password(streams);
+        try (Catalog catalog = Catalog.open(catalogOption.location(), sourcePassword)) {
             if (series == null) {
-                copy(catalog, to, streams);
+                copy(catalog, to, sourcePassword, streams);
             } else if (catalog.campaigns().systems().isEmpty()) {
                 // A catalog that has been lost and made anew must not push out the copies of the old one.
                 streams.err().println("Warning: " + catalog.location() + " has no campaign, so no copy is made");
             } else {
                 Path made = series.at(Instant.now());
-                copy(catalog, made.toString(), streams);
+                copy(catalog, made.toString(), sourcePassword, streams);
                 series.prune(made, catalogOption.location(), streams.out());
             }
         }
         return Main.DONE;
     }
 
-    private void copy(Catalog catalog, String place, Streams streams) throws IOException {
+    private void copy(Catalog catalog, String place, @Nullable String sourcePassword, Streams streams)
+            throws IOException {
         Audit.Holdings holdings;
         Copy copy;
         try (BackupProgress progress = new BackupProgress(streams)) {
-            copy = new Copy(catalog.store().database(), place, password(streams), progress);
+            copy = new Copy(catalog.store().database(), place, password(sourcePassword, streams), progress);
             holdings = copy.run((sql, format) -> Audit.of(sql, format, progress));
         } catch (Audit.Damage damage) {
             throw new IOException(
@@ -112,12 +115,11 @@ final class BackupCommand implements Action {
     }
 
     /** One server's password is not sent to another, nor put in the place of one in the URL. */
-    private @Nullable String password(Streams streams) {
+    private @Nullable String password(@Nullable String sourcePassword, Streams streams) {
         String from = catalogOption.location();
         boolean shared = !to.contains("password=")
                 && (!Catalog.isShared(from) || server(from).equals(server(to)));
-        return Secret.read(passwordFile, "MATRIZANT_TO_PASSWORD", streams)
-                .orElseGet(() -> shared ? catalogOption.password(streams) : null);
+        return Secret.read(passwordFile, "MATRIZANT_TO_PASSWORD", streams).orElse(shared ? sourcePassword : null);
     }
 
     private static String server(String url) {

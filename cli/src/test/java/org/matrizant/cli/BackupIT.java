@@ -146,6 +146,16 @@ class BackupIT {
     }
 
     @Test
+    void thePasswordMayComeThroughAPipe() throws Exception {
+        Path source = Databases.fixture("format-2", folder);
+        List<Object> command = new ArrayList<>(List.of("sh", "-c", "echo hunter2 | \"$@\"", "sh"));
+        command.addAll(Launched.product(
+                "backup", "--catalog", source, "--catalog-password-file", "/dev/stdin", place("postgres")));
+
+        assertThat(Launched.tool(folder, command.toArray()).succeeded()).contains("copied and checked");
+    }
+
+    @Test
     void aBackupThatIsStoppedOrKilledLeavesNoFile() throws Exception {
         Path source = Databases.fixture("format-2", folder);
         Databases.execute(
