@@ -1,10 +1,7 @@
 package org.matrizant.cli;
 
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -28,10 +25,7 @@ class AnyClusterIT extends AnyClusterTest {
 
     @Override
     String fresh(String name) throws SQLException {
-        try (Connection connection = DriverManager.getConnection(postgres.url);
-                Statement statement = connection.createStatement()) {
-            statement.execute("DROP SCHEMA public CASCADE; CREATE SCHEMA public");
-        }
+        Databases.execute(postgres.url, "DROP SCHEMA public CASCADE; CREATE SCHEMA public");
         return postgres.url;
     }
 }

@@ -44,8 +44,7 @@ class AnyClusterTest {
                 catalog.campaigns().submit(CampaignFile.parse("c", text, "c"));
                 UnrulyCluster.finish(catalog, "c", workers, lifetime, workers);
                 outcomes.add(Outcome.of("families", "--catalog", location).succeeded());
-                outcomes.add(Outcome.of("export", "--matrizant", "--catalog", location)
-                        .succeeded());
+                outcomes.add(Databases.export(location));
             }
         }
         return outcomes;

@@ -8,9 +8,6 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.Statement;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -83,10 +80,8 @@ class CommandsTest {
         assertThat(Outcome.of("verify", "--every", "10", "--catalog", catalog).succeeded())
                 .containsPattern("\n0 of [1-9]");
         Path spoiled = Files.copy(catalog, folder.resolve("spoiled.db"));
-        try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + spoiled);
-                Statement statement = connection.createStatement()) {
-            statement.execute("UPDATE family SET definition = replace(definition, '0.01215058560962404', '0.0121506')");
-        }
+        Databases.execute(
+                spoiled, "UPDATE family SET definition = replace(definition, '0.01215058560962404', '0.0121506')");
         Outcome verdict = Outcome.of("verify", "--every", "10", "--catalog", spoiled);
         assertThat(verdict.status()).isEqualTo(1);
         assertThat(verdict.err()).contains("halo-l2-north, orbit 10 fails");

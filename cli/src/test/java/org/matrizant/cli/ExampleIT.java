@@ -31,8 +31,7 @@ class ExampleIT {
     }
 
     private static String export(String catalog) {
-        return Outcome.of("export", "--matrizant", "--catalog", folder.resolve(catalog))
-                .succeeded();
+        return Databases.export(folder.resolve(catalog));
     }
 
     private static void assertSameExport(String catalog) {

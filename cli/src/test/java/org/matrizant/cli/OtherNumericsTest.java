@@ -9,11 +9,8 @@ import ch.qos.logback.core.read.ListAppender;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.prometheus.client.CollectorRegistry;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,10 +40,7 @@ class OtherNumericsTest {
 
     @BeforeEach
     void unpack() throws IOException {
-        file = folder.resolve("old.db");
-        try (InputStream in = new GZIPInputStream(Files.newInputStream(FIXTURES.resolve("format-1.db.gz")))) {
-            Files.copy(in, file);
-        }
+        file = Databases.fixture("format-1", folder);
     }
 
     private Outcome addDro(String campaign) {

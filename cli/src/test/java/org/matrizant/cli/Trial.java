@@ -30,8 +30,7 @@ final class Trial {
         if (undisturbed == null) {
             Outcome.of("run", file(folder, "undisturbed"), "--catalog", folder.resolve("undisturbed.db"))
                     .succeeded();
-            undisturbed = Outcome.of("export", "--matrizant", "--catalog", folder.resolve("undisturbed.db"))
-                    .succeeded();
+            undisturbed = Databases.export(folder.resolve("undisturbed.db"));
         }
         return undisturbed;
     }

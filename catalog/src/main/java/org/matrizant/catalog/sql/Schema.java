@@ -67,9 +67,7 @@ final class Schema {
             }
             return 0;
         }
-        int version = sql.first(
-                        "SELECT MAX(CAST(version AS INTEGER)) FROM " + HISTORY + " WHERE success", row -> row.getInt(1))
-                .orElse(0);
+        int version = (int) sql.number("SELECT MAX(CAST(version AS INTEGER)) FROM " + HISTORY + " WHERE success");
         if (version > VERSION) {
             throw dialect.unsuitable(
                     "a newer Matrizant wrote it, in format " + version + "; this release reads formats up to "
