@@ -1,13 +1,14 @@
 package org.matrizant.dynamics.model;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.matrizant.dynamics.internal.Tolerances;
 
 /**
- * The seven systems of NASA/JPL's Three-Body Periodic Orbits catalog, with its constants, and the Sun with Jupiter. The
- * primaries' radii are the IAU's: equatorial for the Earth, nominal for the Sun, and mean for the others.
+ * The seven systems of NASA/JPL's Three-Body Periodic Orbits catalog, with its constants, the Sun with Jupiter, and
+ * the Earth and the Moon in the units of most papers. The primaries' radii are the IAU's: equatorial for the Earth, nominal for the Sun, and mean for the others.
  */
 public enum NamedSystem {
     EARTH_MOON(1.215058560962404e-02, new Scale(389703.264829278, 382981.289129055, 6378.137, 1737.1)),
@@ -19,7 +20,11 @@ public enum NamedSystem {
     SATURN_ENCELADUS(1.901109735892602e-07, new Scale(238529.333386019, 18913.2798604104, 58232, 252.1)),
 
     /** The Sun has 1047.3486 times the mass of Jupiter and its moons, at 5.202887 au. */
-    SUN_JUPITER(1 / 1048.3486, Scale.of(1.32712440041e11 * (1 + 1 / 1047.3486), 5.202887 * 149597870.7, 695700, 69911));
+    SUN_JUPITER(1 / 1048.3486, Scale.of(1.32712440041e11 * (1 + 1 / 1047.3486), 5.202887 * 149597870.7, 695700, 69911)),
+    /** DE440's gravitational parameters at 384,400 km, and the Moon's mean radius. */
+    EARTH_MOON_384400(
+            4902.800118 / (398600.435507 + 4902.800118),
+            Scale.of(398600.435507 + 4902.800118, 384400, 6378.137, 1737.4));
 
     private final double mu;
 
@@ -36,6 +41,19 @@ public enum NamedSystem {
         return Stream.of(values())
                 .filter(system -> Math.abs(mu / system.mu - 1) < Tolerances.SAME_MASS_RATIO)
                 .findFirst();
+    }
+
+    /** The one that has these units. */
+    public static Optional<NamedSystem> withScale(Scale scale) {
+        return Stream.of(values()).filter(system -> system.scale.equals(scale)).findFirst();
+    }
+
+    /** The names of the primary and the secondary, such as Earth and Moon. */
+    public List<String> bodies() {
+        return Stream.of(name().split("_", -1))
+                .limit(2)
+                .map(body -> body.charAt(0) + body.substring(1).toLowerCase(Locale.ROOT))
+                .toList();
     }
 
     /** The name that users type, such as {@code earth-moon}. */
