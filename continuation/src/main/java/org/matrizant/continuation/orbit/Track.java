@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.matrizant.continuation.internal.arc.Leg;
 import org.matrizant.dynamics.State;
@@ -19,7 +19,18 @@ public final class Track {
 
     /** So many states at equal times, from the start to the end of the period. */
     public static List<Sample> atEqualTimes(Model model, Orbit orbit, int count) {
-        IntToDoubleFunction time = i -> orbit.period() * i / Math.max(1, count - 1);
+        return at(
+                model,
+                orbit,
+                IntStream.range(0, count)
+                        .mapToObj(i ->
+                                i > 0 && i == count - 1 ? orbit.period() : orbit.period() * i / Math.max(1, count - 1))
+                        .toList());
+    }
+
+    /** The states at times from 0 to the period, which are given in their order. */
+    public static List<Sample> at(Model model, Orbit orbit, List<Double> times) {
+        int count = times.size();
         Sample[] samples = new Sample[count];
         for (Leg leg : Leg.of(model, orbit)) {
             int way = leg.duration() < 0 ? -1 : 1;
@@ -29,14 +40,12 @@ public final class Track {
             }
             leg.follow(model, step -> {
                 for (; next[0] >= 0 && next[0] < count && samples[next[0]] == null; next[0] += way) {
-                    double t = way < 0
-                            ? -time.applyAsDouble(count - 1 - next[0])
-                            : time.applyAsDouble(next[0]) - leg.start().time();
+                    double t = times.get(next[0]) - leg.start().time();
                     if (Math.abs(t) > Math.abs(step.timeAt(step.length()))) {
                         break;
                     }
                     samples[next[0]] = new Sample(
-                            time.applyAsDouble(next[0]), t == 0 ? leg.start().state() : step.stateAt(step.placeOf(t)));
+                            times.get(next[0]), t == 0 ? leg.start().state() : step.stateAt(step.placeOf(t)));
                 }
             });
         }

@@ -1,0 +1,75 @@
+package org.matrizant.continuation.internal.member;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.matrizant.continuation.internal.arc.Leg;
+import org.matrizant.continuation.internal.tolerance.MemberTolerances;
+import org.matrizant.continuation.orbit.Orbit;
+import org.matrizant.continuation.orbit.Track;
+import org.matrizant.continuation.shooting.Metric;
+import org.matrizant.dynamics.Reflection;
+import org.matrizant.dynamics.State;
+import org.matrizant.dynamics.model.Body;
+import org.matrizant.dynamics.model.Model;
+import org.matrizant.dynamics.propagation.Crossings;
+import org.matrizant.dynamics.propagation.Event;
+
+/** Where a function of the state is least and greatest along an orbit. Of equal extremes it has the earliest. */
+public record Extremes(Track.Sample least, Track.Sample greatest) {
+    /** Of the distance from a body. A state that a symmetry puts in a plane lies exactly in it. */
+    public static Extremes ofDistance(Model model, Orbit orbit, Body body) {
+        Extremes apsides = of(model, orbit, body::distance, Event.apsis(body));
+        return new Extremes(symmetric(model, apsides.least), symmetric(model, apsides.greatest));
+    }
+
+    /** Of one variable. */
+    public static Extremes ofComponent(Model model, Orbit orbit, int i) {
+        Event rate = model.dynamics().frame().isPresent() && 2 * i < model.dimension()
+                ? Event.component(i + model.dimension() / 2)
+                : state -> model.flow(State.of(state)).get(i);
+        return of(model, orbit, state -> state.get(i), rate);
+    }
+
+    private static Extremes of(Model model, Orbit orbit, ToDoubleFunction<State> function, Event rate) {
+        List<Track.Sample> candidates = new ArrayList<>();
+        for (Leg leg : Leg.of(model, orbit)) {
+            candidates.add(new Track.Sample(
+                    leg.start().time() % orbit.period(), leg.start().state()));
+            Crossings turns = new Crossings(rate, (step, s, rising) -> {
+                double time = leg.start().time() + step.timeAt(s);
+                candidates.add(new Track.Sample(time < orbit.period() ? time : 0, step.stateAt(s)));
+                return true;
+            });
+            leg.follow(model, turns::observe);
+        }
+        candidates.removeIf(sample -> !Double.isFinite(function.applyAsDouble(sample.state())));
+        // An extreme at the start is found again a moment before the end.
+        candidates.sort(Comparator.comparingDouble(Track.Sample::time));
+        return new Extremes(
+                earliest(candidates, state -> -function.applyAsDouble(state)), earliest(candidates, function));
+    }
+
+    private static Track.Sample earliest(List<Track.Sample> candidates, ToDoubleFunction<State> height) {
+        DoubleSummaryStatistics all =
+                candidates.stream().map(Track.Sample::state).mapToDouble(height).summaryStatistics();
+        double slack = MemberTolerances.SAME_EXTREME * Math.min(Math.abs(all.getMax()), all.getMax() - all.getMin());
+        return candidates.stream()
+                .filter(sample -> height.applyAsDouble(sample.state()) >= all.getMax() - slack)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static Track.Sample symmetric(Model model, Track.Sample apsis) {
+        State state = apsis.state();
+        State units = Metric.units(model, state);
+        for (Reflection reversor : model.symmetry().reversors()) {
+            if (reversor.flippedPart(state.over(units)).maxNorm() <= MemberTolerances.SYMMETRIC_APSIS) {
+                state = reversor.fixedPart(state);
+            }
+        }
+        return new Track.Sample(apsis.time(), state);
+    }
+}
