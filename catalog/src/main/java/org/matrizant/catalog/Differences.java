@@ -88,8 +88,8 @@ final class Differences {
         }
         for (Quantity quantity : Quantity.values()) {
             if (!next.range(quantity).contains(old.range(quantity))) {
-                found.add(where + quantity.label() + " narrows from " + old.range(quantity) + " to "
-                        + next.range(quantity));
+                found.add(where + quantity.label() + " narrows from " + old.written(quantity) + " to "
+                        + next.written(quantity));
             }
         }
     }

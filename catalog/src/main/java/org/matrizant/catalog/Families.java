@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.catalog.input.Names;
+import org.matrizant.catalog.input.internal.FamilyNames;
 import org.matrizant.catalog.internal.Columns;
 import org.matrizant.catalog.internal.Json;
 import org.matrizant.catalog.internal.Pages;
@@ -21,6 +22,7 @@ import org.matrizant.catalog.sql.Sql;
 import org.matrizant.continuation.Family;
 import org.matrizant.continuation.orbit.Labelled;
 import org.matrizant.continuation.orbit.Quantity;
+import org.matrizant.continuation.start.BuiltIn;
 import org.matrizant.continuation.start.Mirror;
 import org.matrizant.continuation.trace.Ending;
 import org.matrizant.continuation.trace.Range;
@@ -82,15 +84,18 @@ public final class Families {
     }
 
     /**
-     * The family with exactly this name.
+     * The one family that this name selects.
      *
      * @throws NotFound when there is none
      */
     public StoredFamily named(String campaign, String name) {
-        return matching(new Selection(List.of(campaign), List.of(name), Set.of(), Map.of()))
-                .filter(family -> family.name().equals(name))
-                .findFirst()
-                .orElseThrow(() -> new NotFound(Names.quote(name) + " stands for several families; name one"));
+        List<StoredFamily> found = matching(new Selection(List.of(campaign), List.of(name), Set.of(), Map.of()))
+                .limit(2)
+                .toList();
+        if (found.size() != 1) {
+            throw new NotFound(Names.quote(name) + " stands for several families; name one");
+        }
+        return found.get(0);
     }
 
     /** The families that start on one. */
@@ -105,12 +110,12 @@ public final class Families {
 
     private static Where where(Sql sql, Selection selection) throws SQLException {
         List<String> campaigns = sql.list("SELECT name FROM campaign ORDER BY name", row -> row.getString(1));
-        for (String campaign : selection.campaigns()) {
-            if (!campaigns.contains(campaign)) {
-                throw new NotFound(Names.unknown("campaign", campaign, campaigns));
-            }
-        }
-        Where where = new Where().among("c.name", selection.campaigns());
+        Where where = new Where()
+                .among(
+                        "c.name",
+                        selection.campaigns().stream()
+                                .map(name -> campaign(name, campaigns))
+                                .toList());
         List<Object> bounds = new ArrayList<>();
         for (String name : selection.families()) {
             bounds.addAll(bounds(sql, where, name));
@@ -132,24 +137,53 @@ public final class Families {
         return where;
     }
 
-    /** The first and the last of the names that {@code name} selects: itself, or else the longer ones. */
+    private static String campaign(String name, List<String> known) {
+        return Names.find(name, known).orElseThrow(() -> new NotFound(Names.unknown("campaign", name, known)));
+    }
+
+    /** Pairs of the first and the last of the names that {@code name} selects, as it is written or else as it is meant. */
     private static List<String> bounds(Sql sql, Where campaigns, String name) throws SQLException {
-        String last = Character.toString(Character.MAX_CODE_POINT);
-        for (List<String> bounds : List.of(
-                List.of(name, name), List.of(name + "@", name + "@" + last), List.of(name + "-", name + "-" + last))) {
+        List<String> bounds = new ArrayList<>(written(sql, campaigns, name, "@-"));
+        if (!bounds.isEmpty()) {
+            return bounds;
+        }
+        List<BuiltIn> meant = FamilyNames.meant(name);
+        for (BuiltIn family : meant) {
+            bounds.addAll(written(sql, campaigns, family.name(), "@"));
+        }
+        if (!bounds.isEmpty()) {
+            return bounds;
+        }
+        List<String> known = sql.list(
+                "SELECT DISTINCT f.name" + FROM + campaigns.text()
+                        + " AND f.stage <> 'dropped' ORDER BY f.name LIMIT 10000",
+                row -> row.getString(1),
+                campaigns.values());
+        return Names.find(name, known)
+                .map(found -> List.of(found, found))
+                .orElseThrow(() -> new NotFound(
+                        meant.isEmpty()
+                                ? Names.unknown("family", name, known)
+                                : "unknown family " + Names.quote(name)
+                                        + ": it has not been computed here; 'matrizant run --system S --family "
+                                        + (meant.size() == 1 ? meant.get(0).name() : "F")
+                                        + "' does that, and 'matrizant orbit' needs no catalog"));
+    }
+
+    /** The bounds of the name itself, or else of the names that go on after it with one of the marks; or none. */
+    private static List<String> written(Sql sql, Where campaigns, String name, String marks) throws SQLException {
+        List<List<String>> tried = new ArrayList<>(List.of(List.of(name, name)));
+        marks.chars()
+                .mapToObj(mark -> name + (char) mark)
+                .forEach(stem -> tried.add(List.of(stem, stem + Character.toString(Character.MAX_CODE_POINT))));
+        for (List<String> bounds : tried) {
             Where where = campaigns.copy().and("f.stage <> 'dropped'").and("f.name BETWEEN ? AND ?", bounds.toArray());
             if (sql.first("SELECT 1" + FROM + where.text() + " LIMIT 1", row -> 1, where.values())
                     .isPresent()) {
                 return bounds;
             }
         }
-        throw new NotFound(Names.unknown(
-                "family",
-                name,
-                sql.list(
-                        "SELECT DISTINCT f.name" + FROM + campaigns.text() + " ORDER BY f.name LIMIT 10000",
-                        row -> row.getString(1),
-                        campaigns.values())));
+        return List.of();
     }
 
     private static StoredFamily read(ResultSet row) throws SQLException {

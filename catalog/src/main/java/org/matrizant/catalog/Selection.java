@@ -13,7 +13,7 @@ import org.matrizant.dynamics.model.SystemDefinition;
 /**
  * Which orbits are meant. An empty list or set allows all.
  *
- * @param families each a family's name, or the part of several names before a hyphen or an @
+ * @param families each a family's name, the part of several names before a hyphen or an @, or words such as "L2 halo"
  * @param units those of the ranges
  */
 public record Selection(

@@ -39,10 +39,10 @@ final class SystemOptions {
             return new SystemDefinition.Restricted(Presets.massRatio(mu), false);
         }
         String text = requireNonNull(name).strip();
-        if (text.startsWith("{") || text.equals("hill")) {
+        if (text.startsWith("{")) {
             return CampaignFile.system("--system", text);
         }
-        return isFile(text) ? CampaignFile.system(Path.of(text)) : Presets.system(text);
+        return isFile(text) ? CampaignFile.system(Path.of(text)) : Presets.systemOrHill(text);
     }
 
     /** By its spelling alone, so that a file in the present folder cannot take the place of a named system. */
@@ -54,8 +54,11 @@ final class SystemOptions {
         if (name == null) {
             return "mu-" + mu;
         }
-        return name.strip().startsWith("{")
-                ? "system"
-                : name.replaceFirst(".*/", "").replaceFirst("\\.[^.]*$", "");
+        if (name.strip().startsWith("{")) {
+            return "system";
+        }
+        return isFile(name)
+                ? name.replaceFirst(".*/", "").replaceFirst("\\.[^.]*$", "")
+                : Presets.isHill(name) ? "hill" : Presets.named(name).label();
     }
 }

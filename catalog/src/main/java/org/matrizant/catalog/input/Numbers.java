@@ -16,7 +16,9 @@ public final class Numbers {
         try {
             return ExpressionParser.parse(text, List.of()).number().orElseThrow();
         } catch (ExpressionException e) {
-            String hint = text.matches("\\s*-?\\d+,\\d+\\s*") ? "; write a decimal point" : "";
+            String hint = text.matches("\\s*-?\\d+(,\\d+){1,5}\\s*")
+                    ? "; write a decimal point, and nothing between thousands"
+                    : "";
             throw new BadInput("expected a finite number, not " + Names.quote(text) + hint);
         }
     }

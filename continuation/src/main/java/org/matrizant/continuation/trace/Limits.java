@@ -2,7 +2,9 @@ package org.matrizant.continuation.trace;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.matrizant.continuation.internal.tolerance.EndTolerances;
 import org.matrizant.continuation.orbit.Kind;
 import org.matrizant.continuation.orbit.Orbit;
@@ -14,8 +16,11 @@ import org.matrizant.continuation.orbit.Quantity;
  * @param orbits the most in the family; one that is open on both sides gives half to each
  * @param collisions how many collision orbits each side goes through; it ends on the next
  * @param typed whether {@code orbits} was asked for, and so holds for a family of any period
+ * @param wording the ends of ranges that were given in other units, as they were written, under the likes of {@code
+ *     period max}. It is only for messages, and no part of equality
  */
-public record Limits(int orbits, int collisions, Map<Quantity, Range> ranges, boolean typed) {
+public record Limits(
+        int orbits, int collisions, Map<Quantity, Range> ranges, boolean typed, Map<String, String> wording) {
     public static final int DEFAULT_ORBITS = 10_000;
     public static final Limits DEFAULT = new Limits(DEFAULT_ORBITS, 1, Map.of(), false);
 
@@ -25,6 +30,11 @@ public record Limits(int orbits, int collisions, Map<Quantity, Range> ranges, bo
     public Limits {
         ranges = Map.copyOf(ranges);
         typed |= orbits != DEFAULT_ORBITS;
+        wording = wording == null ? Map.of() : Map.copyOf(wording); // format 1 has none
+    }
+
+    public Limits(int orbits, int collisions, Map<Quantity, Range> ranges, boolean typed) {
+        this(orbits, collisions, ranges, typed, Map.of());
     }
 
     public Limits(int orbits, int collisions, Map<Quantity, Range> ranges) {
@@ -36,7 +46,7 @@ public record Limits(int orbits, int collisions, Map<Quantity, Range> ranges, bo
     }
 
     public Limits withOrbits(int most) {
-        return new Limits(most, collisions, ranges);
+        return new Limits(most, collisions, ranges, true, wording);
     }
 
     /** With fewer than the default orbits where the first has a period over 50, as those about L4 have for a small μ. */
@@ -45,9 +55,39 @@ public record Limits(int orbits, int collisions, Map<Quantity, Range> ranges, bo
     }
 
     public Limits with(Quantity quantity, Range range) {
+        return with(
+                quantity,
+                range,
+                range.min() == range(quantity).min() ? wording.get(key(quantity, false)) : null,
+                range.max() == range(quantity).max() ? wording.get(key(quantity, true)) : null);
+    }
+
+    /** The same, with each end as it was written if that was in other units, such as {@code 8d}. */
+    public Limits with(Quantity quantity, Range range, @Nullable String min, @Nullable String max) {
         Map<Quantity, Range> changed = new HashMap<>(ranges);
         changed.put(quantity, range);
-        return new Limits(orbits, collisions, changed, typed);
+        Map<String, String> words = new HashMap<>(wording);
+        words.compute(key(quantity, false), (key, old) -> min);
+        words.compute(key(quantity, true), (key, old) -> max);
+        return new Limits(orbits, collisions, changed, typed, words);
+    }
+
+    private static String key(Quantity quantity, boolean max) {
+        return quantity.label() + (max ? " max" : " min");
+    }
+
+    /** A range as it was written. */
+    public String written(Quantity quantity) {
+        String[] ends = range(quantity).toString().split("\\.\\.", -1);
+        return ends.length < 2
+                ? ends[0]
+                : wording.getOrDefault(key(quantity, false), ends[0]) + ".."
+                        + wording.getOrDefault(key(quantity, true), ends[1]);
+    }
+
+    private Optional<Ending> reached(String key, double bound) {
+        return Optional.of(
+                Ending.of(Ending.Reason.LIMIT, key + " " + wording.getOrDefault(key, String.valueOf(bound))));
     }
 
     /** With the ends of {@code range} wherever there is none. */
@@ -81,13 +121,27 @@ public record Limits(int orbits, int collisions, Map<Quantity, Range> ranges, bo
             double before = quantity.of(last);
             double value = quantity.of(next);
             if (value < Math.min(range.min(), before)) {
-                return Optional.of(Ending.of(Ending.Reason.LIMIT, quantity.label() + " min " + range.min()));
+                return reached(key(quantity, false), range.min());
             }
             if (value > Math.max(range.max(), before)) {
-                return Optional.of(Ending.of(Ending.Reason.LIMIT, quantity.label() + " max " + range.max()));
+                return reached(key(quantity, true), range.max());
             }
         }
         return Optional.empty();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Limits limits
+                && orbits == limits.orbits
+                && collisions == limits.collisions
+                && ranges.equals(limits.ranges)
+                && typed == limits.typed;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(orbits, collisions, ranges, typed);
     }
 
     /** The end where the stability index loses its digits. */

@@ -2,15 +2,16 @@ package org.matrizant.coordinator.campaign;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.function.ToDoubleFunction;
 
 /** Values from one number to another, both included. */
 record Axis(double from, double to, int count, boolean logarithmic) {
-    static Axis read(Value value, int least, int most, boolean mayBeLogarithmic) {
+    static Axis read(Value value, int least, int most, boolean mayBeLogarithmic, ToDoubleFunction<Value> end) {
         Value.Keys keys =
                 mayBeLogarithmic ? value.keys("from", "to", "count", "log") : value.keys("from", "to", "count");
         Axis axis = new Axis(
-                keys.need("from").number(),
-                keys.need("to").number(),
+                end.applyAsDouble(keys.need("from")),
+                end.applyAsDouble(keys.need("to")),
                 keys.need("count").integer(least, most),
                 keys.flag("log"));
         if (axis.count > 1 && axis.from == axis.to) {

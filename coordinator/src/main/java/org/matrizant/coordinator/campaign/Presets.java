@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.matrizant.catalog.NamedFamily;
 import org.matrizant.catalog.input.BadInput;
 import org.matrizant.catalog.input.Names;
+import org.matrizant.catalog.input.internal.FamilyNames;
 import org.matrizant.continuation.Family;
 import org.matrizant.continuation.start.BuiltIn;
 import org.matrizant.dynamics.model.NamedSystem;
@@ -18,9 +19,22 @@ public final class Presets {
     private Presets() {}
 
     public static SystemDefinition.Restricted system(String name) {
+        return named(name).definition();
+    }
+
+    public static NamedSystem named(String name) {
         Map<String, NamedSystem> known = new LinkedHashMap<>();
         Stream.of(NamedSystem.values()).forEach(system -> known.put(system.label(), system));
-        return Names.pick("system", name, known).definition();
+        return Names.pick("system", name, known);
+    }
+
+    public static boolean isHill(String name) {
+        return name.strip().equalsIgnoreCase("hill");
+    }
+
+    /** A named system, or Hill's problem. */
+    public static SystemDefinition systemOrHill(String name) {
+        return isHill(name) ? new SystemDefinition.Hill(false) : system(name);
     }
 
     /** Checks the name of a parameter. */
@@ -43,12 +57,14 @@ public final class Presets {
 
     /** The built-in families that a name stands for, with their default settings. */
     public static List<NamedFamily> families(String name, SystemDefinition system) {
-        List<BuiltIn> found = BuiltIn.named(name);
+        List<BuiltIn> found = FamilyNames.meant(name);
         if (found.isEmpty()) {
             throw new BadInput(Names.unknown(
-                    "family",
-                    name,
-                    Stream.concat(BuiltIn.names().stream(), Stream.of("all")).toList()));
+                            "family",
+                            name,
+                            Stream.concat(BuiltIn.names().stream(), Stream.of("all", "nrho"))
+                                    .toList())
+                    + " ('matrizant families --built-in' lists them)");
         }
         if (!(system instanceof SystemDefinition.Restricted restricted && restricted.mu() > 0 && restricted.mu() < 1)) {
             throw new BadInput(

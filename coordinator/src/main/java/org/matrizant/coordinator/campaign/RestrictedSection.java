@@ -1,5 +1,6 @@
 package org.matrizant.coordinator.campaign;
 
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.matrizant.dynamics.model.Scale;
 import org.matrizant.dynamics.model.SystemDefinition;
@@ -34,11 +35,13 @@ final class RestrictedSection {
     }
 
     private static SystemDefinition.Restricted fromBodies(Value.Keys keys) {
-        double[] masses = pair(keys.need(keys.has("gm") ? "gm" : "masses"));
-        double[] radii = keys.get("radii").map(RestrictedSection::pair).orElse(new double[] {Double.NaN, Double.NaN});
+        double[] masses = pair(keys.need(keys.has("gm") ? "gm" : "masses"), Value::positive);
+        double[] radii = keys.get("radii")
+                .map(given -> pair(given, Value::kilometres))
+                .orElse(new double[] {Double.NaN, Double.NaN});
         double sum = masses[0] + masses[1];
         Scale scale = Scale.of(
-                keys.has("gm") ? sum : Scale.G * sum, keys.need("distance").positive(), radii[0], radii[1]);
+                keys.has("gm") ? sum : Scale.G * sum, keys.need("distance").kilometres(), radii[0], radii[1]);
         if (!(scale.time() > 0 && Double.isFinite(scale.time())) || radii[0] + radii[1] >= scale.length()) {
             throw keys.need("distance")
                     .refusal("bodies of these masses and radii cannot circle each other at this distance, in km");
@@ -46,10 +49,10 @@ final class RestrictedSection {
         return new SystemDefinition.Restricted(masses[1] / sum, null, false, scale);
     }
 
-    private static double[] pair(Value value) {
+    private static double[] pair(Value value, ToDoubleFunction<Value> read) {
         if (value.list().size() != 2) {
             throw value.refusal("expected two numbers, the primary's and the secondary's");
         }
-        return value.list().stream().mapToDouble(Value::positive).toArray();
+        return value.list().stream().mapToDouble(read).toArray();
     }
 }

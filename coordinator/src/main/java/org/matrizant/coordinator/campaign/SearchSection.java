@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.matrizant.catalog.NamedFamily;
+import org.matrizant.catalog.input.internal.Dimension;
 import org.matrizant.continuation.Family;
 import org.matrizant.continuation.orbit.Quantity;
 import org.matrizant.continuation.search.Scan;
@@ -24,13 +25,15 @@ final class SearchSection {
         if (!Scan.suits(system)) {
             throw value.refusal("this needs the model cr3bp, hill or planar, and symmetry about the x-axis");
         }
-        Axis x = Axis.read(keys.need("x"), 2, MAX_STARTS, false);
-        Axis jacobi = Axis.read(keys.need("jacobi"), 1, CampaignFile.MAX_FAMILIES, false);
+        Axis x = Axis.read(keys.need("x"), 2, MAX_STARTS, false, end -> end.amount(Dimension.LENGTH, system));
+        Axis jacobi = Axis.read(
+                keys.need("jacobi"), 1, CampaignFile.MAX_FAMILIES, false, end -> end.amount(Dimension.ENERGY, system));
         int crossings = keys.get("crossings")
                 .map(given -> given.integer(1, MAX_CROSSINGS))
                 .orElse(1);
-        double period =
-                keys.get("period").map(given -> given.number(1e-6, 1e4)).orElse(2 * Math.PI * Math.max(2, crossings));
+        double period = keys.get("period")
+                .map(given -> given.amount(Dimension.TIME, system, 1e-6, 1e4))
+                .orElse(2 * Math.PI * Math.max(2, crossings));
         boolean followed = keys.get("continue").map(Value::flag).orElse(true);
         int cells = 2 * (x.count() - 1);
         int parts = (cells + CELLS_PER_TILE - 1) / CELLS_PER_TILE;

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.matrizant.catalog.input.Names;
+import org.matrizant.catalog.input.internal.Dimension;
 import org.matrizant.continuation.shooting.Solver;
 import org.matrizant.continuation.start.CircleStart;
 import org.matrizant.continuation.start.GuessStart;
@@ -37,7 +38,7 @@ final class StartSection {
             return mode(value.keys("equilibrium", "mode"), system, swept);
         }
         if (keys.has("circular")) {
-            return circle(value.keys("circular", "omega", "radius", "retrograde"), system.model());
+            return circle(value.keys("circular", "omega", "radius", "retrograde"), system);
         }
         throw value.refusal("give one of state, equilibrium, circular or file");
     }
@@ -48,7 +49,7 @@ final class StartSection {
         return new GuessStart(
                 state,
                 keys.get("period")
-                        .map(Value::positive)
+                        .map(period -> period.positive(period.amount(Dimension.TIME, system)))
                         .orElseGet(() -> NearReturn.times(new Solver(system.model()), state).stream()
                                 .findFirst()
                                 .orElseThrow(() -> given.refusal(NearReturn.NONE))));
@@ -60,7 +61,7 @@ final class StartSection {
         if (items.size() != variables.size()) {
             throw value.refusal("expected " + variables.size() + " numbers " + variables + ", not " + items.size());
         }
-        State state = State.of(items.stream().mapToDouble(Value::number).toArray());
+        State state = State.of(items.size(), i -> items.get(i).amount(Dimension.ofVariable(variables.get(i)), system));
         Model model = system.model();
         model.nearestBody(state).filter(body -> body.distance(state) < SINGULAR).ifPresent(body -> {
             throw value.refusal("this lies in a singularity: the centre of the " + body.name());
@@ -97,7 +98,8 @@ final class StartSection {
         }
     }
 
-    private static Start circle(Value.Keys keys, Model model) {
+    private static Start circle(Value.Keys keys, SystemDefinition system) {
+        Model model = system.model();
         Map<String, Integer> bodies = new LinkedHashMap<>();
         model.bodies().stream()
                 .filter(body -> body.mass() > 0)
@@ -110,7 +112,7 @@ final class StartSection {
             return CircleStart.ofRadius(
                     model,
                     body,
-                    keys.need("radius").number(SINGULAR, 1e6),
+                    keys.need("radius").amount(Dimension.LENGTH, system, SINGULAR, 1e6),
                     keys.get("retrograde").map(Value::flag).orElse(false));
         }
         Value omega = keys.need("omega");

@@ -33,7 +33,7 @@ final class SweepSection {
         if (given.isText() || given.isList()) {
             return given.list().stream().map(Value::number).toList();
         }
-        Axis axis = Axis.read(given, 1, CampaignFile.MAX_FAMILIES, true);
+        Axis axis = Axis.read(given, 1, CampaignFile.MAX_FAMILIES, true, Value::number);
         return IntStream.range(0, axis.count()).mapToObj(axis::at).toList();
     }
 }

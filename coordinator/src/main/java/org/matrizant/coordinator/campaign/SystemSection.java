@@ -27,9 +27,7 @@ final class SystemSection {
 
     static SystemDefinition read(Value value) {
         if (value.isText()) {
-            return value.text().equals("hill")
-                    ? new SystemDefinition.Hill(false)
-                    : value.checking(() -> Presets.system(value.text()));
+            return value.checking(() -> Presets.systemOrHill(value.text()));
         }
         Map<String, Function<Value, SystemDefinition>> models = new TreeMap<>(Map.of(
                 "cr3bp", RestrictedSection::read,

@@ -12,8 +12,11 @@ import java.util.function.Supplier;
 import org.matrizant.catalog.input.BadInput;
 import org.matrizant.catalog.input.Names;
 import org.matrizant.catalog.input.Numbers;
+import org.matrizant.catalog.input.internal.Amount;
+import org.matrizant.catalog.input.internal.Dimension;
 import org.matrizant.continuation.trace.Range;
 import org.matrizant.dynamics.expression.ExpressionParser;
+import org.matrizant.dynamics.model.SystemDefinition;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
@@ -134,8 +137,28 @@ public record Value(String source, String key, Node node, Consumer<String> notes
         return checking(() -> Numbers.parse(text));
     }
 
+    /** A number that may carry a unit, in the system's normalised ones. */
+    public double amount(Dimension dimension, SystemDefinition system) {
+        String text = text();
+        return checking(() -> Amount.parse(text).normalised(dimension, system));
+    }
+
+    /** The same within a range of normalised values. */
+    public double amount(Dimension dimension, SystemDefinition system, double least, double most) {
+        return within(amount(dimension, system), least, most);
+    }
+
+    /** A length above zero, in km unless it says otherwise. */
+    double kilometres() {
+        String text = text();
+        return checking(() -> Amount.size(text, Dimension.LENGTH));
+    }
+
     public double number(double least, double most) {
-        double number = number();
+        return within(number(), least, most);
+    }
+
+    private double within(double number, double least, double most) {
         if (number < least || number > most) {
             throw refusal("must lie in " + new Range(least, most) + ", not " + text());
         }
@@ -143,10 +166,15 @@ public record Value(String source, String key, Node node, Consumer<String> notes
     }
 
     public double positive() {
-        if (number() <= 0) {
+        return positive(number());
+    }
+
+    /** Checks what has been read from it. */
+    double positive(double number) {
+        if (number <= 0) {
             throw refusal("must be above 0, not " + text());
         }
-        return number();
+        return number;
     }
 
     public int integer(int least, int most) {

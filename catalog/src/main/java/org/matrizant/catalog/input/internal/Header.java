@@ -29,9 +29,9 @@ record Header(List<String> texts, Map<String, Heading> columns, Vocabulary names
             .thenComparing(heading -> !heading.isNormalised());
 
     /** What an export adds to an orbit, and what follows from the orbit. */
-    private static final Pattern EXPORTED =
-            Pattern.compile("campaign|index|kind|residual|iterations|method|multiple|impact|(time|altitude)(_\\w+)?"
-                    + "|(stability|distance|correction|m|multiplier|exponent)_\\w+");
+    private static final Pattern EXPORTED = Pattern.compile(
+            "campaign|index|kind|residual|iterations|method|multiple|impact|(time|altitude|(length|time)_unit|peri(apsis|lune)|apo(apsis|lune)|A[xy])(_\\w+)?"
+                    + "|(stability|distance|correction|m|multiplier|exponent|eigenvector)_\\w+");
 
     /**
      * Finds the meanings.

@@ -4,10 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -34,11 +32,6 @@ record Heading(int column, String text, String meaning, Form form, String unit, 
     static final String NAME = "its name";
 
     static final String HEIGHT = "its height";
-
-    static final Map<String, Double> KILOMETRES = Map.of("km", 1.0, "m", 1e-3, "au", 149_597_870.7);
-    static final Map<String, Double> SECONDS = seconds();
-    private static final Map<String, Double> SPEEDS = Map.of("km/s", 1.0, "m/s", 1e-3);
-    private static final Map<String, Double> ENERGIES = Map.of("km2/s2", 1.0, "m2/s2", 1e-6);
 
     /** How a column's number is related to what it means. */
     enum Form {
@@ -103,13 +96,6 @@ record Heading(int column, String text, String meaning, Form form, String unit, 
         USUAL.add(new Usual(Pattern.compile(names), meaning, form, weak));
     }
 
-    private static Map<String, Double> seconds() {
-        Map<String, Double> seconds = new HashMap<>();
-        Map.of("s sec seconds", 1.0, "min", 60.0, "h hr hrs hours", 3600.0, "d day days", 86_400.0)
-                .forEach((names, value) -> Stream.of(names.split(" ", -1)).forEach(name -> seconds.put(name, value)));
-        return Map.copyOf(seconds);
-    }
-
     /** The meaning of a heading, if it has one. A system's own names go before the usual ones. */
     static Optional<Heading> of(int column, String given, Vocabulary names) {
         String text = given.strip();
@@ -171,8 +157,7 @@ record Heading(int column, String text, String meaning, Form form, String unit, 
     static boolean isUnit(String text) {
         String unit = unit(text);
         return !unit.isEmpty()
-                && (NORMALISED.matcher(unit).matches()
-                        || Stream.of(KILOMETRES, SPEEDS, SECONDS, ENERGIES).anyMatch(known -> known.containsKey(unit)));
+                && (NORMALISED.matcher(unit).matches() || Dimension.ofUnit(unit).isPresent());
     }
 
     Heading in(String otherUnit) {
@@ -211,21 +196,21 @@ record Heading(int column, String text, String meaning, Form form, String unit, 
         Scale scale = units.orElseThrow(() -> new BadInput("the column " + Names.quote(text)
                 + " has a physical unit, which needs a named system, or the units of length and time"));
         if (meaning.equals(PERIOD)) {
-            return unit.isEmpty() ? scale.days() : scale.time() / size(SECONDS, "days, h, min or s");
+            return unit.isEmpty() ? scale.days() : scale.time() / size(Dimension.TIME);
         }
         if (meaning.equals(JACOBI)) {
-            return scale.speed() * scale.speed() / size(ENERGIES, "km2/s2");
+            return scale.speed() * scale.speed() / size(Dimension.ENERGY);
         }
         return names.isPosition(meaning)
-                ? scale.length() * (1 / size(KILOMETRES, "km, m or au"))
-                : scale.speed() * (1 / size(SPEEDS, "km/s or m/s"));
+                ? scale.length() * (1 / size(Dimension.LENGTH))
+                : scale.speed() * (1 / size(Dimension.SPEED));
     }
 
-    private double size(Map<String, Double> known, String choices) {
-        if (!unit.isEmpty() && !known.containsKey(unit)) {
+    private double size(Dimension dimension) {
+        if (!unit.isEmpty() && !dimension.sizes.containsKey(unit)) {
             throw new BadInput("the column " + Names.quote(text) + " has the unit " + Names.quote(unit)
-                    + ", which is not known for it; known are " + choices + ", and nd for normalised");
+                    + ", which is not known for it; known are " + dimension.choices + ", and nd for normalised");
         }
-        return known.getOrDefault(unit, 1.0);
+        return dimension.sizes.getOrDefault(unit, 1.0);
     }
 }

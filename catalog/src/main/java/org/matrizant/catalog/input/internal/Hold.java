@@ -1,11 +1,10 @@
 package org.matrizant.catalog.input.internal;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.matrizant.catalog.input.BadInput;
 import org.matrizant.catalog.input.Names;
-import org.matrizant.catalog.input.Numbers;
 import org.matrizant.continuation.orbit.Quantity;
 import org.matrizant.continuation.shooting.ExactMember;
 import org.matrizant.continuation.shooting.Solver;
@@ -18,26 +17,36 @@ import org.matrizant.dynamics.model.SystemDefinition;
 /**
  * What an orbit is to keep: {@code jacobi}, {@code period} or a variable.
  *
- * @param value NaN for the row's own
+ * @param amount null for the row's own
  */
-public record Hold(String quantity, double value) {
-    static final Hold JACOBI = new Hold(Heading.JACOBI, Double.NaN);
+public record Hold(String quantity, @Nullable Amount amount) {
+    static final Hold JACOBI = new Hold(Heading.JACOBI, null);
 
     /** Reads {@code Q} or {@code Q=V}. */
     public static Hold parse(String text) {
         String[] parts = text.split("=", 2);
-        return new Hold(parts[0].strip(), parts.length > 1 ? Numbers.parse(parts[1]) : Double.NaN);
+        return new Hold(parts[0].strip(), parts.length > 1 ? Amount.parse(parts[1]) : null);
     }
 
     /** Refuses what a system does not have. */
     public void check(SystemDefinition system) {
-        Map<String, String> known = new LinkedHashMap<>();
-        Stream.concat(Stream.of(Heading.JACOBI, Heading.PERIOD), system.variables().stream())
-                .forEach(name -> known.put(name, name));
-        Names.pick("quantity to hold", quantity, known);
+        List<String> known = Stream.concat(Stream.of(Heading.JACOBI, Heading.PERIOD), system.variables().stream())
+                .toList();
+        if (!known.contains(quantity)) {
+            throw new BadInput(Names.unknown("quantity to hold", quantity, known));
+        }
+        value(system);
         if (!system.model().hasIntegral()) {
             throw new BadInput("with no integral an orbit is isolated, and nothing can be held");
         }
+    }
+
+    /** In normalised units; NaN for the row's own. */
+    private double value(SystemDefinition system) {
+        Dimension dimension = quantity.equals(Heading.JACOBI)
+                ? Dimension.ENERGY
+                : quantity.equals(Heading.PERIOD) ? Dimension.TIME : Dimension.ofVariable(quantity);
+        return amount == null ? Double.NaN : amount.normalised(dimension, system);
     }
 
     /**
@@ -47,6 +56,7 @@ public record Hold(String quantity, double value) {
      */
     Match apply(OrbitSearch search, Solver solver, Match match, SystemDefinition system) {
         Estimate estimate = match.estimate();
+        double value = value(system);
         int place = system.variables().indexOf(quantity);
         double jacobi =
                 estimate.hasJacobi() ? estimate.jacobi() : solver.model().jacobi(estimate.state());

@@ -10,7 +10,8 @@ public enum Origin implements Labelled {
     SECONDARY;
 
     public static Origin parse(String text) {
-        return Names.pick("origin", text.equals("barycentre") ? "barycenter" : text, Labelled.byLabel(Origin.class));
+        return Names.pick(
+                "origin", text.equalsIgnoreCase("barycentre") ? "barycenter" : text, Labelled.byLabel(Origin.class));
     }
 
     /** Its place on the x-axis of the restricted problem. */

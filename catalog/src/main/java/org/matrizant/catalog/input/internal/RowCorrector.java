@@ -206,7 +206,7 @@ final class RowCorrector {
     /** An orbit that keeps one of the row's numbers is judged as it will be given. */
     private List<String> contradictions(Match match) {
         List<String> own = match.contradictions();
-        if (own.isEmpty() || hold == null || !Double.isNaN(hold.value())) {
+        if (own.isEmpty() || hold == null || hold.amount() != null) {
             return own;
         }
         try {
@@ -239,7 +239,7 @@ final class RowCorrector {
         } catch (StartException e) {
             return refused(String.valueOf(e.getMessage()), null);
         }
-        List<String> contradictions = (hold != null && Double.isNaN(hold.value()) ? held : match).contradictions();
+        List<String> contradictions = (hold != null && hold.amount() == null ? held : match).contradictions();
         String against = "contradicts the row: " + String.join(", and ", contradictions);
         if (!contradictions.isEmpty() && !options.allowMismatch()) {
             return refused("the orbit that keeps what is held " + against, held);

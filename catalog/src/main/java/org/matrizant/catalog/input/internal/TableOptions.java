@@ -1,13 +1,8 @@
 package org.matrizant.catalog.input.internal;
 
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.catalog.Units;
-import org.matrizant.catalog.input.BadInput;
-import org.matrizant.catalog.input.Names;
-import org.matrizant.catalog.input.Numbers;
 
 /**
  * What the user says of a table. Null stands for what is not said.
@@ -50,21 +45,11 @@ public record TableOptions(
 
     /** Reads such as {@code 384400km}, as km. */
     public static double length(String text) {
-        return measure(text, Heading.KILOMETRES, "km");
+        return Amount.size(text, Dimension.LENGTH);
     }
 
     /** Reads such as {@code 375190s} or {@code 4.34248d}, as seconds. */
     public static double time(String text) {
-        return measure(text, Heading.SECONDS, "s");
-    }
-
-    private static double measure(String text, Map<String, Double> units, String usual) {
-        String number = text.strip().replaceFirst("\\s*[a-z]+$", "");
-        String unit = text.strip().substring(number.length()).strip();
-        double value = Numbers.parse(number) * Names.pick("unit", unit.isEmpty() ? usual : unit, new TreeMap<>(units));
-        if (!(value > 0 && Double.isFinite(value))) {
-            throw new BadInput("must be above 0, not " + Names.quote(text));
-        }
-        return value;
+        return Amount.size(text, Dimension.TIME);
     }
 }
