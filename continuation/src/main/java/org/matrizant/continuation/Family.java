@@ -62,8 +62,13 @@ public record Family(
      * A whole family.
      *
      * @param orbits in their order along it
+     * @param origin the place among them of the first that was found, which a catalog gives the index 0
      */
-    public record Trace(List<Orbit> orbits, Ending backward, Ending forward) {}
+    public record Trace(List<Orbit> orbits, Ending backward, Ending forward, int origin) {
+        public Trace(List<Orbit> orbits, Ending backward, Ending forward) {
+            this(orbits, backward, forward, 0);
+        }
+    }
 
     public static Family of(SystemDefinition system, Start start) {
         return new Family(
@@ -155,7 +160,11 @@ public record Family(
         List<Orbit> orbits = new ArrayList<>(backward.orbits());
         Collections.reverse(orbits);
         orbits.addAll(forward.orbits());
-        return new Trace(orbits, requireNonNull(backward.ending()), ending);
+        return new Trace(
+                orbits,
+                requireNonNull(backward.ending()),
+                ending,
+                backward.orbits().size());
     }
 
     /** Whether this end of the forward side leaves no backward side: the family is a loop, or never began. */

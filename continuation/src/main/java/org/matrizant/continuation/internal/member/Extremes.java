@@ -33,7 +33,8 @@ public record Extremes(Track.Sample least, Track.Sample greatest) {
         return of(model, orbit, state -> state.get(i), rate);
     }
 
-    private static Extremes of(Model model, Orbit orbit, ToDoubleFunction<State> function, Event rate) {
+    /** Among the ends of the legs and the zeros of {@code rate}. */
+    static Extremes of(Model model, Orbit orbit, ToDoubleFunction<State> function, Event rate) {
         List<Track.Sample> candidates = new ArrayList<>();
         for (Leg leg : Leg.of(model, orbit)) {
             candidates.add(new Track.Sample(
@@ -43,7 +44,16 @@ public record Extremes(Track.Sample least, Track.Sample greatest) {
                 candidates.add(new Track.Sample(time < orbit.period() ? time : 0, step.stateAt(s)));
                 return true;
             });
-            leg.follow(model, turns::observe);
+            leg.follow(model, step -> {
+                turns.observe(step);
+                // An extreme where two legs meet may lie just beyond the end of both.
+                if (Math.abs(step.start()) < Math.abs(leg.duration())
+                        && Math.abs(step.timeAt(step.length())) >= Math.abs(leg.duration())) {
+                    candidates.add(new Track.Sample(
+                            (leg.start().time() + leg.duration()) % orbit.period(),
+                            step.stateAt(step.placeOf(leg.duration()))));
+                }
+            });
         }
         candidates.removeIf(sample -> !Double.isFinite(function.applyAsDouble(sample.state())));
         // An extreme at the start is found again a moment before the end.

@@ -89,7 +89,7 @@ public record LevelSearch(Family family, ToDoubleFunction<Orbit> quantity, doubl
     private List<Find> within(int after, Orbit first, double atFirst, Orbit second, double atSecond) {
         boolean crosses = atFirst > 0 != atSecond > 0;
         for (Iterator<Neighbours> views =
-                        Neighbours.between(family, first, second).iterator();
+                        Neighbours.between(family, first, second, ofTheStart).iterator();
                 views.hasNext(); ) {
             Step step = new Step(after, views.next(), atFirst, atSecond);
             try {
@@ -121,7 +121,7 @@ public record LevelSearch(Family family, ToDoubleFunction<Orbit> quantity, doubl
         }
 
         List<Find> crossing() {
-            if (curve.areAlike()) {
+            if (curve.isBounded()) {
                 return root(0, atFirst, 1, atSecond);
             }
             double from = curve.anchor();
@@ -183,7 +183,7 @@ public record LevelSearch(Family family, ToDoubleFunction<Orbit> quantity, doubl
                     break;
                 }
             }
-            return miss <= Math.max(reached, MemberTolerances.JUMP * change)
+            return miss <= Math.max(MemberTolerances.NOISE * Math.abs(value), MemberTolerances.JUMP * change)
                     ? List.of(new Find(after, best, curve.at(best)))
                     : List.of();
         }

@@ -5,12 +5,15 @@ import static java.util.Objects.requireNonNull;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.matrizant.continuation.Family;
 import org.matrizant.continuation.internal.tolerance.MemberTolerances;
+import org.matrizant.continuation.orbit.Closure;
+import org.matrizant.continuation.orbit.Kind;
 import org.matrizant.continuation.orbit.Orbit;
-import org.matrizant.continuation.orbit.Track;
 import org.matrizant.continuation.shooting.Correction;
 import org.matrizant.continuation.shooting.Guess;
 import org.matrizant.continuation.shooting.Member;
@@ -19,6 +22,7 @@ import org.matrizant.continuation.shooting.Point;
 import org.matrizant.continuation.shooting.Setback;
 import org.matrizant.continuation.shooting.Solver;
 import org.matrizant.dynamics.State;
+import org.matrizant.dynamics.propagation.Event;
 import org.matrizant.dynamics.propagation.PropagationException;
 
 /**
@@ -27,7 +31,7 @@ import org.matrizant.dynamics.propagation.PropagationException;
  */
 public final class Neighbours {
     private static final int MOST_HALVINGS = 6;
-    private static final int POINTS = 400;
+    private static final double NEARLY = 0.9;
 
     private final Solver solver;
     private final Metric metric;
@@ -36,7 +40,7 @@ public final class Neighbours {
     /** Whether the tangent is the second orbit's. */
     private final boolean backwards;
 
-    private final boolean alike;
+    private final boolean bounded;
 
     /** The distance along the direction to the other orbit. */
     private final double length;
@@ -44,10 +48,9 @@ public final class Neighbours {
     /** By their distance along the direction. */
     private final TreeMap<Double, Member> known = new TreeMap<>();
 
-    private Neighbours(Solver solver, Orbit own, Orbit other, boolean backwards) {
+    private Neighbours(Solver solver, Member start, Orbit own, Orbit other, boolean backwards) {
         this.solver = solver;
         this.backwards = backwards;
-        Member start = solver.revive(own);
         metric = solver.problem().metric(start.station());
         Point tangent = metric.unit(start.tangent());
         // The other orbit has no nodes to compare.
@@ -55,9 +58,13 @@ public final class Neighbours {
         Point here = new Point(
                 start.point().state(), start.point().period(), start.point().parameter(), List.of());
         Point chord = Point.of(other).minus(here);
-        alike = other.closure().equals(start.orbit().closure())
-                && plain.scaled(own.state().minus(here.state())).norm() < MemberTolerances.UNMOVED_START
-                && plain.scaled(chord.state()).norm() < MemberTolerances.SAME_START
+        Closure closure = start.orbit().closure();
+        boolean alike = (other.closure().equals(closure)
+                        || (!closure.pinned().equals(closure.plane())
+                                && closure.pinned().flippedPart(other.state()).maxNorm() == 0))
+                && !isMoved(solver, own, start)
+                && plain.norm(chord) < MemberTolerances.SAME_START
+                && Math.abs(plain.dot(chord, tangent)) > MemberTolerances.ALONG_TANGENT * plain.norm(chord)
                 && (metric.nodeWeight() == 0 || tangent.nodes().isEmpty());
         double along = alike ? plain.dot(chord, tangent) : estimate(plain, here, tangent, other);
         if (!(Math.abs(along) > 0)) {
@@ -65,23 +72,53 @@ public final class Neighbours {
         }
         direction = along < 0 ? tangent.times(-1) : tangent;
         length = Math.abs(along);
+        // No orbit can be corrected on a branch point, and those beyond it are the same again.
+        bounded = alike || other.kind() == Kind.BRANCH;
         known.put(0.0, start);
+        // An estimate may point the wrong way, and the tangent at a branch point along the other family.
+        if (!alike
+                && !(apart(member(NEARLY * length, MOST_HALVINGS).orbit(), other)
+                        <= apart(own, other) / 2 + MemberTolerances.REACHED)) {
+            throw new Setback(Correction.Cause.JUMP);
+        }
     }
 
-    /** The piece, as seen from each of its ends that can be corrected again, the better one first. */
-    public static Stream<Neighbours> between(Family family, Orbit first, Orbit second) {
-        // At a special orbit the tangent may be another family's.
+    /**
+     * The piece, as seen from each end and on each mesh that will serve, the best first.
+     *
+     * @param sameStart whether its orbits must start where the stored one does, though another point would suit better
+     */
+    public static Stream<Neighbours> between(Family family, Orbit first, Orbit second, boolean sameStart) {
         boolean fromSecond = rank(second) < rank(first);
-        return Stream.of(fromSecond, !fromSecond).flatMap(backwards -> {
-            Orbit own = backwards ? second : first;
-            try {
-                return Stream.of(new Neighbours(family.solverAt(own), own, backwards ? first : second, backwards));
-            } catch (Setback | PropagationException e) {
-                return Stream.empty();
-            }
+        return IntStream.range(0, 4).boxed().flatMap(attempt -> {
+            boolean backwards = fromSecond == (attempt % 2 == 0);
+            return from(
+                    family, backwards ? second : first, backwards ? first : second, backwards, attempt < 2, sameStart)
+                    .stream();
         });
     }
 
+    private static Optional<Neighbours> from(
+            Family family, Orbit own, Orbit other, boolean backwards, boolean laid, boolean sameStart) {
+        // A family that breaks a symmetry cannot be followed from the orbit that has it.
+        if (own.kind() == Kind.BRANCH
+                && !own.closure().plane().equals(other.closure().plane())) {
+            return Optional.empty();
+        }
+        try {
+            Solver solver = family.solverAt(own);
+            Member start = laid ? solver.revive(own) : solver.correct(Guess.of(own));
+            return sameStart
+                            && (isMoved(solver, own, start)
+                                    || !start.orbit().closure().equals(own.closure()))
+                    ? Optional.empty()
+                    : Optional.of(new Neighbours(solver, start, own, other, backwards));
+        } catch (Setback | PropagationException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** At a special orbit the tangent may be another family's. */
     private static int rank(Orbit orbit) {
         return switch (orbit.kind()) {
             case BRANCH, UNLOCATED -> 2;
@@ -90,24 +127,41 @@ public final class Neighbours {
         };
     }
 
+    private static boolean isMoved(Solver solver, Orbit stored, Member revived) {
+        return solver.problem()
+                        .metric(revived.station())
+                        .scaled(stored.state().minus(revived.point().state()))
+                        .norm()
+                > MemberTolerances.UNMOVED_START;
+    }
+
+    /** In the two numbers that do not depend on the start. */
+    private double apart(Orbit a, Orbit b) {
+        double level = solver.problem().level(b);
+        return Math.abs(a.period() / b.period() - 1)
+                + Math.abs(solver.problem().level(a) - level) / Math.max(1, Math.abs(level));
+    }
+
     /** From the other orbit's nearest point, by least squares for s and τ in chord = s·tangent + τ·flow. */
     private double estimate(Metric plain, Point here, Point tangent, Orbit other) {
         Point there = Point.of(other);
-        State nearest = Track.toDraw(solver.problem().modelAt(there), other, POINTS).stream()
-                .map(Track.Sample::state)
-                .min(Comparator.comparingDouble(
-                        state -> plain.scaled(state.minus(here.state())).norm()))
-                .orElseThrow();
-        Point chord = there.withState(nearest).minus(here);
         Point flow = plain.unit(new Point(solver.problem().modelAt(here).flow(here.state()), 0));
+        State nearest = Extremes.of(
+                        solver.problem().modelAt(there),
+                        other,
+                        state -> plain.scaled(state.minus(here.state())).norm(),
+                        Event.plane(flow.state().over(plain.state()).over(plain.state()), here.state()))
+                .least()
+                .state();
+        Point chord = there.withState(nearest).minus(here);
         double shared = plain.dot(tangent, flow);
         return (plain.dot(chord, tangent) - shared * plain.dot(chord, flow))
                 / (plain.dot(tangent, tangent) - shared * shared);
     }
 
-    /** Whether both orbits start at the same point, so that the second lies at exactly 1 and not only near it. */
-    boolean areAlike() {
-        return alike;
+    /** Whether the two orbits are to be taken as lying at 0 and 1. Else one of them is only near its place. */
+    boolean isBounded() {
+        return bounded;
     }
 
     /** The end, 0 or 1, whose place is exact in any case. */

@@ -8,6 +8,9 @@ public final class MemberTolerances {
     /** Against the value or its change over the step, a miss that ends the search once it has stopped falling. */
     public static final double REACHED = 1e-11;
 
+    /** Against the value, the miss that rounding leaves in an orbit next to its equilibrium. */
+    public static final double NOISE = 1e-9;
+
     /** As a fraction of a step, two places that rounding does not tell apart. */
     public static final double SAME_PLACE = 1e-14;
 
@@ -25,6 +28,9 @@ public final class MemberTolerances {
 
     /** In local units. Two starts that are further apart lie at different points of their orbits. */
     public static final double SAME_START = 0.3;
+
+    /** The least cosine between a tangent and the chord of its step. With less, the tangent is another family's. */
+    public static final double ALONG_TANGENT = 0.7;
 
     /** In local units, the most by which correcting a stored orbit again moves a start that stays where it is. */
     public static final double UNMOVED_START = 1e-6;
