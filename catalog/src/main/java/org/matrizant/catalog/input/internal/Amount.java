@@ -18,7 +18,8 @@ public record Amount(double number, String unit) {
     public static final String NORMALISED = "nd";
 
     private static final int LONGEST_UNIT = 12;
-    private static final Pattern UNKNOWN_UNIT = Pattern.compile("[-+]?\\.?\\d[\\d.]*(?:[eE][-+]?\\d+)?\\s*(\\p{L}[\\p{L}/]*)");
+    private static final Pattern UNKNOWN_UNIT =
+            Pattern.compile("[-+]?\\.?\\d[\\d.]*(?:[eE][-+]?\\d+)?\\s*(\\p{L}[\\p{L}/]*)");
 
     /** The number may be a formula. */
     public static Amount parse(String given) {

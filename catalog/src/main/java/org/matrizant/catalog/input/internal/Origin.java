@@ -15,7 +15,7 @@ public enum Origin implements Labelled {
     }
 
     /** Its place on the x-axis of the restricted problem. */
-    double x(double mu) {
+    public double x(double mu) {
         return switch (this) {
             case BARYCENTER -> 0;
             case PRIMARY -> -mu;
