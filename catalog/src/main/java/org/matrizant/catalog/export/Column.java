@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,10 +12,6 @@ import org.jspecify.annotations.Nullable;
  * @param value gives a String, digits that are written already, an Integer or a Double, which is NaN where a line has no such number
  */
 public record Column(String name, Function<Line, Object> value) {
-    static Column number(String name, ToDoubleFunction<Line> number) {
-        // Adding zero turns −0 into 0.
-        return new Column(name, line -> number.applyAsDouble(line) + 0.0);
-    }
 
     /** A line's values by name, as JSON has them: null for a number that it lacks. */
     public static Map<String, @Nullable Object> values(List<Column> columns, Line line) {

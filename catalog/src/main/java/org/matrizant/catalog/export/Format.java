@@ -3,6 +3,7 @@ package org.matrizant.catalog.export;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
+import org.matrizant.catalog.input.BadInput;
 import org.matrizant.continuation.orbit.Labelled;
 
 /** The formats of an export. */
@@ -12,7 +13,13 @@ public enum Format implements Labelled {
     /** The table that JPL's page downloads. */
     JPL_CSV,
     /** The answer of JPL's API. */
-    JPL_JSON;
+    JPL_JSON,
+    /** Apache Parquet, which is no text. */
+    PARQUET;
+
+    public boolean isJpl() {
+        return this == JPL_CSV || this == JPL_JSON;
+    }
 
     /** Begins a table; closing it ends the table and flushes {@code out}, which stays open. */
     public Table open(List<Column> columns, Writer out) {
@@ -20,10 +27,12 @@ public enum Format implements Labelled {
             case CSV, JPL_CSV -> new CsvTable(columns, out, this == JPL_CSV);
             case JSON -> new JsonTable(columns, out);
             case JPL_JSON -> new JplAnswer(Map.of(), out);
+            case PARQUET ->
+                throw new BadInput("parquet is no text, and goes to a file: give --output FILE to export or orbit");
         };
     }
 
     public String extension() {
-        return this == CSV || this == JPL_CSV ? "csv" : "json";
+        return label().replace("jpl-", "");
     }
 }

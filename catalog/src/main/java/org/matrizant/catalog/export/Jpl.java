@@ -20,7 +20,8 @@ public final class Jpl {
 
     private Jpl() {}
 
-    static void check(Stream<Family> families, boolean oneSystem) {
+    /** Refuses families that these forms have no place for. No part of the library. */
+    public static void check(Stream<Family> families, boolean oneSystem) {
         List<Family> all = families.toList();
         if (!all.stream()
                 .allMatch(family -> family.system() instanceof SystemDefinition.Restricted restricted

@@ -64,6 +64,11 @@ public final class JplAnswer implements Table {
                                 orbit.period(),
                                 orbit.stability().index()))
                 .toArray());
+        widen(limits, orbit);
+    }
+
+    /** Takes an orbit into the value of the key {@code limits}. */
+    public static void widen(Map<String, List<Double>> limits, Orbit orbit) {
         for (Quantity quantity : List.of(Quantity.JACOBI, Quantity.PERIOD, Quantity.STABILITY)) {
             limits.merge(
                     quantity.label(),
@@ -91,7 +96,7 @@ public final class JplAnswer implements Table {
         answer.putAll(given);
         answer.put("count", String.valueOf(rows.size()));
         if (rows.isEmpty()) {
-            answer.put("warning", "no matching records found");
+            answer.putIfAbsent("warning", "no matching records found");
         } else {
             rows.sort(Comparator.comparingDouble(row -> row[6]));
             answer.put("fields", List.of("x", "y", "z", "vx", "vy", "vz", "jacobi", "period", "stability"));

@@ -1,6 +1,5 @@
 package org.matrizant.catalog.export;
 
-import java.util.List;
 import org.matrizant.catalog.StoredFamily;
 import org.matrizant.catalog.StoredOrbit;
 import org.matrizant.continuation.orbit.Orbit;
@@ -20,23 +19,12 @@ public record Line(
     }
 
     public static Line of(StoredOrbit stored) {
-        return of(stored, stored.orbit());
-    }
-
-    /** The line of an orbit that follows a stored one. */
-    static Line of(StoredOrbit before, Orbit orbit) {
-        StoredFamily family = before.family();
+        StoredFamily family = stored.family();
         return new Line(
                 family.campaign(),
                 family.name(),
-                before.index(),
-                family.family().systemOf(orbit),
-                orbit);
-    }
-
-    List<Line> sampled(int count) {
-        return Track.atEqualTimes(system.model(), orbit, count).stream()
-                .map(at -> new Line(campaign, family, index, system, orbit, at))
-                .toList();
+                stored.index(),
+                family.family().systemOf(stored.orbit()),
+                stored.orbit());
     }
 }
