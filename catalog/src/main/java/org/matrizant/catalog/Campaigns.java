@@ -8,8 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.matrizant.catalog.input.Names;
+import org.matrizant.catalog.internal.Attendance;
 import org.matrizant.catalog.internal.Columns;
 import org.matrizant.catalog.internal.EndRows;
 import org.matrizant.catalog.internal.Json;
@@ -151,6 +153,32 @@ public final class Campaigns {
         return database.read(sql -> sql.list(
                 "SELECT id, name, revision FROM campaign WHERE state = 'running' ORDER BY id",
                 row -> new Running(row.getLong(1), row.getString(2), row.getLong(3))));
+    }
+
+    /** Those whose state is running, though no process works on them: their run, or their cluster, has stopped. */
+    public Set<String> interrupted() {
+        int format = database.format();
+        return database.read(sql -> Attendance.interrupted(sql, format, Site.TERM));
+    }
+
+    /**
+     * What {@link #remove} would remove.
+     *
+     * @throws NotFound when a name selects nothing
+     * @throws Conflict while a process works on the campaign
+     */
+    public Removal removal(String campaign, List<String> families) {
+        return new Remover(database, campaign, families).removal();
+    }
+
+    /**
+     * Removes for good some of a campaign's families with their branches, or with no names the whole campaign.
+     *
+     * @param families as a {@link Selection} has them
+     */
+    public Removal remove(String campaign, List<String> families) {
+        removal(campaign, families);
+        return database.writeSynced(sql -> new Remover(database, campaign, families).remove(sql));
     }
 
     /** Marks a campaign with no work left as done, unless its plan has changed meanwhile. */

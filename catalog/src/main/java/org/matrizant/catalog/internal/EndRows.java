@@ -1,10 +1,14 @@
 package org.matrizant.catalog.internal;
 
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.catalog.sql.Sql;
 import org.matrizant.continuation.Family;
+import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.trace.Ending;
 import org.matrizant.continuation.trace.Side;
 
@@ -33,6 +37,45 @@ public final class EndRows {
     public static void delete(Sql sql, long family) throws SQLException {
         sql.update("DELETE FROM family_end WHERE family_id = ?", family);
         OrbitRows.deleteAll(sql, family);
+    }
+
+    /** Gives a mirror image its own orbits and endings, and its original's frontiers, so that the original may go. */
+    public static void inherit(
+            Sql sql,
+            long original,
+            long image,
+            @Nullable Ending backward,
+            @Nullable Ending forward,
+            Iterator<Placed> orbits)
+            throws SQLException {
+        String shared =
+                "side, campaign_id, open, frontier, orbits, settled, " + Columns.eachRange("%1$s_min, %1$s_max");
+        for (Side side : Side.values()) {
+            sql.update(
+                    "INSERT INTO family_end (family_id, " + shared + ") SELECT ?, " + shared
+                            + " FROM family_end WHERE family_id = ? AND side = ?",
+                    image,
+                    original,
+                    side.label());
+            sql.update(
+                    "UPDATE family_end SET " + Columns.SET_ENDING + " WHERE family_id = ? AND side = ?",
+                    Columns.endingAnd(side == Side.FORWARD ? forward : backward, image, side.label()));
+        }
+        List<Orbit> run = new ArrayList<>();
+        while (orbits.hasNext()) {
+            Placed next = orbits.next();
+            run.add(next.orbit());
+            // No run lies on both sides.
+            if (run.size() == Run.LONGEST || next.index() == -1 || !orbits.hasNext()) {
+                sql.insert(
+                        "orbit_run",
+                        RunRow.COLUMNS,
+                        List.<Object[]>of(
+                                RunRow.of(next.index() + 1 - run.size(), run).values(image)));
+                run.clear();
+            }
+        }
+        sql.update("UPDATE family SET source_id = NULL WHERE id = ?", image);
     }
 
     /** Opens the ends that stopped at a limit, and voids the work that is out under the old limits. */

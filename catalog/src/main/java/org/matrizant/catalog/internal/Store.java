@@ -16,6 +16,11 @@ public record Store(Database database, int numerics) {
         return new PlanStore(database);
     }
 
+    /** Shows a campaign as running until the result is closed, or this process ends. */
+    public Attendance attend(String campaign) {
+        return new Attendance(database, campaign);
+    }
+
     public TaskStore tasks() {
         return new TaskStore(database, numerics);
     }

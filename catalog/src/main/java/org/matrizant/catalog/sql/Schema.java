@@ -13,7 +13,7 @@ final class Schema {
     private static final String HISTORY = "matrizant_schema_history";
     private static final int ATTEMPTS = 4;
 
-    /** What each format has added. The table site is not among them: it tells of a cluster, which a copy has not. */
+    /** What each format has added. The tables site and runner are not among them: they tell of processes, which a copy has not. */
     private static final List<List<String>> TABLES =
             List.of(List.of("campaign", "family", "family_end", "orbit"), List.of("orbit_run", "task", "task_item"));
 
@@ -29,6 +29,7 @@ final class Schema {
         return sql.list(dialect.tablesQuery(), row -> row.getString(1)).stream()
                 .filter(table -> !table.equals(HISTORY)
                         && !table.equals("site")
+                        && !table.equals("runner")
                         && !tables(format).contains(table))
                 .toList();
     }
@@ -75,7 +76,7 @@ final class Schema {
                     null);
         }
         if (version == 2
-                && !sql.list(dialect.tablesQuery(), row -> row.getString(1)).contains("orbit_run")) {
+                && !sql.list(dialect.tablesQuery(), row -> row.getString(1)).contains("runner")) {
             throw dialect.unsuitable(
                     "a build from before release 0.2.0 wrote it, in a form that was never released; compute it again",
                     null);

@@ -61,3 +61,12 @@ CREATE TABLE task_item (
     item    ${bytes} NOT NULL,
     PRIMARY KEY (task_id, place)
 );
+
+-- Each process that runs a campaign by itself. A cluster's coordinator has the table site for this.
+CREATE TABLE runner (
+    token    BIGINT NOT NULL,
+    campaign TEXT NOT NULL,
+    machine  TEXT NOT NULL,
+    process  BIGINT NOT NULL,
+    renewed  BIGINT NOT NULL
+);
