@@ -44,6 +44,28 @@ paths:
       responses:
         "200": {$ref: "#/components/responses/Campaign"}
         default: {$ref: "#/components/responses/Error"}
+    delete:
+      summary: Remove a campaign for good, or some of its families with their branches
+      description: A campaign that is running gets 409; pause or cancel it first.
+      parameters:
+        - {$ref: "#/components/parameters/name"}
+        - {$ref: "#/components/parameters/family"}
+        - {name: "yes", in: query, description: Without it the answer only says what would go, schema: {type: boolean}}
+      responses:
+        "200":
+          description: What is removed
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: false
+                required: [campaign, whole, families, orbits]
+                properties:
+                  campaign: {type: string}
+                  whole: {type: boolean, description: Whether the campaign itself goes}
+                  families: {type: array, items: {type: string}}
+                  orbits: {type: integer}
+        default: {$ref: "#/components/responses/Error"}
   /api/campaigns/{name}/{action}:
     post:
       summary: Pause, resume or cancel a campaign
@@ -59,11 +81,14 @@ paths:
       summary: A page of the families whose ranges meet the selected ones
       parameters:
         - {$ref: "#/components/parameters/campaign"}
+        - {$ref: "#/components/parameters/system"}
         - {$ref: "#/components/parameters/family"}
         - {$ref: "#/components/parameters/jacobi"}
         - {$ref: "#/components/parameters/period"}
         - {$ref: "#/components/parameters/stability"}
         - {$ref: "#/components/parameters/altitude"}
+        - {$ref: "#/components/parameters/where"}
+        - {$ref: "#/components/parameters/at"}
         - {$ref: "#/components/parameters/units"}
         - {$ref: "#/components/parameters/limit"}
         - {$ref: "#/components/parameters/cursor"}
@@ -78,21 +103,30 @@ paths:
                 properties:
                   families: {type: array, items: {$ref: "#/components/schemas/Family"}}
                   next: {$ref: "#/components/schemas/Next"}
+                  notes: {$ref: "#/components/schemas/Notes"}
         default: {$ref: "#/components/responses/Error"}
   /api/orbits:
     get:
       summary: A page of orbits
       parameters:
         - {$ref: "#/components/parameters/campaign"}
+        - {$ref: "#/components/parameters/system"}
         - {$ref: "#/components/parameters/family"}
         - {$ref: "#/components/parameters/kind"}
         - {$ref: "#/components/parameters/jacobi"}
         - {$ref: "#/components/parameters/period"}
         - {$ref: "#/components/parameters/stability"}
         - {$ref: "#/components/parameters/altitude"}
+        - {$ref: "#/components/parameters/where"}
+        - {$ref: "#/components/parameters/at"}
         - {$ref: "#/components/parameters/units"}
         - {$ref: "#/components/parameters/matrizant"}
         - {$ref: "#/components/parameters/multipliers"}
+        - {$ref: "#/components/parameters/eigenvectors"}
+        - {$ref: "#/components/parameters/columns"}
+        - {$ref: "#/components/parameters/origin"}
+        - {$ref: "#/components/parameters/frame"}
+        - {$ref: "#/components/parameters/phase"}
         - {$ref: "#/components/parameters/limit"}
         - {$ref: "#/components/parameters/cursor"}
       responses:
@@ -106,6 +140,7 @@ paths:
                 properties:
                   orbits: {type: array, items: {$ref: "#/components/schemas/Orbit"}}
                   next: {$ref: "#/components/schemas/Next"}
+                  notes: {$ref: "#/components/schemas/Notes"}
         default: {$ref: "#/components/responses/Error"}
   /api/export:
     get:
@@ -115,23 +150,33 @@ paths:
         gets 429. Over HTTP/1.0 the answer is made whole first, and gets 505 if that takes over 1 GiB or 50 s.
       parameters:
         - {$ref: "#/components/parameters/campaign"}
+        - {$ref: "#/components/parameters/system"}
         - {$ref: "#/components/parameters/family"}
         - {$ref: "#/components/parameters/kind"}
         - {$ref: "#/components/parameters/jacobi"}
         - {$ref: "#/components/parameters/period"}
         - {$ref: "#/components/parameters/stability"}
         - {$ref: "#/components/parameters/altitude"}
+        - {$ref: "#/components/parameters/where"}
+        - {$ref: "#/components/parameters/at"}
         - {$ref: "#/components/parameters/units"}
         - {$ref: "#/components/parameters/matrizant"}
         - {$ref: "#/components/parameters/multipliers"}
-        - {name: at, in: query, description: Exact members at this level, example: jacobi=3.17, schema: {type: string}}
-        - {name: format, in: query, example: json, schema: {enum: [csv, json, jpl-csv, jpl-json], default: csv}}
+        - {$ref: "#/components/parameters/eigenvectors"}
+        - {$ref: "#/components/parameters/columns"}
+        - {$ref: "#/components/parameters/origin"}
+        - {$ref: "#/components/parameters/frame"}
+        - {$ref: "#/components/parameters/phase"}
+        - {name: format, in: query, example: json, schema: {enum: [csv, json, parquet, jpl-csv, jpl-json], default: csv}}
         - {name: samples, in: query, description: States along each orbit, example: 3, schema: {type: integer}}
       responses:
         "200":
           description: The table
+          headers:
+            Matrizant-Note: {description: "Each warning of the command, and the units of km and days", schema: {type: string}}
           content:
             text/csv: {schema: {type: string}}
+            application/vnd.apache.parquet: {schema: {type: string}}
             application/json:
               schema:
                 oneOf: [{type: array, items: {$ref: "#/components/schemas/Orbit"}}, {$ref: "#/components/schemas/Jpl"}]
@@ -146,7 +191,10 @@ paths:
         - {$ref: "#/components/parameters/period"}
         - {$ref: "#/components/parameters/stability"}
         - {$ref: "#/components/parameters/altitude"}
+        - {$ref: "#/components/parameters/where"}
+        - {$ref: "#/components/parameters/at"}
         - {$ref: "#/components/parameters/units"}
+        - {$ref: "#/components/parameters/columns"}
         - {name: limit, in: query, example: 10, schema: {type: integer, minimum: 2, maximum: 2000, default: 2000}}
       responses:
         "200":
@@ -159,6 +207,8 @@ paths:
                 properties:
                   fields: {type: array, items: {type: string}}
                   rows: {type: array, items: {type: array}}
+                  members: {type: array, description: The exact ones that `at` asks for, items: {type: array}}
+                  notes: {$ref: "#/components/schemas/Notes"}
         default: {$ref: "#/components/responses/Error"}
   /api/paths:
     get:
@@ -170,6 +220,8 @@ paths:
         - {$ref: "#/components/parameters/period"}
         - {$ref: "#/components/parameters/stability"}
         - {$ref: "#/components/parameters/altitude"}
+        - {$ref: "#/components/parameters/where"}
+        - {$ref: "#/components/parameters/at"}
         - {$ref: "#/components/parameters/units"}
         - {name: limit, in: query, example: 3, schema: {type: integer, minimum: 1, maximum: 200, default: 25}}
       responses:
@@ -190,6 +242,10 @@ paths:
         - {$ref: "#/components/parameters/oneCampaign"}
         - {$ref: "#/components/parameters/oneFamily"}
         - {name: index, in: query, example: 30, schema: {type: integer, default: 0}}
+        - {$ref: "#/components/parameters/at"}
+        - {$ref: "#/components/parameters/where"}
+        - {$ref: "#/components/parameters/units"}
+        - {name: member, in: query, description: Which of those that `at` finds, schema: {type: integer, default: 0}}
       responses:
         "200":
           description: The orbit
@@ -209,6 +265,7 @@ paths:
                   bodies: {type: array, items: {$ref: "#/components/schemas/Place"}}
                   equilibria: {type: array, items: {$ref: "#/components/schemas/Place"}}
                   branches: {type: array, items: {type: string}}
+                  units: {type: [string, "null"], description: The system's units of length and time in words}
         default: {$ref: "#/components/responses/Error"}
   /periodic_orbits.api:
     get:
@@ -225,6 +282,11 @@ paths:
         - {name: periodunits, in: query, example: d, schema: {enum: [s, h, d, TU], default: TU}}
         - {name: stabmin, in: query, example: 100, schema: {type: number}}
         - {name: stabmax, in: query, example: 100, schema: {type: number}}
+        - name: deep
+          in: query
+          description: Ours alone. Also the orbits that pass within a sixtieth of a body's radius of its centre
+          example: true
+          schema: {type: boolean}
       responses:
         "200":
           description: By Jacobi constant
@@ -283,7 +345,7 @@ components:
     family:
       name: family
       in: query
-      description: A name, or the part of several before a hyphen
+      description: A name, the part of several before a hyphen, or words such as "L2 halo"
       example: [lyapunov-l1]
       schema: {type: array, items: {type: string}}
     oneCampaign: {name: campaign, in: query, required: true, example: earth-moon, schema: {type: string}}
@@ -311,6 +373,39 @@ components:
       description: Add every multiplier, with its exponent
       example: true
       schema: {type: boolean}
+    eigenvectors:
+      name: eigenvectors
+      in: query
+      description: Add the multipliers with their eigenvectors
+      example: true
+      schema: {type: boolean}
+    system: {name: system, in: query, description: "A named system, or hill", example: earth-moon, schema: {type: string}}
+    where:
+      name: where
+      in: query
+      description: Any column, with a range or a value
+      example: [perilune=2000km..]
+      schema: {type: array, items: {type: string}}
+    at:
+      name: at
+      in: query
+      description: The exact members at a value of any column
+      example: [jacobi=3.17nd]
+      schema: {type: array, items: {type: string}}
+    columns:
+      name: columns
+      in: query
+      description: Only these, with commas between them; `default` stands for the usual ones
+      example: default,Az
+      schema: {type: string}
+    origin: {name: origin, in: query, example: secondary, schema: {enum: [barycenter, primary, secondary]}}
+    frame: {name: frame, in: query, example: inertial, schema: {enum: [rotating, inertial]}}
+    phase:
+      name: phase
+      in: query
+      description: periapsis, apoapsis, a fraction of the period, or a time
+      example: periapsis
+      schema: {type: string}
     limit: {name: limit, in: query, example: 10, schema: {type: integer, minimum: 1, maximum: 5000, default: 100}}
     cursor: {name: cursor, in: query, description: The `next` of the page before, schema: {type: string}}
   responses:
@@ -342,7 +437,8 @@ components:
               outcome: {enum: [created, extended, unchanged]}
               campaign: {$ref: "#/components/schemas/Campaign"}
   schemas:
-    Interval: {type: string, description: "MIN..MAX, MIN.. or ..MAX, ends included"}
+    Interval: {type: string, description: "MIN..MAX, MIN.. or ..MAX, ends included. An end may have a unit, as in 5..8d"}
+    Notes: {type: array, description: "Warnings, the units of km and days, and members that were missed", items: {type: string}}
     Next: {type: [string, "null"], description: "The cursor of the next page, if there is one"}
     Campaign:
       type: object
@@ -350,7 +446,9 @@ components:
       required: [name, state, families, orbits, numerics, serverNumerics, warning, failedTasks]
       properties:
         name: {type: string}
-        state: {enum: [running, paused, cancelled, done]}
+        state:
+          description: Only a server that is no coordinator says `interrupted`, of a campaign on which no process works
+          enum: [running, interrupted, paused, cancelled, done]
         families: {type: object, description: How many are in each state, additionalProperties: {type: integer}}
         orbits: {type: integer}
         numerics: {type: array, description: The numerics versions that have computed it, items: {type: integer}}
@@ -385,10 +483,13 @@ components:
         points: {type: array, items: {type: array, minItems: 3, maxItems: 3}}
     Place:
       type: object
-      required: [name, position, radius]
+      description: Its label is its name for people, such as Moon
+      required: [name, label, position, radius]
     Jpl:
       type: object
-      description: With fields and data, or with a warning when nothing matches
+      description: >-
+        With fields and data, or with a warning when nothing matches or the family has not been computed. `omitted` tells
+        of deep passes, and `note` of a family that is not finished
       required: [signature, count]
       properties:
         count: {type: string}
@@ -403,7 +504,6 @@ components:
     Orbit:
       type: object
       description: The columns of an export, which include the system's parameters and variables
-      required: [campaign, family, index, kind, jacobi, period, stability, residual]
       properties:
         campaign: {type: string}
         family: {type: string}

@@ -36,7 +36,7 @@ public final class Api extends AllDirectives {
         drawings = new Drawings(catalog);
         this.access = access;
         this.workers = workers;
-        campaigns = new CampaignRoutes(catalog);
+        campaigns = new CampaignRoutes(catalog, workers != null);
         listings = new Listings(catalog, downloads);
     }
 
@@ -63,11 +63,7 @@ public final class Api extends AllDirectives {
 
     private Route api() {
         return concat(
-                workers == null
-                        ? post(() -> complete(Answers.error(
-                                StatusCodes.CONFLICT,
-                                "this server only shows its catalog; campaigns go to a coordinator")))
-                        : reject(),
+                workers == null ? concat(post(this::readOnly), delete(this::readOnly)) : reject(),
                 pathPrefix("campaigns", campaigns::route),
                 query("curve", drawings::curve),
                 query("paths", drawings::paths),
@@ -79,6 +75,11 @@ public final class Api extends AllDirectives {
                         "workers",
                         () -> get(() -> Blocking.complete(
                                 () -> Answers.json(workers == null ? Roster.EMPTY : workers.call())))));
+    }
+
+    private Route readOnly() {
+        return complete(Answers.error(
+                StatusCodes.CONFLICT, "this server only shows its catalog; campaigns go to a coordinator"));
     }
 
     private Route query(String name, Function<HttpRequest, HttpResponse> answer) {

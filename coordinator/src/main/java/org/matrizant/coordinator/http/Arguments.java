@@ -1,6 +1,6 @@
 package org.matrizant.coordinator.http;
 
-import java.util.EnumMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,20 +11,31 @@ import java.util.stream.Stream;
 import org.apache.pekko.http.javadsl.model.HttpRequest;
 import org.matrizant.catalog.Selection;
 import org.matrizant.catalog.Units;
+import org.matrizant.catalog.export.Export;
+import org.matrizant.catalog.export.internal.Condition;
+import org.matrizant.catalog.export.internal.Fields;
+import org.matrizant.catalog.export.internal.Request;
+import org.matrizant.catalog.export.internal.Viewpoint;
 import org.matrizant.catalog.input.BadInput;
 import org.matrizant.catalog.input.Names;
 import org.matrizant.catalog.input.Numbers;
-import org.matrizant.catalog.input.Ranges;
+import org.matrizant.catalog.input.internal.Origin;
 import org.matrizant.continuation.orbit.Kind;
 import org.matrizant.continuation.orbit.Labelled;
 import org.matrizant.continuation.orbit.Quantity;
-import org.matrizant.continuation.trace.Range;
+import org.matrizant.coordinator.campaign.Presets;
 
 /** The parameters of a request. One that its route does not know is refused, since a misspelt filter would mislead. */
 final class Arguments {
     static final List<String> SELECTION = Stream.concat(
-                    Stream.of("campaign", "family", "kind", "units"),
+                    Stream.of("campaign", "system", "family", "kind", "units", "where", "at"),
                     Stream.of(Quantity.values()).map(Quantity::label))
+            .toList();
+
+    /** Those of a selection, with the ones that say what is shown of an orbit. */
+    static final List<String> TABLE = Stream.concat(
+                    SELECTION.stream(),
+                    Stream.of("origin", "frame", "phase", "columns", "matrizant", "multipliers", "eigenvectors"))
             .toList();
 
     private final Map<String, List<String>> values;
@@ -80,15 +91,33 @@ final class Arguments {
         return get(name, text -> Numbers.whole(text, least, most));
     }
 
-    Selection selection() {
-        Map<Quantity, Range> ranges = new EnumMap<>(Quantity.class);
-        for (Quantity quantity : Quantity.values()) {
-            get(quantity.label(), Ranges::parse).ifPresent(range -> ranges.put(quantity, range));
-        }
-        Set<Kind> kinds = all("kind").stream()
+    private List<String> words(String name) {
+        return all(name).stream()
                 .flatMap(text -> Stream.of(text.split(",", -1)))
+                .toList();
+    }
+
+    /** What the parameters that its route knows ask for. */
+    Request request() {
+        List<Condition> where =
+                new ArrayList<>(all("where").stream().map(Condition::parse).toList());
+        for (Quantity quantity : Quantity.values()) {
+            get(quantity.label(), range -> Condition.range(quantity, range)).ifPresent(where::add);
+        }
+        Set<Kind> kinds = words("kind").stream()
                 .map(text -> Names.pick("kind", text, Labelled.byLabel(Kind.class)))
                 .collect(Collectors.toSet());
-        return new Selection(all("campaign"), all("family"), kinds, ranges, choice("units", Units.NORMALISED));
+        return new Request(
+                new Selection(all("campaign"), all("family"), kinds, Map.of(), choice("units", Units.NORMALISED)),
+                get("system", Presets::systemOrHill).orElse(null),
+                where,
+                all("at").stream().map(Condition::parse).toList(),
+                new Viewpoint(
+                        get("origin", Origin::parse).orElse(Viewpoint.STORED.origin()),
+                        choice("frame", Viewpoint.STORED.frame()),
+                        get("phase", Viewpoint.Point::parse).orElse(Viewpoint.STORED.phase())),
+                words("columns"),
+                Fields.Group.of(flag("matrizant"), flag("multipliers"), flag("eigenvectors")),
+                integer("samples", 1, Export.MAX_SAMPLES).orElse(0));
     }
 }

@@ -2,6 +2,7 @@ package org.matrizant.coordinator.http;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.apache.pekko.http.javadsl.model.HttpRequest;
 import org.apache.pekko.http.javadsl.model.HttpResponse;
@@ -24,7 +25,11 @@ final class CampaignRoutes extends AllDirectives {
 
     private final Supplier<Catalog> catalog;
 
-    CampaignRoutes(Supplier<Catalog> catalog) {
+    /** Whether this server is a coordinator, with which no campaign is interrupted. */
+    private final boolean working;
+
+    CampaignRoutes(Supplier<Catalog> catalog, boolean working) {
+        this.working = working;
         this.catalog = catalog;
     }
 
@@ -33,20 +38,37 @@ final class CampaignRoutes extends AllDirectives {
                 pathEnd(() ->
                         concat(get(() -> Blocking.complete(this::list)), post(() -> extractRequest(this::upload)))),
                 pathPrefix(name -> concat(
-                        pathEnd(() -> get(() -> Blocking.complete(() -> show(name)))),
+                        pathEnd(() -> concat(
+                                get(() -> Blocking.complete(() -> show(name))),
+                                delete(() ->
+                                        extractRequest(request -> Blocking.complete(() -> remove(name, request)))))),
                         path(label -> post(() -> Blocking.complete(() -> control(name, label)))))));
     }
 
+    private Set<String> interrupted() {
+        return working ? Set.of() : catalog.get().campaigns().interrupted();
+    }
+
+    private HttpResponse remove(String name, HttpRequest request) {
+        Arguments arguments = new Arguments(request, List.of("family", "yes"));
+        Campaigns campaigns = catalog.get().campaigns();
+        return Answers.json(
+                arguments.flag("yes")
+                        ? campaigns.remove(Names.checked(name), arguments.all("family"))
+                        : campaigns.removal(Names.checked(name), arguments.all("family")));
+    }
+
     private HttpResponse list() {
+        Set<String> interrupted = interrupted();
         return Answers.json(Map.of(
                 "campaigns",
                 catalog.get().campaigns().summaries().stream()
-                        .map(CampaignView::of)
+                        .map(summary -> CampaignView.of(summary, interrupted))
                         .toList()));
     }
 
     private HttpResponse show(String name) {
-        return Answers.json(CampaignView.of(catalog.get().campaigns().summary(Names.checked(name))));
+        return Answers.json(CampaignView.of(catalog.get().campaigns().summary(Names.checked(name)), interrupted()));
     }
 
     private HttpResponse control(String name, String label) {
@@ -87,7 +109,7 @@ final class CampaignRoutes extends AllDirectives {
                         "outcome",
                         outcome.label(),
                         "campaign",
-                        CampaignView.of(catalog.get().campaigns().summary(campaign.name()))))
+                        CampaignView.of(catalog.get().campaigns().summary(campaign.name()), interrupted())))
                 .withStatus(outcome == Campaigns.Submission.CREATED ? StatusCodes.CREATED : StatusCodes.OK);
     }
 }

@@ -53,6 +53,20 @@ final class Downloads {
      * @param fileName a constant, never a user's text; null for an answer that is no download
      */
     HttpResponse answer(HttpRequest request, ContentType type, @Nullable String fileName, Consumer<Writer> content) {
+        return bytes(request, type, fileName, bytes -> {
+            Writer out = new OutputStreamWriter(bytes, UTF_8);
+            content.accept(out);
+            try {
+                out.flush();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+    }
+
+    /** The same for what may be no text. */
+    HttpResponse bytes(
+            HttpRequest request, ContentType type, @Nullable String fileName, Consumer<OutputStream> content) {
         if (running.get() >= AT_ONCE) {
             return Answers.error(StatusCodes.TOO_MANY_REQUESTS, AT_ONCE + " exports are running; try again")
                     .addHeader(RawHeader.create("Retry-After", "5"));
@@ -86,7 +100,7 @@ final class Downloads {
                                 && OLD_HOP.matcher(header.value()).find());
     }
 
-    private ResponseEntity spooled(ContentType type, Consumer<Writer> content) throws IOException {
+    private ResponseEntity spooled(ContentType type, Consumer<OutputStream> content) throws IOException {
         Spool spool = new Spool();
         running.incrementAndGet();
         try {
@@ -107,7 +121,7 @@ final class Downloads {
     }
 
     /** Written by a thread of its own, which waits for the client. If that fails, the last chunk never comes. */
-    private ResponseEntity chunked(ContentType type, Consumer<Writer> content) {
+    private ResponseEntity chunked(ContentType type, Consumer<OutputStream> content) {
         return HttpEntities.createChunked(
                 type,
                 StreamConverters.asOutputStream(PATIENCE)
@@ -129,7 +143,7 @@ final class Downloads {
                         }));
     }
 
-    private void feed(Pair<OutputStream, UniqueKillSwitch> pipe, Consumer<Writer> content) {
+    private void feed(Pair<OutputStream, UniqueKillSwitch> pipe, Consumer<OutputStream> content) {
         try {
             write(pipe.first(), content);
         } catch (IOException | RuntimeException e) {
@@ -141,8 +155,8 @@ final class Downloads {
     }
 
     /** It closes the stream only when all has been written. */
-    private static void write(OutputStream bytes, Consumer<Writer> content) throws IOException {
-        Writer out = new OutputStreamWriter(new BufferedOutputStream(bytes, 1 << 16), UTF_8);
+    private static void write(OutputStream bytes, Consumer<OutputStream> content) throws IOException {
+        OutputStream out = new BufferedOutputStream(bytes, 1 << 16);
         content.accept(out);
         out.close();
     }

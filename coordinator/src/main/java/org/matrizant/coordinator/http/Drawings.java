@@ -3,20 +3,30 @@ package org.matrizant.coordinator.http;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.pekko.http.javadsl.model.HttpRequest;
 import org.apache.pekko.http.javadsl.model.HttpResponse;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.catalog.Catalog;
-import org.matrizant.catalog.Selection;
+import org.matrizant.catalog.NotFound;
 import org.matrizant.catalog.StoredFamily;
 import org.matrizant.catalog.Units;
 import org.matrizant.catalog.export.Column;
-import org.matrizant.catalog.export.Columns;
 import org.matrizant.catalog.export.Line;
+import org.matrizant.catalog.export.internal.Field;
+import org.matrizant.catalog.export.internal.Fields;
+import org.matrizant.catalog.export.internal.Outlines;
+import org.matrizant.catalog.export.internal.Query;
+import org.matrizant.catalog.export.internal.Viewpoint;
+import org.matrizant.catalog.export.internal.Wording;
+import org.matrizant.catalog.input.BadInput;
+import org.matrizant.catalog.input.Names;
 import org.matrizant.continuation.internal.Multipliers;
+import org.matrizant.continuation.orbit.Kind;
 import org.matrizant.continuation.orbit.Multiplier;
 import org.matrizant.continuation.orbit.Track;
 import org.matrizant.dynamics.State;
@@ -28,14 +38,24 @@ import org.matrizant.dynamics.model.SystemDefinition;
 final class Drawings {
     private static final int MOST_POINTS = 2000;
     private static final int MOST_PATHS = 200;
-    private static final List<String> LEFT_OUT = List.of("campaign", "family", "residual", "iterations", "method");
+    private static final List<String> LEFT_OUT =
+            List.of("campaign", "family", "residual", "iterations", "method", "length_unit_km", "time_unit_s");
+    private static final List<String> GEOMETRY = List.of("periapsis", "apoapsis", "Ax", "Ay", "Az");
 
-    private record Curve(List<String> fields, List<List<@Nullable Object>> rows) {}
+    /** With {@code at}, its exact members are apart from the rows, and the notes tell of those that are missed. */
+    private record Curve(
+            List<String> fields,
+            List<List<@Nullable Object>> rows,
+            List<List<@Nullable Object>> members,
+            List<String> notes) {}
 
     private record Path(int index, double stability, List<List<Float>> points) {}
 
     private record Place(
-            String name, List<Float> position, @Nullable Double radius) {}
+            String name,
+            String label,
+            List<Float> position,
+            @Nullable Double radius) {}
 
     private record Detail(
             Map<String, @Nullable Object> orbit,
@@ -46,7 +66,8 @@ final class Drawings {
             Path path,
             List<Place> bodies,
             List<Place> equilibria,
-            List<String> branches) {}
+            List<String> branches,
+            @Nullable String units) {}
 
     private final Supplier<Catalog> catalog;
 
@@ -59,56 +80,94 @@ final class Drawings {
     }
 
     HttpResponse curve(HttpRequest request) {
-        Arguments arguments = new Arguments(request, Arguments.SELECTION, "limit");
+        Arguments arguments = new Arguments(request, Arguments.SELECTION, "columns", "limit");
         StoredFamily family = family(arguments);
-        Selection selection = arguments.selection();
-        List<Column> columns = Columns.of(List.of(family.family().system()), selection.units(), false, false).stream()
+        Query query = Query.of(catalog.get(), arguments.request());
+        List<Column> columns = query.columns().stream()
+                .map(Field::column)
                 .filter(column -> !LEFT_OUT.contains(column.name()))
                 .toList();
+        Function<Line, List<@Nullable Object>> row =
+                line -> new ArrayList<>(Column.values(columns, line).values());
+        List<String> notes = new ArrayList<>(query.warnings());
+        List<Line> members = query.request().at().isEmpty()
+                ? List.of()
+                : query.matches(family, notes::add)
+                        .map(Query.Match::line)
+                        .limit(MOST_POINTS)
+                        .toList();
         return Answers.json(new Curve(
                 columns.stream().map(Column::name).toList(),
-                catalog
-                        .get()
-                        .orbits()
-                        .outline(
-                                family,
-                                selection,
-                                arguments.integer("limit", 2, MOST_POINTS).orElse(MOST_POINTS))
-                        .stream()
-                        .<List<@Nullable Object>>map(stored -> new ArrayList<>(
-                                Column.values(columns, Line.of(stored)).values()))
-                        .toList()));
+                new Outlines(query, catalog.get().orbits())
+                                .outline(
+                                        family,
+                                        arguments
+                                                .integer("limit", 2, MOST_POINTS)
+                                                .orElse(MOST_POINTS))
+                                .stream()
+                                .map(row)
+                                .toList(),
+                members.stream().map(row).toList(),
+                notes));
     }
 
     HttpResponse paths(HttpRequest request) {
         Arguments arguments = new Arguments(request, Arguments.SELECTION, "limit");
-        return Answers.json(Map.of(
-                "paths",
-                catalog
-                        .get()
-                        .orbits()
-                        .spread(
-                                family(arguments),
-                                arguments.selection(),
-                                arguments.integer("limit", 1, MOST_PATHS).orElse(25))
-                        .stream()
-                        .map(stored -> path(Line.of(stored), 120))
-                        .toList()));
+        StoredFamily family = family(arguments);
+        Query query = Query.of(catalog.get(), arguments.request());
+        int most = arguments.integer("limit", 1, MOST_PATHS).orElse(25);
+        Stream<Line> lines = query.request().at().isEmpty()
+                ? new Outlines(query, catalog.get().orbits()).spread(family, most).stream()
+                : members(query, family).limit(most);
+        return Answers.json(Map.of("paths", lines.map(line -> path(line, 120)).toList()));
+    }
+
+    /** The curve has the notes on those that are missed. */
+    private static Stream<Line> members(Query query, StoredFamily family) {
+        return query.matches(family, missed -> {}).map(Query.Match::line);
+    }
+
+    private Line chosen(Arguments arguments, StoredFamily family) {
+        if (arguments.all("at").isEmpty()) {
+            return Line.of(catalog.get()
+                    .orbits()
+                    .at(
+                            family,
+                            arguments
+                                    .integer("index", Integer.MIN_VALUE, Integer.MAX_VALUE)
+                                    .orElse(0)));
+        }
+        if (!arguments.all("index").isEmpty()) {
+            throw new BadInput("give index or at, not both");
+        }
+        int member = arguments.integer("member", 0, MOST_POINTS).orElse(0);
+        return members(Query.of(catalog.get(), arguments.request()), family)
+                .skip(member)
+                .findFirst()
+                .orElseThrow(() -> new NotFound(Names.quote(family.name()) + " has no "
+                        + (member == 0 ? "" : "further ") + "member with that value"));
+    }
+
+    private static Map<String, @Nullable Object> values(Line line, Units units) {
+        Fields fields = new Fields(List.of(line.system()), units, Viewpoint.STORED, false);
+        return Column.values(
+                Stream.concat(
+                                fields.usual(Set.of()).stream(),
+                                GEOMETRY.stream().flatMap(name -> fields.find(name).stream()))
+                        .map(Field::column)
+                        .toList(),
+                line);
     }
 
     HttpResponse orbit(HttpRequest request) {
-        Arguments arguments = new Arguments(request, List.of("campaign", "family", "index"));
+        Arguments arguments = new Arguments(request, Arguments.SELECTION, "index", "member");
         StoredFamily family = family(arguments);
-        int index =
-                arguments.integer("index", Integer.MIN_VALUE, Integer.MAX_VALUE).orElse(0);
-        Line line = Line.of(catalog.get().orbits().at(family, index));
+        Line line = chosen(arguments, family);
         SystemDefinition system = line.system();
         Model model = system.model();
-        Function<Units, Map<String, @Nullable Object>> values =
-                units -> Column.values(Columns.of(List.of(system), units, false, false), line);
         return Answers.json(new Detail(
-                values.apply(Units.NORMALISED),
-                system.units().isPresent() ? values.apply(Units.KM) : null,
+                values(line, Units.NORMALISED),
+                system.units().isPresent() ? values(line, Units.KM) : null,
                 system.variables(),
                 system.positions(),
                 Multipliers.of(model, line.orbit()).stream()
@@ -119,15 +178,21 @@ final class Drawings {
                 path(line, 400),
                 model.bodies().stream()
                         .map(body -> new Place(
-                                body.name(), point(body.position(), system), body.radius() > 0 ? body.radius() : null))
+                                body.name(),
+                                Wording.body(system, body.name()),
+                                point(body.position(), system),
+                                body.radius() > 0 ? body.radius() : null))
                         .toList(),
                 Equilibria.of(model).entrySet().stream()
-                        .map(point -> new Place(point.getKey(), point(point.getValue(), system), null))
+                        .map(point -> new Place(point.getKey(), point.getKey(), point(point.getValue(), system), null))
                         .toList(),
                 catalog.get().families().children(family).stream()
-                        .filter(child -> child.lineage().birth() == index)
+                        .filter(child -> child.lineage().birth() == line.index()
+                                && (arguments.all("at").isEmpty()
+                                        || line.orbit().kind() != Kind.REGULAR))
                         .map(StoredFamily::name)
-                        .toList()));
+                        .toList(),
+                system.units().map(Wording::unitsInFull).orElse(null)));
     }
 
     private static Path path(Line line, int points) {

@@ -1,31 +1,43 @@
 package org.matrizant.coordinator.http;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.pekko.http.javadsl.model.ContentType;
 import org.apache.pekko.http.javadsl.model.ContentTypes;
+import org.apache.pekko.http.javadsl.model.HttpHeader;
 import org.apache.pekko.http.javadsl.model.HttpRequest;
 import org.apache.pekko.http.javadsl.model.HttpResponse;
+import org.apache.pekko.http.javadsl.model.MediaTypes;
+import org.apache.pekko.http.javadsl.model.headers.RawHeader;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.catalog.Catalog;
-import org.matrizant.catalog.Selection;
 import org.matrizant.catalog.export.Column;
-import org.matrizant.catalog.export.Export;
 import org.matrizant.catalog.export.Format;
-import org.matrizant.catalog.export.Level;
 import org.matrizant.catalog.export.Line;
+import org.matrizant.catalog.export.internal.Answer;
+import org.matrizant.catalog.export.internal.Query;
+import org.matrizant.catalog.export.internal.Tables;
 
 /** Families and orbits, page by page or all at once. */
 final class Listings {
     private static final int PAGE = 100;
+
+    /** Proxies take only a few KiB of headers. */
+    private static final int MOST_NOTES = 10;
+
     private static final int LONGEST_PAGE = 5000;
 
     private record FamilyPage(
-            List<FamilyView> families, @Nullable String next) {}
+            List<FamilyView> families, @Nullable String next, List<String> notes) {}
 
     private record OrbitPage(
             List<Map<String, @Nullable Object>> orbits,
-            @Nullable String next) {}
+            @Nullable String next,
+            List<String> notes) {}
 
     private final Supplier<Catalog> catalog;
     private final Downloads downloads;
@@ -39,69 +51,88 @@ final class Listings {
         Arguments arguments = new Arguments(request, Arguments.SELECTION, "limit", "cursor");
         Cursor from = arguments.get("cursor", Cursor::parse).orElse(Cursor.FIRST);
         int limit = arguments.integer("limit", 1, LONGEST_PAGE).orElse(PAGE);
-        List<FamilyView> found = catalog.get()
-                .families()
-                .from(arguments.selection(), from.campaign(), from.family())
+        Query query = Query.of(catalog.get(), arguments.request());
+        // The ranges that are stored tell nothing of the other columns. A member that is missed is told of with its
+        // orbits.
+        boolean byRanges = !query.hasOtherConditions() && query.request().at().isEmpty();
+        List<FamilyView> found = query.families(from.campaign(), from.family())
+                .filter(family -> {
+                    List<String> missed = new ArrayList<>();
+                    return byRanges
+                            || query.matches(family, missed::add).findAny().isPresent()
+                            || !missed.isEmpty();
+                })
                 .limit(limit + 1L)
                 .map(FamilyView::of)
                 .toList();
-        return Answers.json(
+        return Answers.json(new FamilyPage(
+                found.stream().limit(limit).toList(),
                 found.size() > limit
-                        ? new FamilyPage(
-                                found.subList(0, limit),
-                                new Cursor(
-                                                found.get(limit).campaign(),
-                                                found.get(limit).name(),
-                                                0)
-                                        .text())
-                        : new FamilyPage(found, null));
+                        ? new Cursor(
+                                        found.get(limit).campaign(),
+                                        found.get(limit).name(),
+                                        0)
+                                .text()
+                        : null,
+                query.warnings()));
     }
 
     HttpResponse orbits(HttpRequest request) {
-        Arguments arguments =
-                new Arguments(request, Arguments.SELECTION, "limit", "cursor", "matrizant", "multipliers");
+        Arguments arguments = new Arguments(request, Arguments.TABLE, "limit", "cursor");
         Cursor after = arguments.get("cursor", Cursor::parse).orElse(Cursor.FIRST);
         int limit = arguments.integer("limit", 1, LONGEST_PAGE).orElse(PAGE);
-        Selection selection = arguments.selection();
-        List<Line> found = catalog.get()
-                .families()
-                .from(selection, after.campaign(), after.family())
-                .flatMap(family -> catalog.get()
-                        .orbits()
-                        .after(family, after.isIn(family) ? after.index() : Integer.MIN_VALUE, selection))
-                .limit(limit + 1L)
-                .map(Line::of)
-                .toList();
-        List<Column> columns = new Export(
-                        selection, null, Format.JSON, arguments.flag("matrizant"), 0, arguments.flag("multipliers"))
-                .columns(catalog.get());
-        Line last = found.size() > limit ? found.get(limit - 1) : null;
+        Tables tables = new Tables(Query.of(catalog.get(), arguments.request()), Format.JSON);
+        Query query = tables.query();
+        List<String> notes = new ArrayList<>(notes(tables));
+        List<Line> page = new ArrayList<>();
+        // Exact members within one step share an index, so a page ends only where that changes.
+        boolean more = query.families(after.campaign(), after.family())
+                .flatMap(family ->
+                        query.matches(family, after.isIn(family) ? after.index() : Integer.MIN_VALUE, notes::add))
+                .map(Query.Match::line)
+                .anyMatch(line -> (page.size() >= limit && !place(line).equals(place(page.get(page.size() - 1))))
+                        || !page.add(line));
+        List<Column> columns = tables.columns();
         return Answers.json(new OrbitPage(
-                found.stream()
-                        .limit(limit)
-                        .map(line -> Column.values(columns, line))
+                page.stream()
+                        .map(line -> Column.values(columns, query.shown(line).get(0)))
                         .toList(),
-                last == null ? null : new Cursor(last.campaign(), last.family(), last.index()).text()));
+                more ? place(page.get(page.size() - 1)).text() : null,
+                notes));
+    }
+
+    private static Cursor place(Line line) {
+        return new Cursor(line.campaign(), line.family(), line.index());
+    }
+
+    private static List<String> notes(Tables tables) {
+        return Stream.of(
+                        tables.query().warnings().stream(),
+                        tables.query().readings().stream(),
+                        tables.units().stream().map(units -> "units of " + units))
+                .flatMap(Function.identity())
+                .toList();
     }
 
     HttpResponse export(HttpRequest request) {
-        Arguments arguments =
-                new Arguments(request, Arguments.SELECTION, "at", "format", "matrizant", "samples", "multipliers");
+        Arguments arguments = new Arguments(request, Arguments.TABLE, "format", "samples");
         Format format = arguments.choice("format", Format.CSV);
-        Export export = new Export(
-                arguments.selection(),
-                arguments.get("at", Level::parse).orElse(null),
-                format,
-                arguments.flag("matrizant"),
-                arguments.integer("samples", 1, Export.MAX_SAMPLES).orElse(0),
-                arguments.flag("multipliers"));
-        export.check(catalog.get());
-        return downloads.answer(
-                request,
-                format.extension().equals("csv") ? ContentTypes.TEXT_CSV_UTF8 : ContentTypes.APPLICATION_JSON,
-                "orbits." + format.extension(),
-                out -> export.write(catalog.get(), out, missed -> {
-                    throw new IllegalStateException(missed);
-                }));
+        Tables tables = new Tables(Query.of(catalog.get(), arguments.request()), format);
+        ContentType type = switch (format) {
+            case CSV, JPL_CSV -> ContentTypes.TEXT_CSV_UTF8;
+            case JSON, JPL_JSON -> ContentTypes.APPLICATION_JSON;
+            case PARQUET ->
+                MediaTypes.applicationBinary("vnd.apache.parquet", false).toContentType();
+        };
+        Answer answer = new Answer(tables.query(), missed -> {
+            throw new IllegalStateException(missed);
+        });
+        // A header has only plain ASCII, and a note may hold a campaign's name.
+        return downloads
+                .bytes(request, type, "orbits." + format.extension(), out -> answer.writeTo(tables.open(out)))
+                .addHeaders(notes(tables).stream()
+                        .limit(MOST_NOTES)
+                        .<HttpHeader>map(note -> RawHeader.create("Matrizant-Note", note.replaceAll("[^ -~]", "?")))
+                        .toList());
     }
 }
