@@ -1,6 +1,7 @@
 package org.matrizant.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -20,10 +21,10 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.catalog.CampaignSummary;
 import org.matrizant.catalog.Control;
+import org.matrizant.catalog.Removal;
 import org.matrizant.catalog.input.BadInput;
 import org.matrizant.coordinator.campaign.CampaignFile;
 import org.matrizant.coordinator.http.CampaignView;
@@ -84,10 +85,8 @@ final class ApiClient {
                 .asText();
     }
 
-    List<CampaignSummary> campaigns() {
-        return Stream.of(JSON.convertValue(call("GET", "campaigns", "").path("campaigns"), CampaignView[].class))
-                .map(CampaignView::toSummary)
-                .toList();
+    List<CampaignView> campaigns() {
+        return List.of(JSON.convertValue(call("GET", "campaigns", "").path("campaigns"), CampaignView[].class));
     }
 
     CampaignSummary campaign(String name) {
@@ -99,6 +98,19 @@ final class ApiClient {
         return JSON.convertValue(
                         call("POST", "campaigns/" + encoded(name) + "/" + control.label(), ""), CampaignView.class)
                 .toSummary();
+    }
+
+    /** Unless {@code yes}, it only asks what would go. */
+    Removal remove(String name, List<String> families, boolean yes) {
+        return JSON.convertValue(
+                call(
+                        "DELETE",
+                        "campaigns/" + encoded(name) + "?yes=" + yes
+                                + families.stream()
+                                        .map(family -> "&family=" + encoded(family))
+                                        .collect(joining()),
+                        ""),
+                Removal.class);
     }
 
     List<FamilyView> families(String campaign) {

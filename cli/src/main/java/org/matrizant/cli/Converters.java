@@ -6,6 +6,8 @@ import java.util.function.Function;
 import org.matrizant.catalog.Units;
 import org.matrizant.catalog.export.Format;
 import org.matrizant.catalog.export.Level;
+import org.matrizant.catalog.export.internal.Condition;
+import org.matrizant.catalog.export.internal.Viewpoint;
 import org.matrizant.catalog.input.BadInput;
 import org.matrizant.catalog.input.Names;
 import org.matrizant.catalog.input.Numbers;
@@ -26,12 +28,15 @@ final class Converters {
 
     static void register(CommandLine line) {
         line.registerConverter(Double.class, converter(Numbers::parse));
-        line.registerConverter(Level.class, converter(Level::parse));
+        line.registerConverter(Condition.class, converter(Condition::parse));
+        line.registerConverter(Viewpoint.Point.class, converter(Viewpoint.Point::parse));
         line.registerConverter(
                 Lanes.class,
                 converter(text -> Names.pick(
                         "kernel", text, new TreeMap<>(Map.of("vector", Lanes.VECTOR, "scalar", Lanes.SCALAR)))));
         line.registerConverter(Endpoint.class, converter(Endpoint::parse));
+
+        line.registerConverter(Level.class, converter(Level::parse));
         line.registerConverter(Range.class, converter(Ranges::parse));
         line.registerConverter(Origin.class, converter(Origin::parse));
         line.registerConverter(Frame.class, converter(Frame::parse));
@@ -39,6 +44,7 @@ final class Converters {
         labelled(line, "kind", Kind.class);
         labelled(line, "units", Units.class);
         labelled(line, "view", View.class);
+        labelled(line, "frame", Viewpoint.Axes.class);
         labelled(line, "format", Format.class);
     }
 

@@ -147,7 +147,10 @@ final class CorrectCommand implements Action {
 
     /** JPL's forms have no place for another model or a second mass ratio, so an orbit in them would pass for another. */
     private void checkFormat(List<SystemDefinition> systems) {
-        if ((format == Format.JPL_CSV || format == Format.JPL_JSON)
+        if (format == Format.PARQUET) {
+            throw new BadInput("correct prints text: csv, json, jpl-csv or jpl-json");
+        }
+        if (format.isJpl()
                 && !systems.stream()
                         .allMatch(one -> one instanceof SystemDefinition.Restricted restricted
                                 && restricted.radiation() == null)) {

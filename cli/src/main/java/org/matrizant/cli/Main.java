@@ -25,6 +25,7 @@ import picocli.CommandLine.Command;
         usageHelpAutoWidth = true,
         footerHeading = "%nExamples:%n",
         footer = {
+            "  matrizant orbit --system earth-moon-384400 --family nrho --at perilune=3300km",
             "  matrizant run --system earth-moon --family halo-l2-north --family dro",
             "  matrizant export --family dro --at jacobi=2.9",
             "  matrizant run --help",
@@ -37,6 +38,7 @@ public final class Main {
     static final int BAD_INPUT = 2;
 
     private static final List<Class<?>> COMMANDS = List.of(
+            OrbitCommand.class,
             RunCommand.class,
             SystemsCommand.class,
             FamiliesCommand.class,
@@ -47,6 +49,7 @@ public final class Main {
             ServeCommand.class,
             VerifyCommand.class,
             BackupCommand.class,
+            RemoveCommand.class,
             CoordinatorCommand.class,
             WorkerCommand.class,
             SubmitCommand.class,

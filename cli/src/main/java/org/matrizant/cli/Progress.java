@@ -87,6 +87,10 @@ final class Progress {
     }
 
     static String line(CampaignSummary summary) {
+        return line(summary, summary.state().label());
+    }
+
+    static String line(CampaignSummary summary, String label) {
         String troubles = Stream.of(FamilyState.FAILED, FamilyState.STALLED, FamilyState.ABSENT)
                 .filter(state -> summary.families(state) > 0)
                 .map(state -> summary.families(state) + " " + state.label())
@@ -95,7 +99,7 @@ final class Progress {
                 Locale.ROOT,
                 "%s: %s, %d of %d families ended%s, %d orbits%s%s",
                 summary.name(),
-                summary.state().label(),
+                label,
                 summary.allFamilies() - summary.families(FamilyState.OPEN),
                 summary.allFamilies(),
                 troubles.isEmpty() ? "" : " (" + troubles + ")",

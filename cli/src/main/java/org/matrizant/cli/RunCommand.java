@@ -5,22 +5,24 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.catalog.Campaign;
 import org.matrizant.catalog.CampaignState;
 import org.matrizant.catalog.CampaignSummary;
 import org.matrizant.catalog.Catalog;
 import org.matrizant.catalog.Control;
+import org.matrizant.catalog.NamedFamily;
 import org.matrizant.catalog.Selection;
 import org.matrizant.catalog.input.BadInput;
-import org.matrizant.catalog.input.Names;
+import org.matrizant.catalog.input.internal.FamilyNames;
+import org.matrizant.catalog.internal.Attendance;
 import org.matrizant.cli.node.Endpoint;
 import org.matrizant.cli.node.LocalNode;
 import org.matrizant.cli.node.WebServer;
+import org.matrizant.continuation.trace.Limits;
 import org.matrizant.coordinator.campaign.CampaignFile;
-import org.matrizant.coordinator.campaign.Presets;
 import org.matrizant.coordinator.http.FamilyView;
-import org.matrizant.dynamics.model.SystemDefinition;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,6 +35,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  matrizant run examples/earth-moon.yaml",
             "  matrizant run --system earth-moon --family halo-l2-north --family dro",
+            "  matrizant run --system earth-moon-384400 --family 'L2 halo' --until surface",
             "  matrizant run --mu 0.04 --family all --catalog mu.db --http-port 9464"
         })
 final class RunCommand implements Action {
@@ -58,6 +61,9 @@ final class RunCommand implements Action {
     String name;
 
     @Mixin
+    UntilOption until = new UntilOption();
+
+    @Mixin
     CatalogOption catalogOption = new CatalogOption();
 
     @Mixin
@@ -74,7 +80,9 @@ final class RunCommand implements Action {
     public int run(Streams streams) throws IOException, InterruptedException {
         int threads = compute.apply();
         FusedMultiplyAdd.require("nothing is computed");
-        Campaign asked = file == null ? fromFlags() : fromFile(file);
+        Campaign asked = until.applyTo(file == null ? fromFlags() : fromFile(file), family -> true, streams);
+        families.forEach(family ->
+                FamilyNames.remark(family).ifPresent(remark -> streams.err().println(remark + ".")));
         try (LocalNode node = new LocalNode(threads);
                 Catalog catalog = catalogOption.openOrCreate(streams);
                 WebServer server = httpPort == null
@@ -91,15 +99,20 @@ final class RunCommand implements Action {
                     : catalog.campaigns()
                             .definition(asked.name())
                             .filter(stored -> stored.system().equals(asked.system()))
-                            .map(stored -> stored.adding(asked.families()))
+                            .map(stored -> joined(stored, asked, streams))
                             .orElse(asked);
             catalog.campaigns().submit(campaign);
             if (Set.of(CampaignState.PAUSED, CampaignState.CANCELLED)
                     .contains(catalog.campaigns().summary(campaign.name()).state())) {
                 catalog.campaigns().control(campaign.name(), Control.RESUME);
             }
-            CampaignSummary summary = Progress.follow(
-                    streams, () -> catalog.campaigns().summary(campaign.name()), node.work(catalog, campaign.name()));
+            CampaignSummary summary;
+            try (Attendance unused = catalog.store().attend(campaign.name())) {
+                summary = Progress.follow(
+                        streams,
+                        () -> catalog.campaigns().summary(campaign.name()),
+                        node.work(catalog, campaign.name()));
+            }
             FamilyTable.write(
                     catalog.families()
                             .matching(Selection.ofCampaign(campaign.name()))
@@ -109,6 +122,21 @@ final class RunCommand implements Action {
             streams.err().println(Progress.line(summary) + ", in " + catalog.location());
             return Progress.status(summary);
         }
+    }
+
+    /** A family that is there keeps its settings, but for the limits that are given now. */
+    private Campaign joined(Campaign stored, Campaign asked, Streams streams) {
+        Set<String> names = asked.families().stream().map(NamedFamily::name).collect(Collectors.toSet());
+        stored.families().stream()
+                .filter(family -> !until.isGiven()
+                        && names.contains(family.name())
+                        && !family.family().limits().equals(Limits.DEFAULT))
+                .limit(1)
+                .forEach(family ->
+                        streams.err().println(family.name() + " keeps the limits that it has; --until widens them."));
+        Campaign widened = until.applyTo(stored, names::contains, streams);
+        return new Campaign(stored.name(), stored.system(), widened.families(), stored.branches(), stored.tasks())
+                .adding(asked.families());
     }
 
     private Campaign fromFile(Path path) {
@@ -122,10 +150,6 @@ final class RunCommand implements Action {
         if (!system.isGiven() || families.isEmpty()) {
             throw new BadInput("give a campaign file, or --system (or --mu) and --family; see 'matrizant run --help'");
         }
-        SystemDefinition definition = system.definition();
-        return new Campaign(Names.checked(name == null ? system.label() : name), definition, List.of())
-                .adding(families.stream()
-                        .flatMap(family -> Presets.families(family, definition).stream())
-                        .toList());
+        return system.campaign(name == null ? system.label() : name, families);
     }
 }

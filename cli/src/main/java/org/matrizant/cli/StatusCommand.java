@@ -5,9 +5,11 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Set;
 import org.matrizant.catalog.CampaignSummary;
 import org.matrizant.catalog.Catalog;
 import org.matrizant.catalog.FamilyState;
+import org.matrizant.coordinator.http.CampaignView;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -53,18 +55,24 @@ final class StatusCommand implements Action {
             return Main.DONE;
         }
         try (Catalog catalog = catalogOption.open(streams)) {
-            write(catalog.campaigns().summaries(), streams.out());
+            Set<String> interrupted = catalog.campaigns().interrupted();
+            write(
+                    catalog.campaigns().summaries().stream()
+                            .map(summary -> CampaignView.of(summary, interrupted))
+                            .toList(),
+                    streams.out());
         }
         return Main.DONE;
     }
 
-    private static void write(List<CampaignSummary> campaigns, Writer out) throws IOException {
+    private static void write(List<CampaignView> campaigns, Writer out) throws IOException {
         TextTable table =
                 new TextTable("CAMPAIGN", "STATE", "FAMILIES", "OPEN", "STALLED", "FAILED", "ORBITS", "NUMERICS");
-        for (CampaignSummary campaign : campaigns) {
+        for (CampaignView view : campaigns) {
+            CampaignSummary campaign = view.toSummary();
             table.add(
                     campaign.name(),
-                    campaign.state().label(),
+                    view.state(),
                     campaign.allFamilies(),
                     campaign.families(FamilyState.OPEN),
                     campaign.families(FamilyState.STALLED),

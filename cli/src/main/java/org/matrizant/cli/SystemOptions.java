@@ -3,8 +3,11 @@ package org.matrizant.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.matrizant.catalog.Campaign;
 import org.matrizant.catalog.input.BadInput;
+import org.matrizant.catalog.input.Names;
 import org.matrizant.coordinator.campaign.CampaignFile;
 import org.matrizant.coordinator.campaign.Presets;
 import org.matrizant.dynamics.model.SystemDefinition;
@@ -48,6 +51,15 @@ final class SystemOptions {
     /** By its spelling alone, so that a file in the present folder cannot take the place of a named system. */
     private static boolean isFile(String text) {
         return text.contains(".") || text.contains("/");
+    }
+
+    /** A campaign of its built-in families. */
+    Campaign campaign(String campaign, List<String> families) {
+        SystemDefinition definition = definition();
+        return new Campaign(Names.checked(campaign), definition, List.of())
+                .adding(families.stream()
+                        .flatMap(family -> Presets.families(family, definition).stream())
+                        .toList());
     }
 
     String label() {

@@ -136,12 +136,19 @@ class ApiTest {
         assertThat(Outcome.of("status", "--url", open.url()).succeeded())
                 .containsPattern("a b\\+% +cancelled")
                 .contains("127.0.0.1:1");
+
+        assertThat(api.call(200, "DELETE", "/api/campaigns/a%20b+%25", "").get("families"))
+                .hasSize(1);
+        assertThat(Outcome.of("remove", "a b+%", "--yes", "--url", open.url()).succeeded())
+                .contains("Removed the campaign a b+%");
+        api.call(404, "GET", "/api/campaigns/a%20b+%25", "");
     }
 
     @Test
     void aRequestWithoutTheTokenOrFromAnotherSiteChangesNothing() throws Exception {
         Contract locked = new Contract(guarded.url());
         locked.call(401, "POST", "/api/campaigns?name=intruder", CAMPAIGN);
+        locked.call(401, "DELETE", "/api/campaigns/earth-moon?yes=true", "");
         locked.call(401, "POST", "/api/campaigns?name=intruder", CAMPAIGN, "Authorization", "Bearer s3cre");
         api.call(403, "POST", "/api/campaigns?name=intruder", CAMPAIGN, "Origin", "https://elsewhere.example");
         api.call(403, "POST", "/api/campaigns?name=intruder", CAMPAIGN, "Sec-Fetch-Site", "cross-site");

@@ -65,6 +65,9 @@ class ExampleIT {
                                     "matrizant_queue_depth",
                                     "jvm_memory"));
         }
+        assertThat(Outcome.of("status", "--catalog", folder.resolve("killed.db"))
+                        .succeeded())
+                .contains("interrupted");
         assertThat(export("killed.db").lines().count())
                 .isBetween(2L, undisturbed.lines().count() - 1);
         Launched.matrizant(folder, "run", EXAMPLE, "--catalog", "killed.db")

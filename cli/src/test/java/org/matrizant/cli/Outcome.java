@@ -22,6 +22,12 @@ record Outcome(int status, String out, String err) {
         return new Outcome(status, out.toString(), err.toString());
     }
 
+    /** The same from one line, in which + stands for a blank within a word, and further words. */
+    static Outcome typed(String line, Object... more) {
+        return of(Stream.concat(Stream.of(line.split(" ", -1)).map(word -> word.replace('+', ' ')), Stream.of(more))
+                .toArray());
+    }
+
     /** The output of a command that must succeed. */
     String succeeded() {
         assertThat(status).as(err + out).isZero();

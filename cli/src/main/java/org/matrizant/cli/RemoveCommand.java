@@ -1,0 +1,74 @@
+package org.matrizant.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.matrizant.catalog.Catalog;
+import org.matrizant.catalog.Removal;
+import org.matrizant.catalog.input.BadInput;
+import org.matrizant.catalog.input.Names;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Removes a campaign or some of its families. */
+@Command(
+        name = "remove",
+        description =
+                "Removes a campaign from a catalog for good, or some of its families with their branches. Without --yes it only says what would go.",
+        footer = {"  matrizant remove earth-moon --family dro", "  matrizant remove earth-moon --yes"})
+final class RemoveCommand implements Action {
+    private static final int MOST_NAMED = 20;
+
+    @Parameters(paramLabel = "CAMPAIGN", description = "Its exact name.")
+    String campaign = "";
+
+    @Option(
+            names = "--family",
+            paramLabel = "F",
+            description = "Only this family, or those that export would take F for; may be repeated.")
+    List<String> families = new ArrayList<>();
+
+    @Option(names = "--yes", description = "Remove it. That cannot be undone.")
+    boolean yes;
+
+    @Mixin
+    CatalogOption catalogOption = new CatalogOption();
+
+    @Mixin
+    UrlOptions url = new UrlOptions();
+
+    @Override
+    public int run(Streams streams) throws IOException {
+        Removal removal = removal(streams);
+        List<String> names = removal.families();
+        String what = (removal.whole()
+                        ? "the campaign " + removal.campaign() + ", with "
+                        : "from " + removal.campaign() + " ")
+                + names.size() + (names.size() == 1 ? " family" : " families") + " of " + removal.orbits() + " orbits"
+                + (names.isEmpty()
+                        ? ""
+                        : ": " + String.join(", ", names.subList(0, Math.min(MOST_NAMED, names.size())))
+                                + (names.size() > MOST_NAMED ? ", and more" : ""));
+        if (!yes) {
+            throw new BadInput("nothing is removed without --yes, which would remove " + what);
+        }
+        streams.out().write("Removed " + what + "\n");
+        return Main.DONE;
+    }
+
+    private Removal removal(Streams streams) {
+        if (url.url != null && catalogOption.isGiven()) {
+            throw new BadInput("give --catalog or --url, not both; MATRIZANT_CATALOG and MATRIZANT_URL count as those");
+        }
+        if (url.url != null) {
+            return url.client(streams).remove(Names.checked(campaign), families, yes);
+        }
+        try (Catalog catalog = catalogOption.open(streams)) {
+            return yes
+                    ? catalog.campaigns().remove(campaign, families)
+                    : catalog.campaigns().removal(campaign, families);
+        }
+    }
+}

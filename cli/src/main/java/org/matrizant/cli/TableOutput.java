@@ -1,0 +1,96 @@
+package org.matrizant.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.matrizant.catalog.export.Export;
+import org.matrizant.catalog.export.Format;
+import org.matrizant.catalog.export.internal.Answer;
+import org.matrizant.catalog.export.internal.Fields;
+import org.matrizant.catalog.export.internal.Query;
+import org.matrizant.catalog.export.internal.Request;
+import org.matrizant.catalog.export.internal.Tables;
+import org.matrizant.catalog.input.BadInput;
+import picocli.CommandLine.Option;
+
+/** The columns and the format of a table of orbits, and where it goes. */
+final class TableOutput {
+    @Option(
+            names = "--columns",
+            paramLabel = "C",
+            split = ",",
+            description =
+                    "Only these columns, in this order, such as family,period,perilune,Az or time,state. 'default' stands for the usual ones.")
+    List<String> columns = new ArrayList<>();
+
+    @Option(names = "--matrizant", description = "Add the monodromy matrix and the corrector's corrections.")
+    boolean matrizant;
+
+    @Option(
+            names = "--multipliers",
+            description = "Add every multiplier by falling modulus, with its exponent ln|multiplier|/period.")
+    boolean multipliers;
+
+    @Option(names = "--eigenvectors", description = "Add the multipliers with their eigenvectors at the state.")
+    boolean eigenvectors;
+
+    @Option(
+            names = "--samples",
+            paramLabel = "N",
+            description =
+                    "Give N states along each orbit, over one period; with --columns time,state, just the trajectory.")
+    int samples;
+
+    @Option(
+            names = "--format",
+            paramLabel = "F",
+            description = "csv, json, parquet, jpl-csv or jpl-json (default: by the ending of --output, or csv).")
+    @Nullable
+    Format format;
+
+    @Option(
+            names = "--output",
+            paramLabel = "FILE",
+            description = "Write to this file, which appears whole or not at all.")
+    @Nullable
+    Path output;
+
+    /** Whether an option asks for what only a table has. */
+    boolean isAsked() {
+        return format != null || output != null || samples > 0 || !columns.isEmpty();
+    }
+
+    Request applyTo(Request orbits) {
+        Request request = orbits.showing(
+                columns,
+                Fields.Group.of(matrizant, multipliers, eigenvectors),
+                Converters.within("--samples", samples, 0, Export.MAX_SAMPLES));
+        Tables.check(request, format());
+        if (output != null) {
+            OutputFile.check(output);
+        } else if (format == Format.PARQUET) {
+            throw new BadInput("parquet is no text, and goes to a file: give --output FILE");
+        }
+        return request;
+    }
+
+    private Format format() {
+        String name = String.valueOf(output).toLowerCase(Locale.ROOT);
+        return format != null
+                ? format
+                : name.endsWith(".parquet") ? Format.PARQUET : name.endsWith(".json") ? Format.JSON : Format.CSV;
+    }
+
+    void write(Query query, Answer answer, Streams streams) throws IOException {
+        Tables tables = new Tables(query, format());
+        tables.units().forEach(units -> streams.err().println("Units of " + units + "."));
+        if (output == null) {
+            answer.writeTo(tables.open(streams.out()));
+        } else {
+            OutputFile.write(output, out -> answer.writeTo(tables.open(out)));
+        }
+    }
+}
