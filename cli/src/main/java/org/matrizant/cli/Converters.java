@@ -5,20 +5,17 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.matrizant.catalog.Units;
 import org.matrizant.catalog.export.Format;
-import org.matrizant.catalog.export.Level;
 import org.matrizant.catalog.export.internal.Condition;
 import org.matrizant.catalog.export.internal.Viewpoint;
 import org.matrizant.catalog.input.BadInput;
 import org.matrizant.catalog.input.Names;
 import org.matrizant.catalog.input.Numbers;
-import org.matrizant.catalog.input.Ranges;
 import org.matrizant.catalog.input.internal.Frame;
 import org.matrizant.catalog.input.internal.Origin;
 import org.matrizant.cli.node.Endpoint;
 import org.matrizant.cli.plot.View;
 import org.matrizant.continuation.orbit.Kind;
 import org.matrizant.continuation.orbit.Labelled;
-import org.matrizant.continuation.trace.Range;
 import org.matrizant.dynamics.taylor.Lanes;
 import picocli.CommandLine;
 
@@ -36,8 +33,6 @@ final class Converters {
                         "kernel", text, new TreeMap<>(Map.of("vector", Lanes.VECTOR, "scalar", Lanes.SCALAR)))));
         line.registerConverter(Endpoint.class, converter(Endpoint::parse));
 
-        line.registerConverter(Level.class, converter(Level::parse));
-        line.registerConverter(Range.class, converter(Ranges::parse));
         line.registerConverter(Origin.class, converter(Origin::parse));
         line.registerConverter(Frame.class, converter(Frame::parse));
         labelled(line, "log format", Logging.Style.class);

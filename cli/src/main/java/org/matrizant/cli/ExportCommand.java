@@ -1,15 +1,11 @@
 package org.matrizant.cli;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.io.IOException;
 import org.matrizant.catalog.Catalog;
-import org.matrizant.catalog.export.Export;
-import org.matrizant.catalog.export.Format;
-import org.matrizant.catalog.export.Level;
+import org.matrizant.catalog.export.internal.Query;
+import org.matrizant.catalog.export.internal.Request;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** Prints orbits. */
 @Command(
@@ -17,9 +13,11 @@ import picocli.CommandLine.Option;
         description = "Prints orbits, by campaign, family and place along the family.",
         footer = {
             "  matrizant export > orbits.csv",
-            "  matrizant export --family halo-l2-north --at period=1.5111 --format json",
-            "  matrizant export --kind fold,branch",
-            "  matrizant export --units km --period 6..8 --altitude 100.. --stability ..1.5"
+            "  matrizant export --family halo-l2-south --at period=6.5624d --format json",
+            "  matrizant export --at Az=40000km --where perilune=2000km.. --units km",
+            "  matrizant export --where stability=1 --columns family,period_days,perilune_km",
+            "  matrizant export --kind fold,branch --origin secondary --phase periapsis",
+            "  matrizant export --multipliers --output orbits.parquet"
         })
 final class ExportCommand implements Action {
     @Mixin
@@ -28,51 +26,21 @@ final class ExportCommand implements Action {
     @Mixin
     SelectionOptions selection = new SelectionOptions();
 
-    @Option(
-            names = "--at",
-            paramLabel = "Q=V",
-            description =
-                    "Correct an exact member at jacobi=V, period=V or a value of the varied parameter, once for each time a family passes it.")
-    @Nullable
-    Level at;
+    @Mixin
+    ViewpointOptions viewpoint = new ViewpointOptions();
 
-    @Option(names = "--format", paramLabel = "F", description = "csv (the default), json, jpl-csv or jpl-json.")
-    Format format = Format.CSV;
-
-    @Option(names = "--matrizant", description = "Add the monodromy matrix and the corrector's corrections.")
-    boolean matrizant;
-
-    @Option(
-            names = "--multipliers",
-            description = "Add every multiplier by falling modulus, with its exponent ln|multiplier|/period.")
-    boolean multipliers;
-
-    @Option(
-            names = "--samples",
-            paramLabel = "N",
-            description = "Give N states along each orbit, from its start to its end.")
-    int samples;
+    @Mixin
+    TableOutput table = new TableOutput();
 
     @Override
-    public int run(Streams streams) {
-        if (at != null || samples > 0) {
-            FusedMultiplyAdd.warn(streams);
-        }
-        List<String> missed = new ArrayList<>();
+    public int run(Streams streams) throws IOException {
+        Request request = table.applyTo(selection.request(viewpoint.viewpoint()));
+        FusedMultiplyAdd.warn(streams);
         try (Catalog catalog = catalogOption.open(streams)) {
-            if (new Export(
-                                    selection.selection(),
-                                    at,
-                                    format,
-                                    matrizant,
-                                    Converters.within("--samples", samples, 0, Export.MAX_SAMPLES),
-                                    multipliers)
-                            .write(catalog, streams.out(), missed::add)
-                    == 0) {
-                streams.err().println("No orbit matches; 'matrizant families' shows each family's range.");
-            }
+            Query query = Query.of(catalog, request);
+            Report report = new Report(query, streams);
+            table.write(query, report.answer, streams);
+            return report.conclude();
         }
-        missed.forEach(message -> streams.err().println("matrizant: " + message));
-        return missed.isEmpty() ? Main.DONE : Main.FAILED;
     }
 }

@@ -1,23 +1,25 @@
 package org.matrizant.cli;
 
 import java.io.IOException;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.catalog.Catalog;
-import org.matrizant.catalog.Selection;
 import org.matrizant.catalog.StoredFamily;
+import org.matrizant.catalog.export.internal.Outlines;
+import org.matrizant.catalog.export.internal.Query;
+import org.matrizant.catalog.export.internal.Request;
 import org.matrizant.catalog.input.BadInput;
 import org.matrizant.cli.plot.CurvePlot;
 import org.matrizant.cli.plot.Figure;
 import org.matrizant.cli.plot.OrbitPlot;
+import org.matrizant.cli.plot.Subject;
 import org.matrizant.cli.plot.View;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,14 +28,17 @@ import picocli.CommandLine.Option;
 /** Draws families. */
 @Command(
         name = "plot",
-        description = "Draws a family's orbits, its curves, or the bifurcation diagram, as SVG or PNG.",
+        description = "Draws a family's orbits, its curves, or the bifurcation diagram, as SVG, PNG or PDF.",
         footer = {
-            "  matrizant plot --family halo-l2-north --output halo.svg",
-            "  matrizant plot --family halo-l2-north --view stability --units km --output stability.png",
+            "  matrizant plot --family halo-l2-north --units km --output halo.pdf",
+            "  matrizant plot --family nrho --view 3d --origin secondary --output nrho.png",
+            "      [--at perilune=3300km --at perilune=10000km]",
+            "  matrizant plot --family nrho --view stability --x perilune_km --output k.svg",
             "  matrizant plot --view bifurcations --jacobi 2.9.. --output diagram.svg"
         })
 final class PlotCommand implements Action {
     private static final int MOST_FAMILIES = 500;
+    private static final int MOST_MEMBERS = 500;
 
     @Mixin
     CatalogOption catalogOption = new CatalogOption();
@@ -41,19 +46,23 @@ final class PlotCommand implements Action {
     @Mixin
     SelectionOptions selection = new SelectionOptions();
 
-    @Option(names = "--output", required = true, paramLabel = "FILE", description = "Ends in .svg or .png.")
+    @Mixin
+    ViewpointOptions viewpoint = new ViewpointOptions();
+
+    @Option(names = "--output", required = true, paramLabel = "FILE", description = "Ends in .svg, .png or .pdf.")
     Path output = Path.of("");
 
     @Option(
             names = "--view",
             paramLabel = "V",
-            description = "orbits (the default), characteristic, stability or bifurcations.")
+            description = "orbits (the default), 3d, characteristic, stability or bifurcations.")
     View view = View.ORBITS;
 
     @Option(
             names = "--x",
             paramLabel = "COLUMN",
-            description = "The export column across a curve (default: the varied parameter, or jacobi).")
+            description =
+                    "The export column across a curve, such as perilune_km (default: the varied parameter, or jacobi).")
     @Nullable
     String x;
 
@@ -61,51 +70,101 @@ final class PlotCommand implements Action {
     @Nullable
     String y;
 
-    @Option(names = "--orbits", paramLabel = "N", description = "How many orbits of each family to draw (default: 30).")
-    int orbits = 30;
+    @Option(
+            names = "--orbits",
+            paramLabel = "N",
+            description = "How many orbits of each family to draw (default: 30, and fewer of several families).")
+    @Nullable
+    Integer orbits;
+
+    @Option(
+            names = "--azimuth",
+            paramLabel = "DEGREES",
+            description = "Where 3d is seen from, round the z-axis from the x-axis (default: -55).")
+    Double azimuth = -55.0;
+
+    @Option(
+            names = "--elevation",
+            paramLabel = "DEGREES",
+            description = "And from how far above the xy-plane (default: 22).")
+    Double elevation = 22.0;
 
     @Override
     public int run(Streams streams) throws IOException {
         FusedMultiplyAdd.warn(streams);
-        String name = output.toString().toLowerCase(Locale.ROOT);
-        if (!name.endsWith(".svg") && !name.endsWith(".png")) {
-            throw new BadInput("--output must end in .svg or .png");
+        String ending = output.toString().toLowerCase(Locale.ROOT).replaceFirst("(?s).*\\.", ".");
+        if (!List.of(".svg", ".png", ".pdf").contains(ending)) {
+            throw new BadInput("--output must end in .svg, .png or .pdf");
         }
-        Selection chosen = selection.selection();
+        if (Math.abs(elevation) > 90) {
+            throw new BadInput("--elevation must be from -90 to 90, not " + elevation);
+        }
+        OutputFile.check(output);
+        Request request = selection.request(viewpoint.viewpoint());
         try (Catalog catalog = catalogOption.open(streams)) {
-            List<StoredFamily> families = new ArrayList<>(catalog.families()
-                    .matching(chosen)
-                    .filter(family -> family.orbits() > 0)
-                    .limit(MOST_FAMILIES + 1)
-                    .toList());
-            if (families.isEmpty() || families.size() > MOST_FAMILIES) {
-                throw new BadInput(
-                        families.isEmpty()
-                                ? "no orbit matches; 'matrizant families' shows each family's range"
-                                : "a plot has at most " + MOST_FAMILIES + " families; select fewer");
+            Query query = Query.of(
+                    catalog, request, Stream.of(x, y).filter(Objects::nonNull).toArray(String[]::new));
+            Report report = new Report(query, streams);
+            if (!isOfCurves() && (x != null || y != null)) {
+                streams.err()
+                        .println(
+                                "Warning: --x and --y are for the curves of --view characteristic, stability and bifurcations.");
             }
-            for (int i = 0; view == View.BIFURCATIONS && i < families.size() && families.size() < MOST_FAMILIES; i++) {
-                catalog.families().children(families.get(i)).stream()
-                        .filter(child -> !families.contains(child))
-                        .forEach(families::add);
-            }
-            if (view == View.BIFURCATIONS) {
-                // A mirror image would hide its original.
-                Set<Long> drawn = families.stream().map(StoredFamily::id).collect(Collectors.toSet());
-                families.removeIf(family -> family.source() != family.id() && drawn.contains(family.source()));
-            }
-            Figure figure = view == View.ORBITS
-                    ? new OrbitPlot(catalog.orbits(), families, chosen, Converters.within("--orbits", orbits, 1, 1000))
-                            .figure()
-                    : new CurvePlot(catalog.orbits(), families, chosen).figure(view, x, y);
-            byte[] bytes = name.endsWith(".svg") ? figure.svg() : figure.png();
-            try {
-                Files.write(output, bytes);
-            } catch (FileSystemException e) {
-                throw new BadInput(output + ": it cannot be written"
-                        + (e instanceof NoSuchFileException ? ", since there is no such folder" : ""));
+            Figure figure = figure(subject(catalog, query, report));
+            byte[] bytes = ending.equals(".svg") ? figure.svg() : ending.equals(".png") ? figure.png() : figure.pdf();
+            OutputFile.write(output, out -> out.write(bytes));
+            return request.at().isEmpty() ? report.status() : report.conclude();
+        }
+    }
+
+    private boolean isOfCurves() {
+        return view != View.ORBITS && view != View.SPACE;
+    }
+
+    private Subject subject(Catalog catalog, Query query, Report report) {
+        boolean exact = !query.request().at().isEmpty();
+        List<StoredFamily> families = new ArrayList<>(query.families()
+                .filter(family -> family.orbits() > 0)
+                .limit(MOST_FAMILIES + 1)
+                .toList());
+        if (families.size() > MOST_FAMILIES) {
+            throw new BadInput("a plot has at most " + MOST_FAMILIES + " families; select fewer");
+        }
+        for (int i = 0; view == View.BIFURCATIONS && i < families.size() && families.size() < MOST_FAMILIES; i++) {
+            catalog.families().children(families.get(i)).stream()
+                    .filter(child -> !families.contains(child))
+                    .forEach(families::add);
+        }
+        Outlines outlines = new Outlines(query, catalog.orbits());
+        Map<StoredFamily, List<Query.Match>> members = new LinkedHashMap<>();
+        for (StoredFamily family : families) {
+            List<Query.Match> own = exact ? report.answer.of(family).toList() : List.of();
+            if ((exact && !isOfCurves())
+                    ? !own.isEmpty()
+                    : !outlines.spread(family, 2).isEmpty()) {
+                members.put(family, own);
             }
         }
-        return Main.DONE;
+        if (members.isEmpty()) {
+            throw new BadInput(report.answer.remarks().get(0));
+        }
+        if (report.answer.count() > MOST_MEMBERS) {
+            throw new BadInput(
+                    "a plot has at most " + MOST_MEMBERS + " exact members, and " + report.answer.count() + " match");
+        }
+        return new Subject(query, outlines, List.copyOf(members.keySet()), List.copyOf(members.values()));
+    }
+
+    private Figure figure(Subject subject) {
+        if (isOfCurves()) {
+            return new CurvePlot(subject, view, x, y).figure();
+        }
+        int families = subject.families().size();
+        OrbitPlot plot = new OrbitPlot(
+                subject,
+                orbits == null
+                        ? Math.max(4, Math.min(30, 48 / families))
+                        : Converters.within("--orbits", orbits, 1, 1000));
+        return view == View.SPACE ? plot.inSpace(azimuth, elevation) : plot.projections();
     }
 }

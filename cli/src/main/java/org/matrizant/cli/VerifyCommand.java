@@ -8,8 +8,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.matrizant.catalog.Catalog;
-import org.matrizant.catalog.StoredOrbit;
 import org.matrizant.catalog.export.Line;
+import org.matrizant.catalog.export.internal.Query;
+import org.matrizant.catalog.export.internal.Viewpoint;
 import org.matrizant.continuation.orbit.Verdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,9 +37,13 @@ final class VerifyCommand implements Action {
         Converters.within("--every", every, 1, Integer.MAX_VALUE);
         TextTable table = new TextTable("CAMPAIGN", "FAMILY", "CLOSE", "FAIL", "BEYOND THE CHECK", "WORST GAP / |M|");
         Map<Verdict.Outcome, Integer> total = new EnumMap<>(Verdict.Outcome.class);
+        Report report;
         try (Catalog catalog = catalogOption.open(streams)) {
-            catalog.families().matching(selection.selection()).forEach(family -> {
-                List<Verdict> verdicts = check(catalog.orbits().of(family, selection.selection()), streams.err());
+            Query query = Query.of(catalog, selection.request(Viewpoint.STORED));
+            report = new Report(query, streams);
+            query.families().forEach(family -> {
+                List<Verdict> verdicts =
+                        check(query.matches(family, report::missed).map(Query.Match::line), streams.err());
                 Map<Verdict.Outcome, Integer> counts = new EnumMap<>(Verdict.Outcome.class);
                 verdicts.forEach(verdict -> counts.merge(verdict.outcome(), 1, Integer::sum));
                 counts.forEach((outcome, count) -> total.merge(outcome, count, Integer::sum));
@@ -61,14 +66,13 @@ final class VerifyCommand implements Action {
         streams.out()
                 .write(failed + " of " + (failed + total.getOrDefault(Verdict.Outcome.CLOSES, 0)) + " orbits fail ("
                         + total.getOrDefault(Verdict.Outcome.BEYOND, 0) + " beyond the check)\n");
-        return failed == 0 ? Main.DONE : Main.FAILED;
+        return Math.max(report.status(), failed == 0 ? Main.DONE : Main.FAILED);
     }
 
-    private List<Verdict> check(Stream<StoredOrbit> orbits, PrintWriter err) {
-        return orbits.filter(stored -> stored.index() % every == 0)
-                .parallel()
-                .map(stored -> {
-                    Line line = Line.of(stored);
+    private List<Verdict> check(Stream<Line> orbits, PrintWriter err) {
+        // A query is for one thread.
+        return orbits.filter(line -> line.index() % every == 0).toList().parallelStream()
+                .map(line -> {
                     Verdict verdict = Verdict.of(line.system().model(), line.orbit());
                     if (verdict.outcome() == Verdict.Outcome.FAILS) {
                         err.printf(

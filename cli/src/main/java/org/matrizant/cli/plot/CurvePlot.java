@@ -1,34 +1,36 @@
 package org.matrizant.cli.plot;
 
+import static java.util.stream.Collectors.joining;
+
 import java.awt.Color;
 import java.awt.Shape;
-import java.awt.Stroke;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
-import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jfree.chart.LegendItem;
-import org.jfree.chart.LegendItemCollection;
+import java.util.stream.Stream;
 import org.jfree.chart.axis.LogarithmicAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.IntervalMarker;
-import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.Layer;
-import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.util.ShapeUtils;
 import org.jspecify.annotations.Nullable;
-import org.matrizant.catalog.Orbits;
-import org.matrizant.catalog.Selection;
 import org.matrizant.catalog.StoredFamily;
-import org.matrizant.catalog.export.Column;
-import org.matrizant.catalog.export.Columns;
 import org.matrizant.catalog.export.Line;
+import org.matrizant.catalog.export.internal.Field;
+import org.matrizant.catalog.export.internal.Query;
+import org.matrizant.catalog.input.BadInput;
 import org.matrizant.catalog.input.Names;
 import org.matrizant.continuation.Family;
 import org.matrizant.continuation.internal.Multipliers;
@@ -40,7 +42,7 @@ import org.matrizant.continuation.shooting.Vary;
 /** Families as curves: solid where they are stable, dashed where not, with a mark at each special orbit. */
 public final class CurvePlot {
     private static final int POINTS = 2000;
-    private static final int LISTED = 14;
+    private static final Color STABLE_BAND = new Color(0xe4f0e4);
     private static final Map<Kind, Shape> SHAPES = new EnumMap<>(Map.of(
             Kind.FOLD,
             ShapeUtils.createUpTriangle(3.2f),
@@ -57,108 +59,273 @@ public final class CurvePlot {
             Kind.COLLISION,
             ShapeUtils.createDiagonalCross(3, 0.4f)));
 
-    private final List<StoredFamily> families;
-    private final List<List<Line>> curves;
-    private final Selection selection;
-    private final Map<String, Column> columns = new LinkedHashMap<>();
-    private final LegendItemCollection legend = new LegendItemCollection();
+    private final Subject subject;
+    private final boolean indices;
+    private final Field x;
+    private final Field y;
 
-    public CurvePlot(Orbits orbits, List<StoredFamily> families, Selection selection) {
-        this.families = families;
-        this.selection = selection;
-        curves = families.stream()
-                .map(family -> orbits.outline(family, selection, POINTS).stream()
-                        .map(Line::of)
-                        .toList())
-                .toList();
-        Columns.of(
-                        families.stream()
-                                .map(family -> family.family().system())
-                                .distinct()
-                                .toList(),
-                        selection.units(),
-                        false,
-                        false)
-                .stream()
-                .filter(column -> !column.name().matches("campaign|family|kind|method"))
-                .forEach(column -> columns.put(column.name().replaceFirst("_(km2_s2|km_s|km|days)$", ""), column));
-    }
+    /** The places among the families of those that have a curve of their own, and their curves. */
+    private final Map<Integer, List<Line>> curves = new LinkedHashMap<>();
 
-    public Figure figure(View view, @Nullable String across, @Nullable String up) {
-        Family first = families.get(0).family();
-        Column x = Names.pick("column", across != null ? across : first.continuationParameter(), columns);
+    /** Unless multipliers come in pairs, k does not tell a stable orbit from an unstable one. */
+    private final boolean cycles;
+
+    private final Chart chart;
+    private final Legend keys = new Legend();
+    private final Legend names;
+
+    /** The axes are export columns, or null for those that suit the first family. */
+    public CurvePlot(Subject subject, View view, @Nullable String across, @Nullable String up) {
+        this.subject = subject;
+        indices = view == View.STABILITY;
+        Family first = subject.families().get(0).family();
         boolean periodHeld = DefiningSystem.of(first.vary()).hold() == Vary.Hold.PERIOD;
-        Column y = Names.pick("column", up != null ? up : periodHeld ? "jacobi" : "period", columns);
-        // Unless multipliers come in pairs, k does not tell a stable orbit from an unstable one.
-        boolean cycles = curves.stream().flatMap(List::stream).noneMatch(line -> Multipliers.arePaired(line.orbit()));
-        Drawing drawing = new Drawing(
-                axis(x),
-                view == View.STABILITY
-                        ? new IndexAxis(
-                                cycles
-                                        ? "ln |λ| of the largest nontrivial multipliers"
-                                        : "Stability indices k = λ + 1/λ")
-                        : axis(y));
-        for (int i = 0; i < families.size(); i++) {
-            Color colour = Palette.distinct(i);
-            if (view == View.STABILITY && cycles) {
-                drawing.line(curves.get(i), number(x), logModulus(0), colour, Drawing.SOLID);
-                drawing.line(curves.get(i), number(x), logModulus(1), colour, Drawing.DASHED);
-            } else if (view == View.STABILITY) {
-                drawing.line(curves.get(i), number(x), index(Stability::first, true), colour, Drawing.SOLID);
-                drawing.line(curves.get(i), number(x), index(Stability::second, true), colour, Drawing.DASHED);
-                drawing.line(curves.get(i), number(x), index(Stability::first, false), colour, Drawing.DOTTED);
-            } else if (families.get(i).isTile()) {
-                drawing.marks(
-                        curves.get(i), number(x), number(y), Color.GRAY, new Rectangle2D.Double(-0.2, -0.2, 0.4, 0.4));
+        x = numeric(across != null ? across : first.continuationParameter());
+        y = numeric(up != null ? up : periodHeld ? "jacobi" : "period");
+        for (int i = 0; i < subject.families().size(); i++) {
+            if (original(i) == i) {
+                curves.put(i, subject.outlines().outline(subject.families().get(i), POINTS));
+            }
+        }
+        curves.values().removeIf(List::isEmpty);
+        if (curves.isEmpty()) {
+            throw new BadInput("no orbit matches; 'matrizant families' shows each family's range");
+        }
+        cycles = curves.values().stream().flatMap(List::stream).noneMatch(line -> Multipliers.arePaired(line.orbit()));
+        if (isSmooth(x) && (indices || isSmooth(y))) {
+            Smoothing smoothing =
+                    new Smoothing(List.copyOf(curves.values()), placed(x), indices ? heights() : List.of(placed(y)));
+            curves.replaceAll((i, curve) -> smoothing.of(subject.families().get(i), curve));
+        }
+        String label = cycles ? "ln |λ| of the largest nontrivial multipliers" : "Stability indices k = λ + 1/λ";
+        chart = new Chart(axis(x), indices ? new IndexAxis(label) : axis(y), 540, 400);
+        frame(chart.plot.getDomainAxis(), x);
+        if (!indices) {
+            frame(chart.plot.getRangeAxis(), y);
+        }
+        names = curves.size() > Palette.MOST_UNNUMBERED ? new Legend() : keys;
+    }
+
+    /** Lets a stretch below a surface run out of the frame, where it would leave the other orbits only a corner. */
+    private void frame(ValueAxis axis, Field field) {
+        if (isLogarithmic(field) || lines().noneMatch(Subject::isBelowASurface)) {
+            return;
+        }
+        Function<Stream<Line>, DoubleSummaryStatistics> range = lines ->
+                lines.mapToDouble(number(field)).filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics all = range.apply(lines());
+        DoubleSummaryStatistics kept = range.apply(Stream.concat(
+                lines().filter(line -> !Subject.isBelowASurface(line)),
+                subject.members().stream().flatMap(List::stream).map(Query.Match::line)));
+        double span = kept.getMax() - kept.getMin();
+        if (span > 0 && all.getMax() - all.getMin() > 2 * span) {
+            axis.setRange(
+                    Math.max(all.getMin(), kept.getMin() - span / 4) - span / 20,
+                    Math.min(all.getMax(), kept.getMax() + span / 4) + span / 20);
+        }
+    }
+
+    private Field numeric(String name) {
+        Field field = subject.query().fields().named(name);
+        if (field.nature() == Field.Nature.TEXT) {
+            throw new BadInput("the column " + Names.quote(name) + " holds text, and an axis needs numbers");
+        }
+        return field;
+    }
+
+    private static boolean isSmooth(Field field) {
+        return field.nature() == Field.Nature.ORBIT || field.nature() == Field.Nature.PARAMETER;
+    }
+
+    private boolean isOfStates() {
+        return x.nature() == Field.Nature.STATE || (!indices && y.nature() == Field.Nature.STATE);
+    }
+
+    /** The family whose curve a mirror image would hide, or else itself. */
+    private int original(int i) {
+        List<StoredFamily> families = subject.families();
+        return isOfStates()
+                        || subject.query().asked().stream()
+                                .anyMatch(field ->
+                                        field.nature() == Field.Nature.STATE || field.nature() == Field.Nature.TEXT)
+                ? i
+                : IntStream.range(0, families.size())
+                        .filter(k -> families.get(k).id() == families.get(i).source())
+                        .findFirst()
+                        .orElse(i);
+    }
+
+    public Figure figure() {
+        int count = 0;
+        Map<Integer, String> labels = IntStream.range(0, subject.families().size())
+                .boxed()
+                .collect(Collectors.groupingBy(this::original, Collectors.mapping(subject::name, joining(", "))));
+        for (Map.Entry<Integer, List<Line>> curve : curves.entrySet()) {
+            Color colour = Palette.distinct(count++);
+            String number = curves.size() > Palette.MOST_UNNUMBERED ? String.valueOf(count) : "";
+            if (indices) {
+                drawIndices(curve.getValue(), colour);
             } else {
-                stretches(curves.get(i))
-                        .forEach(run -> drawing.line(
-                                run,
-                                number(x),
-                                number(y),
-                                colour,
-                                isStable(run.get(0), run.get(1)) ? Drawing.SOLID : Drawing.DASHED));
+                drawCharacteristic(subject.families().get(curve.getKey()), curve.getValue(), colour);
             }
-            if (families.size() > 1 && families.size() <= LISTED) {
-                key(families.get(i).name(), colour, Drawing.SOLID);
+            if (!number.isEmpty()) {
+                Line middle = curve.getValue()
+                        .get((int) ((curve.getValue().size() - 1) * (0.45 + 0.5 * (count * 0.618 % 1))));
+                chart.label(
+                        number,
+                        number(x).applyAsDouble(middle),
+                        (indices ? heights().get(0) : number(y)).applyAsDouble(middle),
+                        colour);
+            }
+            if (subject.families().size() > 1) {
+                names.line((number + "  " + labels.get(curve.getKey())).strip(), colour, Chart.SOLID);
             }
         }
-        String symbol = cycles ? "λ" : "k";
-        key(view == View.STABILITY ? symbol + "₁" : "stable", Color.BLACK, Drawing.SOLID);
-        key(view == View.STABILITY ? symbol + "₂" : "unstable", Color.BLACK, Drawing.DASHED);
-        if (view == View.STABILITY) {
-            if (!cycles) {
-                key("complex pair, real part", Color.BLACK, Drawing.DOTTED);
-            }
-            drawing.plot.addRangeMarker(
-                    new IntervalMarker(
-                            IndexAxis.place(cycles ? -1e9 : -2), IndexAxis.place(cycles ? 0 : 2), new Color(0xedf4ed)),
-                    Layer.BACKGROUND);
-        } else {
-            mark(drawing, x, y);
-        }
-        LegendTitle keys = new LegendTitle(() -> legend);
-        keys.setPosition(RectangleEdge.RIGHT);
-        keys.setItemFont(Figure.font(11));
-        int longest = IntStream.range(0, legend.getItemCount())
-                .map(i -> legend.get(i).getLabel().length())
-                .max()
-                .orElse(0);
+        addKeys();
+        markMembers();
         return new Figure(
-                Drawing.title(families),
-                List.of(Figure.panel(drawing.plot, 540, 400)),
-                List.of(keys),
-                40 + 7 * longest);
+                subject.heading(isOfStates()),
+                List.of(chart, keys.within(0)),
+                names.equals(keys) ? new Legend() : names);
     }
 
-    private ValueAxis axis(Column column) {
-        String label = Drawing.label(column.name(), selection.units());
-        return column.name().equals("stability") ? Figure.styled(new LogarithmicAxis(label)) : Figure.axis(label);
+    private void addKeys() {
+        Color ink = subject.families().size() > 1 ? Color.BLACK : Palette.distinct(0);
+        String symbol = cycles ? "λ" : "k";
+        keys.line(indices ? symbol + "₁" : "stable", ink, Chart.SOLID);
+        keys.line(indices ? symbol + "₂" : "unstable", ink, Chart.DASHED);
+        if (indices
+                && lines().anyMatch(line -> !cycles && line.orbit().stability().imaginary() != 0)) {
+            keys.line("complex pair, real part", ink, Chart.DOTTED);
+        }
+        if (lines().anyMatch(Subject::isBelowASurface)) {
+            keys.line("pale: below a surface", Palette.pale(ink), Chart.SOLID);
+        }
+        if (indices) {
+            chart.plot.addRangeMarker(
+                    new IntervalMarker(
+                            IndexAxis.place(cycles ? -1e9 : -2), IndexAxis.place(cycles ? 0 : 2), STABLE_BAND),
+                    Layer.BACKGROUND);
+            keys.mark("stable", new Rectangle2D.Double(-9, -4, 18, 8), STABLE_BAND);
+        } else {
+            SHAPES.forEach((kind, shape) -> {
+                if (lines().anyMatch(line -> line.orbit().kind() == kind)) {
+                    keys.mark(kind.label(), shape, Color.WHITE);
+                }
+            });
+        }
     }
 
-    private static ToDoubleFunction<Line> number(Column column) {
-        return line -> ((Number) column.value().apply(line)).doubleValue();
+    private Stream<Line> lines() {
+        return curves.values().stream().flatMap(List::stream);
+    }
+
+    private List<ToDoubleFunction<Line>> heights() {
+        return cycles
+                ? List.of(logModulus(0), logModulus(1))
+                : List.of(
+                        index(Stability::first, true), index(Stability::second, true), index(Stability::first, false));
+    }
+
+    private void drawIndices(List<Line> curve, Color colour) {
+        List<ToDoubleFunction<Line>> heights = heights();
+        for (List<Line> run : stretches(curve, (a, b) -> true)) {
+            for (int i = 0; i < heights.size(); i++) {
+                chart.line(
+                        run,
+                        number(x),
+                        heights.get(i),
+                        tone(colour, run.get(0), run.get(1)),
+                        List.of(Chart.SOLID, Chart.DASHED, Chart.DOTTED).get(i));
+            }
+        }
+    }
+
+    private void drawCharacteristic(StoredFamily family, List<Line> curve, Color colour) {
+        if (family.isTile() || curve.size() == 1) {
+            double size = family.isTile() ? 0.4 : 3;
+            chart.marks(
+                    curve,
+                    number(x),
+                    number(y),
+                    colour,
+                    colour,
+                    new Ellipse2D.Double(-size / 2, -size / 2, size, size));
+            return;
+        }
+        for (List<Line> run : stretches(curve, CurvePlot::isStable)) {
+            chart.line(
+                    run,
+                    number(x),
+                    number(y),
+                    tone(colour, run.get(0), run.get(1)),
+                    isStable(run.get(0), run.get(1)) ? Chart.SOLID : Chart.DASHED);
+        }
+        // Among many families, marks of full size would hide the curves.
+        double size = curves.size() > Palette.MOST_UNNUMBERED ? 0.55 : 1;
+        curve.stream()
+                .filter(line -> SHAPES.containsKey(line.orbit().kind()))
+                .forEach(line -> chart.marks(
+                        List.of(line),
+                        number(x),
+                        number(y),
+                        tone(curves.size() > 1 ? colour : Color.BLACK, line, line),
+                        Color.WHITE,
+                        AffineTransform.getScaleInstance(size, size)
+                                .createTransformedShape(SHAPES.get(line.orbit().kind()))));
+    }
+
+    private void markMembers() {
+        for (Query.Match member : curves.keySet().stream()
+                .flatMap(i -> subject.members().get(i).stream())
+                .toList()) {
+            List<ToDoubleFunction<Line>> heights = indices ? heights() : List.of(number(y));
+            heights.forEach(height -> chart.marks(
+                    List.of(member.line()),
+                    number(x),
+                    height,
+                    Color.BLACK,
+                    Color.BLACK,
+                    new Ellipse2D.Double(-2.5, -2.5, 5, 5)));
+            heights.stream()
+                    .mapToDouble(height -> height.applyAsDouble(member.line()))
+                    .filter(Double::isFinite)
+                    .findFirst()
+                    .ifPresent(height -> chart.label(
+                            String.valueOf(member.level()),
+                            number(x).applyAsDouble(member.line()),
+                            height,
+                            Color.BLACK));
+        }
+    }
+
+    private static Color tone(Color colour, Line a, Line b) {
+        return isBelow(a, b) ? Palette.pale(colour) : colour;
+    }
+
+    private static boolean isBelow(Line a, Line b) {
+        return Subject.isBelowASurface(a) || Subject.isBelowASurface(b);
+    }
+
+    private static boolean isLogarithmic(Field field) {
+        return field.stem().equals("stability");
+    }
+
+    private ValueAxis axis(Field field) {
+        String label = Text.label(field, subject.system());
+        return isLogarithmic(field) ? Chart.styled(new LogarithmicAxis(label)) : new Ticks(label);
+    }
+
+    private ToDoubleFunction<Line> number(Field field) {
+        return line -> field.number(
+                field.nature() == Field.Nature.STATE
+                        ? subject.query().shown(line).get(0)
+                        : line);
+    }
+
+    /** In proportion to its place on the axis. */
+    private ToDoubleFunction<Line> placed(Field field) {
+        return isLogarithmic(field) ? line -> Math.log(field.number(line)) : field::number;
     }
 
     /** NaN, which leaves a gap, where the indices are not of the sort asked for. A Krein collision is of both. */
@@ -183,11 +350,10 @@ public final class CurvePlot {
         return Math.max(a.orbit().stability().index(), b.orbit().stability().index()) < 1 + 1e-6;
     }
 
-    /** The runs of neighbours that are all stable or all not. A run ends where the selection has left a gap. */
-    private static List<List<Line>> stretches(List<Line> curve) {
-        int stride = curve.size() < 2
-                ? 1
-                : 1 + (curve.get(curve.size() - 1).index() - curve.get(0).index()) / (POINTS - 1);
+    /** The runs of neighbours whose steps are alike, and on one side of a surface. A run ends where the selection has left a gap. */
+    private static List<List<Line>> stretches(List<Line> curve, BiPredicate<Line, Line> trait) {
+        int stride = 1 + (curve.get(curve.size() - 1).index() - curve.get(0).index()) / (POINTS - 1);
+        BiFunction<Line, Line, List<Boolean>> look = (a, b) -> List.of(trait.test(a, b), isBelow(a, b));
         List<List<Line>> runs = new ArrayList<>();
         List<Line> run = List.of();
         for (int i = 1; i < curve.size(); i++) {
@@ -197,30 +363,12 @@ public final class CurvePlot {
                 run = List.of();
                 continue;
             }
-            if (run.isEmpty() || isStable(run.get(0), run.get(1)) != isStable(a, b)) {
+            if (run.isEmpty() || !look.apply(run.get(0), run.get(1)).equals(look.apply(a, b))) {
                 run = new ArrayList<>(List.of(a));
                 runs.add(run);
             }
             run.add(b);
         }
         return runs;
-    }
-
-    private void mark(Drawing drawing, Column x, Column y) {
-        SHAPES.forEach((kind, shape) -> {
-            List<Line> special = curves.stream()
-                    .flatMap(List::stream)
-                    .filter(line -> line.orbit().kind() == kind)
-                    .toList();
-            if (!special.isEmpty()) {
-                drawing.marks(special, number(x), number(y), Color.BLACK, shape);
-                legend.add(
-                        new LegendItem(kind.label(), null, null, null, shape, Color.WHITE, Drawing.THIN, Color.BLACK));
-            }
-        });
-    }
-
-    private void key(String label, Color colour, Stroke stroke) {
-        legend.add(new LegendItem(label, null, null, null, new Line2D.Double(-8, 0, 8, 0), stroke, colour));
     }
 }

@@ -2,46 +2,39 @@ package org.matrizant.cli.plot;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.awt.BasicStroke;
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import java.awt.Color;
 import java.awt.Dimension;
-import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
-import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
-import java.util.Locale;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.jfree.chart.ChartUtils;
-import org.jfree.chart.JFreeChart;
-import org.jfree.chart.axis.AxisSpace;
-import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.block.RectangleConstraint;
-import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.text.TextUtils;
-import org.jfree.chart.title.Title;
-import org.jfree.chart.ui.RectangleInsets;
-import org.jfree.chart.ui.Size2D;
 import org.w3c.dom.Element;
 
-/** Charts side by side. */
+/** Parts side by side, under a heading and above a legend. */
 public final class Figure {
     /** Pixels of a PNG to a point of the figure: 300 dpi at the width of a page. */
     private static final int RESOLUTION = 3;
 
-    static final int MARGIN = 66;
-
-    /** A chart, and the size of its data area in points. */
-    record Panel(JFreeChart chart, double width, double height) {}
+    private static final int EDGE = 8;
+    private static final int TITLE = 14;
+    private static final int LINE = 16;
 
     static {
         System.setProperty("java.awt.headless", "true");
@@ -49,65 +42,38 @@ public final class Figure {
         TextUtils.setUseDrawRotatedStringWorkaround(false);
     }
 
-    private final String title;
-    private final List<Panel> panels;
-    private final List<Title> keys;
-    private final int side;
+    private final List<String> heading;
+    private final List<Part> parts;
+    private final Part below;
+    private final Dimension size;
 
-    /** The keys stand on the right, in a column of the width {@code side}. */
-    Figure(String title, List<Panel> panels, List<Title> keys, int side) {
-        this.title = title;
-        this.panels = panels;
-        this.keys = keys;
-        this.side = side;
+    /** The heading's first line is the title. The figure is as large as all its lettering needs. */
+    Figure(List<String> heading, List<Part> parts, Legend below) {
+        this.heading = heading;
+        this.parts = parts;
+        double width = Math.max(
+                parts.stream().mapToDouble(Part::width).sum(),
+                IntStream.range(0, heading.size())
+                        .mapToDouble(i -> Text.width(heading.get(i), i == 0 ? TITLE : Text.SMALL))
+                        .max()
+                        .orElse(0));
+        this.below = below.within(width);
+        size = new Dimension(
+                (int) Math.max(width, this.below.width()) + 2 * EDGE,
+                (int) (top() + height() + this.below.height()) + EDGE);
     }
 
-    static Font font(int size) {
-        return new Font(Font.SANS_SERIF, Font.PLAIN, size);
+    /** For measuring. */
+    static Graphics2D scratch() {
+        return new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
     }
 
-    static <A extends ValueAxis> A styled(A axis) {
-        axis.setLabelFont(font(13));
-        axis.setTickLabelFont(font(11));
-        axis.setAxisLineVisible(false);
-        return axis;
+    private double top() {
+        return EDGE + LINE * heading.size();
     }
 
-    static NumberAxis axis(String label) {
-        NumberAxis axis = styled(new NumberAxis(label));
-        axis.setAutoRangeIncludesZero(false);
-        axis.setStandardTickUnits(NumberAxis.createStandardTickUnits(Locale.ROOT));
-        return axis;
-    }
-
-    /** With fixed room for the axes, so that the data area has the size that was asked for. */
-    static Panel panel(XYPlot plot, double width, double height) {
-        plot.setBackgroundPaint(Color.WHITE);
-        plot.setOutlinePaint(Color.DARK_GRAY);
-        plot.setDomainGridlinePaint(new Color(0xe6e6e6));
-        plot.setRangeGridlinePaint(new Color(0xe6e6e6));
-        plot.setDomainGridlineStroke(new BasicStroke(0.5f));
-        plot.setRangeGridlineStroke(new BasicStroke(0.5f));
-        plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
-        plot.setInsets(new RectangleInsets(8, 0, 0, 14));
-        AxisSpace left = new AxisSpace();
-        left.setLeft(MARGIN + 12);
-        AxisSpace below = new AxisSpace();
-        below.setBottom(46);
-        plot.setFixedRangeAxisSpace(left);
-        plot.setFixedDomainAxisSpace(below);
-        JFreeChart chart = new JFreeChart(null, null, plot, false);
-        chart.setBackgroundPaint(Color.WHITE);
-        return new Panel(chart, width, height);
-    }
-
-    private Dimension size() {
-        return new Dimension(
-                (int) panels.stream()
-                                .mapToDouble(panel -> panel.width() + MARGIN + 26)
-                                .sum()
-                        + side,
-                (int) panels.stream().mapToDouble(Panel::height).max().orElse(0) + 84);
+    private double height() {
+        return parts.stream().mapToDouble(Part::height).max().orElse(0);
     }
 
     private void draw(Graphics2D graphics) {
@@ -115,31 +81,48 @@ public final class Figure {
         graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         graphics.setPaint(Color.WHITE);
-        graphics.fill(new Rectangle(size()));
-        graphics.setPaint(Color.BLACK);
-        graphics.setFont(font(14));
-        graphics.drawString(title, MARGIN + 12, 21);
-        double left = 0;
-        for (Panel panel : panels) {
-            panel.chart()
-                    .draw(graphics, new Rectangle2D.Double(left, 26, panel.width() + MARGIN + 26, panel.height() + 54));
-            left += panel.width() + MARGIN + 26;
+        graphics.fill(new Rectangle(size));
+        for (int i = 0; i < heading.size(); i++) {
+            graphics.setPaint(i == 0 ? Color.BLACK : Color.DARK_GRAY);
+            Text.draw(graphics, heading.get(i), i == 0 ? TITLE : Text.SMALL, EDGE, EDGE + LINE * (i + 0.4), 0);
         }
-        double top = 34;
-        for (Title key : keys) {
-            Size2D wanted = key.arrange(
-                    graphics,
-                    new RectangleConstraint(
-                            new org.jfree.data.Range(0, side), new org.jfree.data.Range(0, size().height - 52 - top)));
-            key.draw(graphics, new Rectangle2D.Double(left, top, wanted.width, wanted.height));
-            top += wanted.height + 8;
+        double left = EDGE;
+        for (Part part : parts) {
+            draw(graphics, part, left, top());
+            left += part.width();
+        }
+        draw(graphics, below, EDGE, top() + height());
+    }
+
+    private static void draw(Graphics2D graphics, Part part, double x, double y) {
+        Graphics2D own = (Graphics2D) graphics.create();
+        own.translate(x, y);
+        part.draw(own);
+        own.dispose();
+    }
+
+    /** One page of its own size. The lettering is drawn as outlines, so the file needs no font. */
+    public byte[] pdf() throws IOException {
+        try (PDDocument document = new PDDocument()) {
+            PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, size.width, size.height);
+            draw(graphics);
+            graphics.dispose();
+            PDPage page = new PDPage(new PDRectangle(size.width, size.height));
+            document.addPage(page);
+            try (PDPageContentStream content = new PDPageContentStream(document, page)) {
+                content.drawForm(graphics.getXFormObject());
+            }
+            document.getDocumentInformation().setTitle(heading.get(0));
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            document.save(bytes);
+            return bytes.toByteArray();
         }
     }
 
     public byte[] png() throws IOException {
         ImageIO.setUseCache(false); // its cache is a temporary file
         BufferedImage image =
-                new BufferedImage(RESOLUTION * size().width, RESOLUTION * size().height, BufferedImage.TYPE_INT_RGB);
+                new BufferedImage(RESOLUTION * size.width, RESOLUTION * size.height, BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
         graphics.scale(RESOLUTION, RESOLUTION);
         draw(graphics);
@@ -154,10 +137,10 @@ public final class Figure {
             context.setComment(null);
             context.setPrecision(2);
             SVGGraphics2D graphics = new SVGGraphics2D(context, false);
-            graphics.setSVGCanvasSize(size());
+            graphics.setSVGCanvasSize(size);
             draw(graphics);
             Element root = graphics.getRoot();
-            root.setAttribute("viewBox", "0 0 " + size().width + " " + size().height);
+            root.setAttribute("viewBox", "0 0 " + size.width + " " + size.height);
             StringWriter text = new StringWriter();
             graphics.stream(root, text, false, true);
             return text.toString().replaceFirst("<!DOCTYPE[^>]*>", "").getBytes(UTF_8);

@@ -18,7 +18,7 @@ final class IndexAxis extends NumberAxis {
 
     IndexAxis(String label) {
         super(label);
-        Figure.styled(this);
+        Chart.styled(this);
     }
 
     static double place(double k) {
@@ -33,7 +33,7 @@ final class IndexAxis extends NumberAxis {
                 .filter(k -> getRange().contains(place(k)))
                 .mapToObj(k -> new NumberTick(
                         place(k),
-                        String.format(Locale.ROOT, "%.0f", k),
+                        String.format(Locale.ROOT, "%,.0f", k).replace('-', '−'),
                         TextAnchor.CENTER_RIGHT,
                         TextAnchor.CENTER_RIGHT,
                         0))

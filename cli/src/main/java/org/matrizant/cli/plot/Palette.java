@@ -1,11 +1,18 @@
 package org.matrizant.cli.plot;
 
 import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
-import org.jfree.chart.renderer.PaintScale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.matrizant.continuation.trace.Range;
 
-/** Colours that readers with any colour vision can tell apart. */
-final class Palette implements PaintScale {
+/** Colours for a range of values, which readers with any colour vision can tell apart, and colours for families. */
+record Palette(Range range) {
     /** Okabe and Ito's (2008), without the yellow, and three of Paul Tol's. */
     private static final int[] DISTINCT = {
         0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x332288, 0x882255, 0x999933
@@ -14,31 +21,47 @@ final class Palette implements PaintScale {
     /** Points of viridis (van der Walt and Smith 2015), short of its palest. */
     private static final int[] RAMP = {0x440154, 0x3b528b, 0x21918c, 0x5ec962, 0xd8e219};
 
-    private final double least;
-    private final double most;
+    /** With more families than this their colours are too alike, and each has a number too. */
+    static final int MOST_UNNUMBERED = DISTINCT.length;
 
-    Palette(double least, double most) {
-        this.least = least;
-        this.most = most > least ? most : least + 1e-6;
+    /** Those that have been given out, and the others that are dark enough for white paper, each with its distance from them. */
+    private static final List<Color> GIVEN = new ArrayList<>();
+
+    private static final Map<Color, Double> SPARE = IntStream.range(0, 4096)
+            .mapToObj(i -> new Color(14 * (i >> 8), 14 * (i >> 4 & 15), 14 * (i & 15)))
+            .filter(colour -> new Range(45, 125)
+                    .contains(0.3 * colour.getRed() + 0.59 * colour.getGreen() + 0.11 * colour.getBlue()))
+            .collect(Collectors.toMap(
+                    colour -> colour, colour -> apart(colour, Color.GRAY), (a, b) -> a, LinkedHashMap::new));
+
+    /** Never the same for two families: each later one is the farthest from all before it. */
+    static synchronized Color distinct(int i) {
+        while (GIVEN.size() <= i) {
+            Color next = GIVEN.size() < DISTINCT.length
+                    ? new Color(DISTINCT[GIVEN.size()])
+                    : Collections.max(SPARE.entrySet(), Map.Entry.comparingByValue())
+                            .getKey();
+            GIVEN.add(next);
+            SPARE.replaceAll((colour, least) -> Math.min(least, apart(colour, next)));
+        }
+        return GIVEN.get(i);
     }
 
-    static Color distinct(int i) {
-        return new Color(DISTINCT[i % DISTINCT.length]);
+    /** A squared distance, weighted roughly as the eye does. */
+    private static double apart(Color a, Color b) {
+        return 3 * Math.pow(a.getRed() - b.getRed(), 2)
+                + 4 * Math.pow(a.getGreen() - b.getGreen(), 2)
+                + 2 * Math.pow(a.getBlue() - b.getBlue(), 2);
     }
 
-    @Override
-    public double getLowerBound() {
-        return least;
+    /** For what lies below a surface. */
+    static Color pale(Color colour) {
+        return new Color((colour.getRed() + 510) / 3, (colour.getGreen() + 510) / 3, (colour.getBlue() + 510) / 3);
     }
 
-    @Override
-    public double getUpperBound() {
-        return most;
-    }
-
-    @Override
-    public Color getPaint(double value) {
-        double place = Math.max(0, Math.min(0.9999, (value - least) / (most - least))) * (RAMP.length - 1);
+    Color at(double value) {
+        double place =
+                Math.max(0, Math.min(0.9999, (value - range.min()) / (range.max() - range.min()))) * (RAMP.length - 1);
         int i = (int) place;
         IntUnaryOperator channel = shift ->
                 (int) ((RAMP[i] >> shift & 255) * (i + 1 - place) + (RAMP[i + 1] >> shift & 255) * (place - i));

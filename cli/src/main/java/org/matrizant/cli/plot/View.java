@@ -10,5 +10,12 @@ public enum View implements Labelled {
     /** The two indices k = λ + 1/λ. */
     STABILITY,
     /** The characteristic curves of the families and of their branches. */
-    BIFURCATIONS
+    BIFURCATIONS,
+    /** The orbits in three dimensions. */
+    SPACE;
+
+    @Override
+    public String label() {
+        return this == SPACE ? "3d" : Labelled.super.label();
+    }
 }

@@ -1,0 +1,61 @@
+package org.matrizant.cli.plot;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.matrizant.catalog.StoredFamily;
+import org.matrizant.catalog.export.Line;
+import org.matrizant.catalog.export.internal.Outlines;
+import org.matrizant.catalog.export.internal.Query;
+import org.matrizant.catalog.export.internal.Wording;
+import org.matrizant.dynamics.model.SystemDefinition;
+
+/**
+ * What a figure is of.
+ *
+ * @param members of each family, the exact ones that were asked for
+ */
+public record Subject(Query query, Outlines outlines, List<StoredFamily> families, List<List<Query.Match>> members) {
+    SystemDefinition system() {
+        return families.get(0).family().system();
+    }
+
+    static boolean isBelowASurface(Line line) {
+        return line.orbit().altitude() < 0;
+    }
+
+    /** What a family is called in a legend. */
+    String name(int i) {
+        StoredFamily family = families.get(i);
+        boolean shared = families.stream().anyMatch(other -> !other.campaign().equals(family.campaign()));
+        return (shared ? family.campaign() + ": " : "") + family.name();
+    }
+
+    /** The title, and what the numbers mean. */
+    List<String> heading(boolean ofStates) {
+        List<String> campaigns =
+                families.stream().map(StoredFamily::campaign).distinct().toList();
+        List<String> lines = new ArrayList<>(
+                List.of((campaigns.size() > 3 ? campaigns.size() + " campaigns" : String.join(", ", campaigns)) + ": "
+                        + (families.size() > 3
+                                ? families.size() + " families"
+                                : families.stream().map(StoredFamily::name).collect(joining(", ")))));
+        List<String> notes = new ArrayList<>();
+        if (ofStates && !system().bodyNames().isEmpty()) {
+            notes.add(Wording.viewpoint(query.request().viewpoint(), system()));
+        }
+        families.stream()
+                .flatMap(family -> family.family().system().units().stream())
+                .distinct()
+                .limit(3)
+                .map(Wording::units)
+                .forEach(notes::add);
+        if (!notes.isEmpty()) {
+            String note = String.join("; ", notes);
+            lines.add(note.substring(0, 1).toUpperCase(Locale.ROOT) + note.substring(1));
+        }
+        return lines;
+    }
+}
