@@ -2,6 +2,7 @@ package org.matrizant.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
 
 import java.io.File;
@@ -150,6 +151,46 @@ class ExplorerIT {
     }
 
     @Test
+    void aSingleValueGivesTheExactOrbitInTheUnitsShown() throws IOException {
+        browser.get(url + "/?family=halo-l1-north&units=km&y=Az");
+        shows("#curves", "Az \\(km\\)");
+        find("#period").sendKeys("5..13");
+        find("#Az").sendKeys("40000", Keys.ENTER);
+        shows("#orbit", "Exact member");
+        assertThat(find("#numbers").getText()).containsPattern("Az [\\d.]+ 40000 km");
+        assertThat(find("#scale").getText()).contains("389703.265 km");
+        String index = find("#orbit").getText().replaceAll("\\D", "");
+        assertThat(Outcome.number(
+                        new Outcome(0, downloaded("#save-orbit", "halo-l1-north-member-" + index + ".csv"), "")
+                                .rows()
+                                .get(0),
+                        "Az_km"))
+                .isCloseTo(40000, within(1e-6));
+
+        find("#units option[value='']").click();
+        shows("#curves", "(?m)^Az$");
+        assertThat(find("#period").getDomProperty("value")).isEqualTo("5..13d");
+        assertThat(find("#Az").getDomProperty("value")).isEqualTo("40000km");
+        assertThat(find("#numbers").getText()).containsPattern("Az [\\d.]+ 40000 km");
+        assertThat(complaints()).isEmpty();
+    }
+
+    @Test
+    void severalMatchesAndADoubtfulUnitAreTold() {
+        browser.get(url + "/?family=halo-l1-north&period=12.3d");
+        shows("#members", "2 orbits match");
+        String first = find("#numbers").getText();
+        find("#member option[value='1']").click();
+        await().atMost(Duration.ofSeconds(60))
+                .until(() -> !find("#numbers").getText().equals(first));
+        assertThat(find("#numbers").getText()).contains("12.3 days");
+
+        browser.get(url + "/?family=lyapunov-l1&units=km&jacobi=3.1");
+        shows("#notes", "3.1nd");
+        assertThat(complaints()).isEmpty();
+    }
+
+    @Test
     void markupInANameStaysText() throws IOException {
         browser.get(url + "/?index=3&family=" + URLEncoder.encode(MARKUP, UTF_8));
 
@@ -169,7 +210,7 @@ class ExplorerIT {
 
         browser.get(url + "/?period=long");
 
-        shows("#error", "period: expected MIN..MAX");
+        shows("#error", "period=long.*expected a finite number");
         assertThat(complaints()).allMatch(message -> message.contains("status of 400"));
     }
 

@@ -2,13 +2,14 @@ import { make, part } from "./dom.js";
 
 /**
  * @typedef {Record<string, string>} Query
+ * @typedef {Record<string, string | string[] | undefined>} Parameters of a request; one with a list is repeated
  * @typedef {Record<string, any>} Row an orbit, by export column
  * @typedef {{name: string, state: string, families: Record<string, number>, orbits: number}} Campaign
  * @typedef {{reason: string, detail: string} | null} End
  * @typedef {{name: string, orbits: number, parent: string | null, birth: number | null, tile: boolean, backward: End, forward: End}} Family
  * @typedef {{index: number, stability: number, points: number[][]}} Path
- * @typedef {{name: string, position: number[], radius: number | null}} Place
- * @typedef {{orbit: Row, physical: Row | null, variables: string[], axes: string[], multipliers: number[][], path: Path, bodies: Place[], equilibria: Place[], branches: string[]}} Detail
+ * @typedef {{name: string, label: string, position: number[], radius: number | null}} Place
+ * @typedef {{orbit: Row, physical: Row | null, variables: string[], axes: string[], multipliers: number[][], path: Path, bodies: Place[], equilibria: Place[], branches: string[], units: string | null}} Detail
  */
 
 const KEPT = 400;
@@ -37,10 +38,10 @@ function askForToken() {
 
 /**
  * @param {string} route
- * @param {Query} query
+ * @param {Parameters} query
  */
 const address = (route, query) =>
-  `api/${route}?${new URLSearchParams(Object.entries(query).filter(([, value]) => value))}`;
+  `api/${route}?${new URLSearchParams(Object.entries(query).flatMap(([key, values]) => [values].flat().flatMap((value) => (value ? [[key, value]] : []))))}`;
 
 /** @param {string} url */
 async function send(url) {
@@ -60,14 +61,14 @@ async function send(url) {
 
 /**
  * @param {string} route
- * @param {Query} query
+ * @param {Parameters} query
  */
 export const fresh = async (route, query = {}) => (await send(address(route, query))).json();
 
 /**
  * The same, from memory when it has been asked for before.
  * @param {string} route
- * @param {Query} query
+ * @param {Parameters} query
  */
 export function get(route, query) {
   const key = address(route, query);
@@ -82,7 +83,7 @@ export function get(route, query) {
 export const forget = () => answers.clear();
 
 /**
- * @param {Query} query
+ * @param {Parameters} query
  * @returns {Promise<Family[]>}
  */
 export async function families(query) {
@@ -108,5 +109,5 @@ export function save(name, content) {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-/** @param {Query} query */
+/** @param {Parameters} query */
 export const exported = async (query) => (await send(address("export", query))).blob();

@@ -3,7 +3,7 @@ import { label } from "./view.js";
 
 /**
  * @typedef {import("./api.js").Row} Row
- * @typedef {{family: import("./api.js").Family, rows: Row[], stride: number}} Curve
+ * @typedef {{family: import("./api.js").Family, rows: Row[], members: Row[], notes: string[], stride: number}} Curve
  * @typedef {{curves: Curve[], own: Curve, x: string, y: string, picked: Row | undefined, pick: (family: string, index: number) => void}} Chart
  */
 
@@ -142,6 +142,14 @@ function draw(chart, x, y) {
       .attr("fill", "white")
       .attr("stroke", "#1d2430");
     mark.append("title").text(`${row.kind}, orbit ${row.index}`);
+  }
+  for (const row of chart.own.members.filter(known)) {
+    area
+      .append("circle")
+      .attr("class", "member")
+      .attr("transform", `translate(${at(row)})`)
+      .attr("r", 4)
+      .attr("fill", "#0b5cad");
   }
   if (chart.picked && known(chart.picked)) {
     const ring = area

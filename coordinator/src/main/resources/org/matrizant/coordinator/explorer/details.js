@@ -1,6 +1,6 @@
 import { save } from "./api.js";
-import { fillTable, make, part } from "./dom.js";
-import { go, label, stem, unit } from "./view.js";
+import { fillTable, make, part, say } from "./dom.js";
+import { GEOMETRY, go, label, stem, unit } from "./view.js";
 
 /** @type {(value: number, digits: number) => string} */
 const figures = (value, digits) => d3.format(`.${digits}~g`)(value);
@@ -8,21 +8,29 @@ const figures = (value, digits) => d3.format(`.${digits}~g`)(value);
 /**
  * @param {import("./api.js").Detail} detail
  * @param {import("./api.js").Family} family
+ * @param {import("./api.js").Row} inUnitsShown
+ * @param {boolean} exact whether it lies between two stored orbits
  */
-export function showDetails({ orbit, physical, variables, multipliers, branches }, family) {
+export function showDetails({ orbit, physical, variables, multipliers, branches, units }, family, inUnitsShown, exact) {
   const kind =
     orbit.kind === "regular" ? "" : `: ${orbit.kind === "q-fold" ? `${orbit.multiple}-fold branch` : orbit.kind}`;
-  part("orbit", HTMLElement).textContent = `Orbit ${orbit.index}${kind}${orbit.impact ? ", below a surface" : ""}`;
+  part("orbit", HTMLElement).textContent =
+    `${exact ? "Exact member near orbit" : "Orbit"} ${orbit.index}${kind}${orbit.impact ? ", below a surface" : ""}`;
   const inUnits = new Map(
     Object.entries(physical ?? {}).map(([column, value]) => [stem(column), { value, unit: unit(column) }]),
   );
   const columns = Object.keys(orbit);
-  const shown = [...columns.slice(columns.indexOf("kind") + 1, columns.indexOf("stability") + 1), "altitude"];
+  const shown = [
+    ...columns.slice(columns.indexOf("kind") + 1, columns.indexOf("stability") + 1),
+    "altitude",
+    ...GEOMETRY,
+  ];
+  say("scale", units ? `Units of ${units}` : "");
   fillTable(
     "numbers",
     ["", "normalised", physical ? "physical" : ""],
     shown
-      .filter((column) => orbit[column] !== null)
+      .filter((column) => typeof orbit[column] === "number")
       .map((column) => {
         const other = inUnits.get(column);
         return [
@@ -58,8 +66,8 @@ export function showDetails({ orbit, physical, variables, multipliers, branches 
     typeof value === "string" ? value.replace(/^(?=\s*[=+@-])/, "'") : String(value ?? "");
   part("save-orbit", HTMLButtonElement).onclick = () =>
     save(
-      `${family.name}-${orbit.index}.csv`,
-      new Blob([d3.csvFormatRows([columns, Object.values(orbit).map(cell)]), "\n"]),
+      `${family.name}-${exact ? "member-" : ""}${orbit.index}.csv`,
+      new Blob([d3.csvFormatRows([Object.keys(inUnitsShown), Object.values(inUnitsShown).map(cell)]), "\n"]),
     );
 }
 

@@ -2,7 +2,7 @@ import { forget, fresh } from "./api.js";
 import { fillSelect, part, say } from "./dom.js";
 import { reveal, showOrbits } from "./orbits.js";
 import { showProgress } from "./progress.js";
-import { FILTERS, go, view } from "./view.js";
+import { FILTERS, spelledOut, go, view } from "./view.js";
 
 const POLL_MILLIS = 3000;
 /** @type {import("./api.js").Campaign[]} */
@@ -28,6 +28,7 @@ async function show() {
   part("show-orbits", HTMLElement).ariaCurrent = String(!watching);
   part("show-progress", HTMLElement).ariaCurrent = String(watching);
   document.body.ariaBusy = "true";
+  say("notes", "");
   let [empty, error] = [
     campaigns.length ? "" : "The catalog has no campaign yet. Compute one with 'matrizant run', or submit one.",
     "",
@@ -66,15 +67,17 @@ async function poll() {
   setTimeout(poll, view().view === "progress" ? POLL_MILLIS : 5 * POLL_MILLIS);
 }
 
-const noFilters = Object.fromEntries(FILTERS.map((key) => [key, ""]));
+const noFilters = Object.fromEntries([...FILTERS, "member"].map((key) => [key, ""]));
+const typed = (/** @type {string} */ key) => part(key, HTMLInputElement).value.trim();
 /** @type {(id: string, changes: (value: string) => import("./api.js").Query) => void} */
 const onChoice = (id, changes) => {
   const select = part(id, HTMLSelectElement);
   select.onchange = () => go({ campaign: chosen(), ...changes(select.value) });
 };
 onChoice("campaign", (campaign) => ({ ...noFilters, campaign, family: "", index: "", units: "", x: "", y: "" }));
-onChoice("family", (family) => ({ family, index: "" }));
-onChoice("units", (units) => ({ ...noFilters, units }));
+onChoice("family", (family) => ({ family, index: "", member: "" }));
+onChoice("units", (units) => ({ ...spelledOut(typed), units }));
+onChoice("member", (member) => ({ member, index: "" }));
 onChoice("x", (x) => ({ x }));
 onChoice("y", (y) => ({ y }));
 part("all", HTMLInputElement).onchange = () => go({ all: view().all ? "" : "1" });
@@ -84,7 +87,7 @@ part("show-progress", HTMLElement).onclick = () => go({ view: "progress" });
 part("filters", HTMLFormElement).onreset = () => go(noFilters);
 part("filters", HTMLFormElement).onsubmit = (event) => {
   event.preventDefault();
-  go({ ...Object.fromEntries(FILTERS.map((key) => [key, part(key, HTMLInputElement).value.trim()])), index: "" });
+  go({ ...Object.fromEntries(FILTERS.map((key) => [key, typed(key)])), index: "", member: "" });
 };
 addEventListener("popstate", navigated);
 addEventListener("resize", () => turn > 0 && show());

@@ -4,7 +4,7 @@ import { showDetails } from "./details.js";
 import { fillSelect, part, say } from "./dom.js";
 import { showSpace } from "./space.js";
 import { inOrder, showTree } from "./tree.js";
-import { go, label, selection, stem, view } from "./view.js";
+import { GEOMETRY, go, label, selection, stem, view, ranges, unit } from "./view.js";
 
 /** How many other families are drawn beside the chosen one. */
 const RELATIVES = 30;
@@ -14,14 +14,25 @@ const ALL = 150;
  * @param {string} campaign
  * @param {import("./api.js").Family} family
  * @param {number} limit
+ * @param {import("./api.js").Parameters} selected
  * @returns {Promise<import("./curves.js").Curve>}
  */
-async function curveOf(campaign, family, limit) {
-  /** @type {{fields: string[], rows: unknown[][]}} */
-  const { fields, rows } = await get("curve", { ...selection(), campaign, family: family.name, limit: String(limit) });
+async function curveOf(campaign, family, limit, selected) {
+  const columns = ["default", ...GEOMETRY.filter((name) => [view().x, view().y].includes(name))];
+  /** @type {{fields: string[], rows: unknown[][], members: unknown[][], notes: string[]}} */
+  const { fields, rows, members, notes } = await get("curve", {
+    ...selected,
+    campaign,
+    family: family.name,
+    columns,
+    limit: String(limit),
+  });
+  const named = (/** @type {unknown[]} */ row) => Object.fromEntries(fields.map((field, i) => [field, row[i]]));
   return {
     family,
-    rows: rows.map((row) => Object.fromEntries(fields.map((field, i) => [field, row[i]]))),
+    rows: rows.map(named),
+    members: members.map(named),
+    notes,
     stride: Math.ceil(family.orbits / (limit - 1)),
   };
 }
@@ -40,20 +51,28 @@ export async function showOrbits(campaign, isCurrent) {
   showTree(tree, family?.name ?? "");
   if (!family) return tree.length ? "This campaign has no orbits yet." : "No family has orbits within these filters.";
   if (family.orbits === 0) return `${family.name} has no orbits: ${family.forward?.detail ?? "it waits for a worker"}.`;
-  const own = await curveOf(campaign, family, 1500);
+  const own = await curveOf(campaign, family, 1500, selection());
+  if (!isCurrent()) return "";
+  say("notes", own.notes.join("\n"));
+  // A range may hold an exact member and no stored orbit.
+  if (own.rows.length === 0) own.rows = own.members;
   if (own.rows.length === 0) return `No orbit of ${family.name} lies within all of these filters.`;
 
-  const index =
-    asked.index && family.name === asked.family ? asked.index : String(own.rows[Math.floor(own.rows.length / 3)].index);
+  const index = family.name === asked.family && asked.index;
+  const exact = !index && own.members.length > 0;
+  const member = String(Math.min(Number(asked.member) || 0, own.members.length - 1));
+  const which = exact
+    ? { ...selection(), member }
+    : { index: index || String(own.rows[Math.floor(own.rows.length / 3)].index) };
   const others = listed.filter((other) => other !== family && !other.tile);
   const beside = asked.all
     ? d3.sort(others, (other) => -other.orbits).slice(0, ALL)
     : others.filter((other) => other.parent === family.name || other.name === family.parent).slice(0, RELATIVES);
   /** @type {[import("./api.js").Detail, {paths: import("./api.js").Path[]}, import("./curves.js").Curve[]]} */
   const [detail, { paths }, curves] = await Promise.all([
-    get("orbit", { campaign, family: family.name, index }),
-    get("paths", { ...selection(), campaign, family: family.name, limit: "30" }),
-    Promise.all(beside.map((other) => curveOf(campaign, other, asked.all ? 200 : 500))),
+    get("orbit", { ...which, campaign, family: family.name }),
+    get("paths", { ...ranges(), campaign, family: family.name, limit: "30" }),
+    Promise.all(beside.map((other) => curveOf(campaign, other, asked.all ? 200 : 500, ranges()))),
   ]);
   if (!isCurrent()) return "";
 
@@ -66,12 +85,14 @@ export async function showOrbits(campaign, isCurrent) {
   const varied = columns.slice(1, columns.indexOf(column(detail.variables[0]) ?? "")).find((each) => changes(each) > 0);
   const x = column(asked.x) ?? varied ?? column("jacobi") ?? "index";
   const y = column(asked.y) ?? column("period") ?? "index";
-  const options = columns.map((each) => /** @type {[string, string]} */ ([stem(each), label(each)]));
+  const picked = (asked.units && detail.physical) || detail.orbit;
+  const further = Object.keys(picked).filter((each) => GEOMETRY.includes(stem(each)) && !columns.includes(each));
+  const options = [...columns, ...further].map((each) => /** @type {[string, string]} */ ([stem(each), label(each)]));
   fillSelect("x", options, stem(x));
   fillSelect("y", options, stem(y));
   say("title", family.name);
   reveal(true);
-  const picked = (asked.units && detail.physical) || detail.orbit;
+  showMembers(own.members, exact ? member : "");
   showCurves({
     curves: [own, ...curves],
     own,
@@ -81,7 +102,8 @@ export async function showOrbits(campaign, isCurrent) {
     pick: (name, at) => go({ family: name, index: String(at) }),
   });
   showSpace({ detail, paths });
-  showDetails(detail, family);
+  showDetails(detail, family, picked, exact);
+  part("save-family", HTMLButtonElement).textContent = own.members.length ? "Download matches" : "Download family";
   part("save-family", HTMLButtonElement).onclick = () =>
     exported({ ...selection(), campaign, family: family.name }).then(
       (table) => save(`${family.name}.csv`, table),
@@ -89,6 +111,23 @@ export async function showOrbits(campaign, isCurrent) {
     );
   part("curves", SVGSVGElement).onkeydown = (event) => step(event, own, detail);
   return "";
+}
+
+/**
+ * @param {import("./api.js").Row[]} members
+ * @param {string} chosen empty while a stored orbit is shown
+ */
+function showMembers(members, chosen) {
+  part("members", HTMLElement).hidden = members.length === 0 || (members.length === 1 && chosen !== "");
+  say("matches", members.length === 1 ? "One orbit matches:" : `${members.length} orbits match:`);
+  const options = members.map((row, i) => {
+    const period = Object.keys(row).find((column) => stem(column) === "period") ?? "";
+    return /** @type {[string, string]} */ ([
+      String(i),
+      `${i + 1}: period ${d3.format(".6~g")(row[period])} ${unit(period)}`,
+    ]);
+  });
+  fillSelect("member", options, chosen);
 }
 
 /** @param {boolean} shown */

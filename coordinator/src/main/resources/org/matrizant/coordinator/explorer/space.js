@@ -103,10 +103,10 @@ function paint(canvas, { detail, paths }, across, up, zoom) {
   line(detail.path.points.map(at), "#0b5cad", 2);
   // Seen along the first axis, the bodies and the collinear points lie on top of each other.
   const named = Math.abs(across[0]) + Math.abs(up[0]) > 0.1;
-  for (const { name, position, radius } of d3
+  for (const { label, position, radius } of d3
     .sort(detail.bodies, (body) => Math.abs(body.position[0] - centre[0]))
     .slice(0, named ? 2 : 1)) {
-    disc(position, Math.max(2, (radius ?? 0) * scale), "#6b7380", name);
+    disc(position, Math.max(2, (radius ?? 0) * scale), "#6b7380", label);
   }
   detail.equilibria.forEach(
     ({ name, position }) => named && (across[2] || up[1] || !position[1]) && disc(position, 1.6, "#1d2430", name),
@@ -126,7 +126,7 @@ function paint(canvas, { detail, paths }, across, up, zoom) {
     );
     pen.fillText(name, 27 + 27 * across[i], height - 13 - 27 * up[i]);
   });
-  const physical = detail.physical ? detail.physical.distance_secondary_km / detail.orbit.distance_secondary : NaN;
+  const physical = detail.physical?.length_unit_km ?? NaN;
   const bar = d3.tickStep(0, (50 / scale) * (physical || 1), 1);
   line(
     [

@@ -1,6 +1,17 @@
 /** What is shown. All of it is in the URL, so that a link or the back button brings it back. */
 
-export const FILTERS = ["period", "jacobi", "stability", "altitude"];
+/** Each filter's column, with the unit of a bare number while km are shown. */
+const UNITS = {
+  period: "d",
+  jacobi: "km2/s2",
+  stability: "",
+  periapsis: "km",
+  apoapsis: "km",
+  altitude: "km",
+  Az: "km",
+};
+
+export const FILTERS = Object.keys(UNITS);
 
 /** @returns {import("./api.js").Query} */
 export const view = () => Object.fromEntries(new URLSearchParams(location.search));
@@ -16,12 +27,48 @@ export function go(changes, minor = false) {
   dispatchEvent(new PopStateEvent("popstate"));
 }
 
-/** The parameters that select orbits. */
-export const selection = () => Object.fromEntries([...FILTERS, "units"].map((key) => [key, view()[key] ?? ""]));
+/**
+ * The conditions of the filters that are ranges, or of those that are single values.
+ * @param {boolean} ranges
+ */
+const conditions = (ranges) =>
+  FILTERS.flatMap((key) => {
+    const text = view()[key];
+    return text && /\.\.|^[<>]/.test(text) === ranges ? [key + (/^[<>]/.test(text) ? "" : "=") + text] : [];
+  });
+
+/** The parameters that select stretches of families. */
+export const ranges = () => ({ where: conditions(true), units: view().units });
+
+/** The same with the values at which exact members are wanted. */
+export const selection = () => ({ ...ranges(), at: conditions(false) });
+
+/**
+ * The filters with their present units written out, so that they mean the same under others.
+ * @param {(key: string) => string} typed
+ */
+export const spelledOut = (typed) =>
+  Object.fromEntries(
+    Object.entries(UNITS).map(([key, physical]) => {
+      const text = typed(key);
+      const bare = physical && /\d|pi/.test(text) && !/[a-z]/i.test(text.replace(/[\d.][ed][-+]?\d|pi|\w+\(/gi, ""));
+      return [key, bare ? text.replace(/\s*(\.\.)?$/, `${view().units ? physical : "nd"}$1`) : text];
+    }),
+  );
+
+/** The columns that take an integration, and so come only on request. */
+export const GEOMETRY = ["periapsis", "apoapsis", "Ax", "Ay", "Az"];
 
 const UNIT = /_(km2_s2|km_s|km|days)$/;
 /** @type {Record<string, string>} */
-const WORDS = { jacobi: "Jacobi constant", period: "Period", stability: "Stability index", altitude: "Least altitude" };
+const WORDS = {
+  jacobi: "Jacobi constant",
+  period: "Period",
+  stability: "Stability index",
+  altitude: "Least altitude",
+  periapsis: "Periapsis",
+  apoapsis: "Apoapsis",
+};
 
 /** @param {string} column */
 export const stem = (column) => column.replace(UNIT, "");
