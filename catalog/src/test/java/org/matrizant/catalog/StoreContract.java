@@ -17,6 +17,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.matrizant.catalog.export.Export;
 import org.matrizant.catalog.export.Format;
+import org.matrizant.catalog.internal.Attendance;
 import org.matrizant.catalog.internal.PlanStore;
 import org.matrizant.continuation.Family;
 import org.matrizant.continuation.orbit.Kind;
@@ -100,6 +101,40 @@ abstract class StoreContract {
         assertThat(catalog.campaigns().definition("c")).contains(campaign);
         assertThat(catalog.campaigns().summary("c"))
                 .isEqualTo(new CampaignSummary("c", CampaignState.DONE, Map.of(FamilyState.DONE, 2), 70));
+    }
+
+    @Test
+    void removalLeavesAMirrorImageWholeAndAtLastNothing() {
+        complete(campaign(family("short-l4", 80), family("short-l5", 80), family("dro", 5)));
+        Selection image = new Selection(List.of(), List.of("short-l5"), Set.of(), Map.of());
+        List<Orbit> before = orbits(image);
+
+        assertThat(catalog.campaigns().remove("c", List.of("short-l4", "dro")))
+                .isEqualTo(new Removal("c", false, List.of("dro", "short-l4"), 85));
+
+        assertThat(orbits(Selection.ALL)).hasSize(80).isEqualTo(before);
+        assertThat(catalog.families().named("c", "short-l5").backward()).hasToString("equilibrium (L5)");
+        catalog.campaigns().remove("c", List.of());
+        assertThat(catalog.campaigns().summaries()).isEmpty();
+        assertThat(catalog.store().database().<Long>read(sql -> sql.number("SELECT COUNT(*) FROM orbit_run")))
+                .isZero();
+    }
+
+    @Test
+    void aRunnersWordRunsOut() {
+        catalog.campaigns().submit(campaign(family("dro", 5)));
+        try (Attendance unused = catalog.store().attend("c")) {
+            assertThat(catalog.campaigns().interrupted()).isEmpty();
+        }
+        assertThat(catalog.campaigns().interrupted()).containsExactly("c");
+
+        catalog.store()
+                .database()
+                .write(sql ->
+                        sql.update("INSERT INTO runner VALUES (1, 'c', 'another machine', 0, " + sql.clock() + ")"));
+        assertThat(catalog.campaigns().interrupted()).isEmpty();
+        catalog.store().database().write(sql -> sql.update("UPDATE runner SET renewed = renewed - 16"));
+        assertThat(catalog.campaigns().interrupted()).containsExactly("c");
     }
 
     @Test

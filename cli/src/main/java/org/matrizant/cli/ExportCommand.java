@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.matrizant.catalog.Catalog;
 import org.matrizant.catalog.export.internal.Query;
 import org.matrizant.catalog.export.internal.Request;
+import org.matrizant.catalog.export.internal.Viewpoint;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -35,7 +36,11 @@ final class ExportCommand implements Action {
     @Override
     public int run(Streams streams) throws IOException {
         Request request = table.applyTo(selection.request(viewpoint.viewpoint()));
-        FusedMultiplyAdd.warn(streams);
+        if (!request.at().isEmpty()
+                || request.samples() > 0
+                || !request.viewpoint().phase().equals(Viewpoint.Point.START)) {
+            FusedMultiplyAdd.warn(streams);
+        }
         try (Catalog catalog = catalogOption.open(streams)) {
             Query query = Query.of(catalog, request);
             Report report = new Report(query, streams);

@@ -258,8 +258,11 @@ class ForeignFilesTest {
                 .newDocumentBuilder()
                 .parse(folder.resolve("plot.svg").toFile())
                 .getDocumentElement();
-        assertThat(svg.getTextContent()).contains("=<b>&amp;", "Jacobi constant (km²/s²)");
-        assertThat(svg.getElementsByTagName("path").getLength()).isGreaterThan(5);
+        assertThat(svg.getTextContent())
+                .contains(
+                        "=<b>&amp;", view == View.ORBITS || view == View.SPACE ? "x (km)" : "Jacobi constant (km²/s²)");
+        // At the least two indices of two curves: the mirror images share one.
+        assertThat(svg.getElementsByTagName("path").getLength()).isGreaterThanOrEqualTo(4);
         BufferedImage png = ImageIO.read(folder.resolve("plot.png").toFile());
         assertThat(Arrays.stream(png.getRGB(0, 0, png.getWidth(), png.getHeight(), null, 0, png.getWidth()))
                         .mapToObj(Color::new)

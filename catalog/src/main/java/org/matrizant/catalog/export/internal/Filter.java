@@ -29,6 +29,10 @@ final class Filter {
     Filter(Condition typed, Fields fields) {
         this.typed = typed;
         field = fields.named(typed.column());
+        if (field.stem().equals("time")) {
+            throw new BadInput(Names.quote(typed.toString())
+                    + ": a condition picks whole orbits, and not their samples; 'phase' gives the state at a time");
+        }
         try {
             boolean text = field.nature() == Field.Nature.TEXT;
             Amount one = text || typed.isRange() ? null : Amount.parse(typed.value());
