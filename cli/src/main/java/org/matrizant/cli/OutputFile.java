@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.UUID;
 import org.matrizant.catalog.input.BadInput;
 
@@ -27,6 +28,11 @@ final class OutputFile {
     }
 
     private OutputFile() {}
+
+    /** What follows the last dot of its name, in lower case; or nothing. */
+    static String ending(Path file) {
+        return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).replaceFirst("(?s).*\\.|.*", "");
+    }
 
     /** Refuses a place that will not do, before the work that is to go there. */
     static void check(Path file) {

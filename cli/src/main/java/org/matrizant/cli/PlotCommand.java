@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -21,6 +20,8 @@ import org.matrizant.cli.plot.Figure;
 import org.matrizant.cli.plot.OrbitPlot;
 import org.matrizant.cli.plot.Subject;
 import org.matrizant.cli.plot.View;
+import org.matrizant.continuation.orbit.Quantity;
+import org.matrizant.continuation.trace.Range;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,6 +40,7 @@ import picocli.CommandLine.Option;
 final class PlotCommand implements Action {
     private static final int MOST_FAMILIES = 500;
     private static final int MOST_MEMBERS = 500;
+    private static final int MOST_TITLE = 200;
 
     @Mixin
     CatalogOption catalogOption = new CatalogOption();
@@ -73,7 +75,8 @@ final class PlotCommand implements Action {
     @Option(
             names = "--orbits",
             paramLabel = "N",
-            description = "How many orbits of each family to draw (default: 30, and fewer of several families).")
+            description =
+                    "How many orbits of each family to draw (default: 30, and fewer of several families or of long orbits).")
     @Nullable
     Integer orbits;
 
@@ -84,6 +87,13 @@ final class PlotCommand implements Action {
     Double azimuth = -55.0;
 
     @Option(
+            names = "--title",
+            paramLabel = "TEXT",
+            description = "In place of the heading; '' for none, as under a paper's caption.")
+    @Nullable
+    String title;
+
+    @Option(
             names = "--elevation",
             paramLabel = "DEGREES",
             description = "And from how far above the xy-plane (default: 22).")
@@ -92,9 +102,12 @@ final class PlotCommand implements Action {
     @Override
     public int run(Streams streams) throws IOException {
         FusedMultiplyAdd.warn(streams);
-        String ending = output.toString().toLowerCase(Locale.ROOT).replaceFirst("(?s).*\\.", ".");
-        if (!List.of(".svg", ".png", ".pdf").contains(ending)) {
+        String ending = OutputFile.ending(output);
+        if (!List.of("svg", "png", "pdf").contains(ending)) {
             throw new BadInput("--output must end in .svg, .png or .pdf");
+        }
+        if (title != null && (title.length() > MOST_TITLE || title.chars().anyMatch(Character::isISOControl))) {
+            throw new BadInput("--title has one line of at most " + MOST_TITLE + " characters");
         }
         if (Math.abs(elevation) > 90) {
             throw new BadInput("--elevation must be from -90 to 90, not " + elevation);
@@ -111,7 +124,7 @@ final class PlotCommand implements Action {
                                 "Warning: --x and --y are for the curves of --view characteristic, stability and bifurcations.");
             }
             Figure figure = figure(subject(catalog, query, report));
-            byte[] bytes = ending.equals(".svg") ? figure.svg() : ending.equals(".png") ? figure.png() : figure.pdf();
+            byte[] bytes = ending.equals("svg") ? figure.svg() : ending.equals("png") ? figure.png() : figure.pdf();
             OutputFile.write(output, out -> out.write(bytes));
             return request.at().isEmpty() ? report.status() : report.conclude();
         }
@@ -146,24 +159,35 @@ final class PlotCommand implements Action {
             }
         }
         if (members.isEmpty()) {
-            throw new BadInput(report.answer.remarks().get(0));
+            query.families().filter(family -> family.orbits() == 0).forEach(report.answer::note);
+            throw new BadInput(String.join(" ", report.answer.remarks()));
         }
         if (report.answer.count() > MOST_MEMBERS) {
             throw new BadInput(
                     "a plot has at most " + MOST_MEMBERS + " exact members, and " + report.answer.count() + " match");
         }
-        return new Subject(query, outlines, List.copyOf(members.keySet()), List.copyOf(members.values()));
+        return new Subject(query, outlines, List.copyOf(members.keySet()), List.copyOf(members.values()), title);
     }
 
     private Figure figure(Subject subject) {
         if (isOfCurves()) {
             return new CurvePlot(subject, view, x, y).figure();
         }
-        int families = subject.families().size();
+        // A long orbit winds round several times, and fills the page as several do.
+        double windings = subject.families().stream()
+                .mapToDouble(family -> family.family().system().bodyNames().isEmpty()
+                        ? 1
+                        : Math.max(
+                                1,
+                                family.ranges()
+                                                .getOrDefault(Quantity.PERIOD, Range.ALL)
+                                                .min()
+                                        / 4))
+                .sum();
         OrbitPlot plot = new OrbitPlot(
                 subject,
                 orbits == null
-                        ? Math.max(4, Math.min(30, 48 / families))
+                        ? (int) Math.max(3, Math.min(30, 48 / windings))
                         : Converters.within("--orbits", orbits, 1, 1000));
         return view == View.SPACE ? plot.inSpace(azimuth, elevation) : plot.projections();
     }

@@ -76,7 +76,7 @@ class PlotTest {
 
     @Test
     void onlyTheHalosThatCanBeFlownSetTheColours() throws Exception {
-        Path svg = plot("--system earth-moon", "halos.svg");
+        Path svg = plot("--system earth-moon --units km", "halos.svg");
 
         // All of them reach a Jacobi constant of 4.2, and those above the surface 3.152.
         assertThat(words(svg))
@@ -86,6 +86,21 @@ class PlotTest {
                 .hasSizeGreaterThan(20);
         assertThat(curves(svg))
                 .anyMatch(path -> !inherited(path, "stroke-dasharray").equals("none"));
+    }
+
+    /** The few smallest have Jacobi constants far above the rest. */
+    @Test
+    void outliersDoNotLeaveTheOtherOrbitsOneColour() throws Exception {
+        on("run --system earth-moon-384400 --family dro --until period=..14d").succeeded();
+        Path svg = plot("--family dro", "dro.svg");
+
+        assertThat(words(svg)).contains("Jacobi constant (nd), uneven scale");
+        assertThat(curves(svg).stream()
+                        .map(path -> inherited(path, "stroke"))
+                        .filter(colour -> colour.matches("rgb\\(\\d+,[12]\\d\\d,\\d+\\)"))
+                        .distinct())
+                .as("beyond the purples")
+                .hasSizeGreaterThan(10);
     }
 
     @Test
@@ -131,6 +146,9 @@ class PlotTest {
                         "--system sun-earth --view characteristic --x Az_km --y period_days --at Az=400000km",
                         "axes.svg")))
                 .contains("Az (km)", "Period (days)", "1,000,000", "Az=400000km");
+        assertThat(words(plot("--system sun-earth --view stability --title Halos", "titled.svg")))
+                .contains("Halos")
+                .noneMatch(word -> word.contains("sun-earth"));
         assertThat(on("plot --view characteristic --x kind", "--output", folder.resolve("no.svg"))
                         .err())
                 .contains("holds text");

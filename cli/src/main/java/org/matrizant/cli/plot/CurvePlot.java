@@ -72,7 +72,7 @@ public final class CurvePlot {
 
     private final Chart chart;
     private final Legend keys = new Legend();
-    private final Legend names;
+    private final boolean many;
 
     /** The axes are export columns, or null for those that suit the first family. */
     public CurvePlot(Subject subject, View view, @Nullable String across, @Nullable String up) {
@@ -103,7 +103,7 @@ public final class CurvePlot {
         if (!indices) {
             frame(chart.plot.getRangeAxis(), y);
         }
-        names = curves.size() > Palette.MOST_UNNUMBERED ? new Legend() : keys;
+        many = Looks.areMany(drawn());
     }
 
     /** Lets a stretch below a surface run out of the frame, where it would leave the other orbits only a corner. */
@@ -156,37 +156,34 @@ public final class CurvePlot {
     }
 
     public Figure figure() {
-        int count = 0;
+        Legend below = new Legend();
+        Looks looks = new Looks(drawn(), many ? below : subject.families().size() > 1 ? keys : new Legend());
         Map<Integer, String> labels = IntStream.range(0, subject.families().size())
                 .boxed()
                 .collect(Collectors.groupingBy(this::original, Collectors.mapping(subject::name, joining(", "))));
         for (Map.Entry<Integer, List<Line>> curve : curves.entrySet()) {
-            Color colour = Palette.distinct(count++);
-            String number = curves.size() > Palette.MOST_UNNUMBERED ? String.valueOf(count) : "";
+            Looks.Look look =
+                    looks.next(subject.families().get(curve.getKey()), labels.getOrDefault(curve.getKey(), ""));
+            Color colour = look.colour();
+            String number = look.number();
             if (indices) {
                 drawIndices(curve.getValue(), colour);
             } else {
                 drawCharacteristic(subject.families().get(curve.getKey()), curve.getValue(), colour);
             }
             if (!number.isEmpty()) {
-                Line middle = curve.getValue()
-                        .get((int) ((curve.getValue().size() - 1) * (0.45 + 0.5 * (count * 0.618 % 1))));
+                Line middle = curve.getValue().get((int)
+                        ((curve.getValue().size() - 1) * (0.45 + 0.5 * (Integer.parseInt(number) * 0.618 % 1))));
                 chart.label(
                         number,
                         number(x).applyAsDouble(middle),
                         (indices ? heights().get(0) : number(y)).applyAsDouble(middle),
                         colour);
             }
-            if (subject.families().size() > 1) {
-                names.line((number + "  " + labels.get(curve.getKey())).strip(), colour, Chart.SOLID);
-            }
         }
         addKeys();
         markMembers();
-        return new Figure(
-                subject.heading(isOfStates()),
-                List.of(chart, keys.within(0)),
-                names.equals(keys) ? new Legend() : names);
+        return new Figure(subject.heading(isOfStates()), List.of(chart, keys.within(0)), below);
     }
 
     private void addKeys() {
@@ -214,6 +211,10 @@ public final class CurvePlot {
                 }
             });
         }
+    }
+
+    private List<StoredFamily> drawn() {
+        return curves.keySet().stream().map(subject.families()::get).toList();
     }
 
     private Stream<Line> lines() {
@@ -262,7 +263,7 @@ public final class CurvePlot {
                     isStable(run.get(0), run.get(1)) ? Chart.SOLID : Chart.DASHED);
         }
         // Among many families, marks of full size would hide the curves.
-        double size = curves.size() > Palette.MOST_UNNUMBERED ? 0.55 : 1;
+        double size = many ? 0.55 : 1;
         curve.stream()
                 .filter(line -> SHAPES.containsKey(line.orbit().kind()))
                 .forEach(line -> chart.marks(

@@ -112,7 +112,7 @@ public final class Figure {
             try (PDPageContentStream content = new PDPageContentStream(document, page)) {
                 content.drawForm(graphics.getXFormObject());
             }
-            document.getDocumentInformation().setTitle(heading.get(0));
+            heading.stream().findFirst().ifPresent(document.getDocumentInformation()::setTitle);
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             document.save(bytes);
             return bytes.toByteArray();

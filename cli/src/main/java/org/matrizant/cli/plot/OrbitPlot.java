@@ -19,6 +19,10 @@ import org.matrizant.dynamics.State;
 /** Orbits in projection, or in three dimensions. */
 public final class OrbitPlot {
     private static final double SIZE = 400;
+
+    /** Of each of three views, whose lettering must still be read when they are printed across a page. */
+    private static final double SIZE_OF_THREE = 250;
+
     private static final Color BODY = new Color(0x555555);
 
     private final Scene scene;
@@ -29,12 +33,13 @@ public final class OrbitPlot {
     }
 
     public Figure projections() {
+        double size = scene.isFlat() ? SIZE : SIZE_OF_THREE;
         return scene.figure(
                 Stream.of(List.of(0, 1), List.of(0, 2), List.of(1, 2))
                         .limit(scene.isFlat() ? 1 : 3)
-                        .<Part>map(axes -> chart(axes.get(0), axes.get(1)))
+                        .<Part>map(axes -> chart(axes.get(0), axes.get(1), size))
                         .toList(),
-                SIZE);
+                size);
     }
 
     /** Seen from a direction, in degrees: round the z-axis from the x-axis, and above their plane. */
@@ -42,13 +47,13 @@ public final class OrbitPlot {
         return scene.figure(List.of(new SpaceView(scene, Math.toRadians(azimuth), Math.toRadians(elevation))), SIZE);
     }
 
-    private Chart chart(int across, int up) {
+    private Chart chart(int across, int up, double size) {
         double largest = Scene.largest(scene.box);
         Range x = scene.range(across, 0.55 * largest);
         Range y = scene.range(up, 1.12 * largest);
-        double scale = SIZE / (y.max() - y.min());
+        double scale = size / (y.max() - y.min());
         Chart chart =
-                new Chart(axis(across, x), axis(up, y), scene.isometric ? scale * (x.max() - x.min()) : SIZE, SIZE);
+                new Chart(axis(across, x), axis(up, y), scene.isometric ? scale * (x.max() - x.min()) : size, size);
         scene.paths.forEach(path -> chart.line(
                 path.points(), point -> point.get(across), point -> point.get(up), path.colour(), path.stroke()));
         // Places on one line of sight lie on top of each other. The one among the orbits is drawn, a body before a

@@ -6,20 +6,19 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.matrizant.continuation.trace.Range;
 
-/** Colours for a range of values, which readers with any colour vision can tell apart, and colours for families. */
-record Palette(Range range) {
+/** Colours for families. The first are ones that readers with any colour vision can tell apart. */
+final class Palette {
     /** Okabe and Ito's (2008), without the yellow, and three of Paul Tol's. */
     private static final int[] DISTINCT = {
         0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x332288, 0x882255, 0x999933
     };
 
-    /** Points of viridis (van der Walt and Smith 2015), short of its palest. */
-    private static final int[] RAMP = {0x440154, 0x3b528b, 0x21918c, 0x5ec962, 0xd8e219};
+    /** The grid of a search, whose tiles are no families. */
+    static final Color TILES = Color.GRAY;
 
     /** With more families than this their colours are too alike, and each has a number too. */
     static final int MOST_UNNUMBERED = DISTINCT.length;
@@ -33,6 +32,8 @@ record Palette(Range range) {
                     .contains(0.3 * colour.getRed() + 0.59 * colour.getGreen() + 0.11 * colour.getBlue()))
             .collect(Collectors.toMap(
                     colour -> colour, colour -> apart(colour, Color.GRAY), (a, b) -> a, LinkedHashMap::new));
+
+    private Palette() {}
 
     /** Never the same for two families: each later one is the farthest from all before it. */
     static synchronized Color distinct(int i) {
@@ -57,14 +58,5 @@ record Palette(Range range) {
     /** For what lies below a surface. */
     static Color pale(Color colour) {
         return new Color((colour.getRed() + 510) / 3, (colour.getGreen() + 510) / 3, (colour.getBlue() + 510) / 3);
-    }
-
-    Color at(double value) {
-        double place =
-                Math.max(0, Math.min(0.9999, (value - range.min()) / (range.max() - range.min()))) * (RAMP.length - 1);
-        int i = (int) place;
-        IntUnaryOperator channel = shift ->
-                (int) ((RAMP[i] >> shift & 255) * (i + 1 - place) + (RAMP[i + 1] >> shift & 255) * (place - i));
-        return new Color(channel.applyAsInt(16), channel.applyAsInt(8), channel.applyAsInt(0));
     }
 }

@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.matrizant.catalog.StoredFamily;
 import org.matrizant.catalog.Units;
 import org.matrizant.catalog.export.Line;
@@ -18,6 +18,7 @@ import org.matrizant.catalog.export.internal.Query;
 import org.matrizant.catalog.export.internal.Viewpoint;
 import org.matrizant.catalog.export.internal.Wording;
 import org.matrizant.catalog.input.BadInput;
+import org.matrizant.catalog.input.internal.Dimension;
 import org.matrizant.continuation.orbit.Track;
 import org.matrizant.continuation.trace.Range;
 import org.matrizant.dynamics.State;
@@ -46,7 +47,7 @@ final class Scene {
         }
     }
 
-    /** A body, or a libration point. */
+    /** A body, or a point that has a name. */
     record Place(String name, State position, double radius, boolean body) {}
 
     final List<Path> paths = new ArrayList<>();
@@ -61,8 +62,7 @@ final class Scene {
     private final Subject subject;
     private final SystemDefinition system;
     private final Units units;
-    private @Nullable Palette palette;
-    private String shade = "";
+    private Optional<ColourBar> shades = Optional.empty();
 
     Scene(Subject subject, int count) {
         this.subject = subject;
@@ -117,45 +117,38 @@ final class Scene {
     /** One family, coloured by the quantity that it is followed in. Only the orbits that can be flown set the scale. */
     private void addShaded(StoredFamily family, int count) {
         List<Line> lines = Choice.of(subject.outlines(), family, count);
-        Field field = subject.query()
+        Field named = subject.query()
                 .fields()
                 .named(
                         family.family().isNatural() && !system.model().hasIntegral()
                                 ? "period"
                                 : family.family().continuationParameter());
-        double[] values = lines.stream()
-                .filter(line -> !Subject.isBelowASurface(line))
-                .mapToDouble(field::number)
-                .sorted()
-                .toArray();
-        Palette colours = values.length > 1 && values[values.length - 1] > values[0]
-                ? new Palette(new Range(values[0], values[values.length - 1]))
-                : null;
-        palette = colours;
-        shade = Text.label(field, system);
+        // Papers give the Jacobi constant normalised, also beside km.
+        Field field = named.dimension() == Dimension.ENERGY ? named.in(Units.NORMALISED) : named;
+        Optional<ColourBar> bar = ColourBar.of(
+                lines.stream().filter(line -> !Subject.isBelowASurface(line)).mapToDouble(field::number),
+                Text.label(field, system));
+        shades = bar;
         lines.forEach(line -> add(
                 line,
                 Subject.isBelowASurface(line)
                         ? BELOW
-                        : colours == null ? Palette.distinct(0) : colours.at(field.number(line)),
+                        : bar.map(scale -> scale.colour(field.number(line))).orElse(Palette.distinct(0)),
                 Chart.THIN,
                 ""));
     }
 
     private void addFamilies(int count) {
-        List<StoredFamily> families = subject.families();
-        for (int i = 0; i < families.size(); i++) {
-            String number = families.size() > Palette.MOST_UNNUMBERED ? String.valueOf(i + 1) : "";
-            List<Line> lines = Choice.of(subject.outlines(), families.get(i), count);
+        Looks looks = new Looks(subject.families(), legend);
+        for (int i = 0; i < subject.families().size(); i++) {
+            List<Line> lines = Choice.of(subject.outlines(), subject.families().get(i), count);
+            Looks.Look look = looks.next(subject.families().get(i), subject.name(i));
             for (int k = 0; k < lines.size(); k++) {
                 add(
                         lines.get(k),
-                        Subject.isBelowASurface(lines.get(k)) ? Palette.pale(Palette.distinct(i)) : Palette.distinct(i),
+                        Subject.isBelowASurface(lines.get(k)) ? Palette.pale(look.colour()) : look.colour(),
                         Chart.THIN,
-                        k == lines.size() - 1 ? number : "");
-            }
-            if (!lines.isEmpty()) {
-                legend.line((number + "  " + subject.name(i)).strip(), Palette.distinct(i), Chart.SOLID);
+                        k == lines.size() - 1 ? look.number() : "");
             }
         }
     }
@@ -186,7 +179,7 @@ final class Scene {
         }
     }
 
-    /** In an inertial frame only the origin stays where it is. */
+    /** In an inertial frame only the origin stays where it is, and an orbit is an open arc. */
     private void addPlaces() {
         Viewpoint viewpoint = subject.query().request().viewpoint();
         boolean rotating = viewpoint.frame() == Viewpoint.Axes.ROTATING;
@@ -208,6 +201,10 @@ final class Scene {
                         true));
             }
         }
+        paths.stream()
+                .filter(path -> !rotating)
+                .limit(1)
+                .forEach(path -> places.add(new Place("start", path.points().get(0), 0, false)));
         (rotating ? Equilibria.of(model) : Map.<String, State>of())
                 .forEach((name, state) -> places.add(new Place(name, shown.apply(state), 0, false)));
     }
@@ -273,9 +270,7 @@ final class Scene {
     /** The figure with these views of it. */
     Figure figure(List<Part> views, double height) {
         List<Part> parts = new ArrayList<>(views);
-        if (palette != null) {
-            parts.add(new ColourBar(palette, shade, height));
-        }
+        shades.ifPresent(bar -> parts.add(bar.ofLength(height)));
         return new Figure(subject.heading(true), parts, legend);
     }
 

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.matrizant.catalog.StoredFamily;
 import org.matrizant.catalog.export.Line;
 import org.matrizant.catalog.export.internal.Outlines;
@@ -16,8 +17,14 @@ import org.matrizant.dynamics.model.SystemDefinition;
  * What a figure is of.
  *
  * @param members of each family, the exact ones that were asked for
+ * @param title null for a heading that names the families and the units
  */
-public record Subject(Query query, Outlines outlines, List<StoredFamily> families, List<List<Query.Match>> members) {
+public record Subject(
+        Query query,
+        Outlines outlines,
+        List<StoredFamily> families,
+        List<List<Query.Match>> members,
+        @Nullable String title) {
     SystemDefinition system() {
         return families.get(0).family().system();
     }
@@ -35,6 +42,9 @@ public record Subject(Query query, Outlines outlines, List<StoredFamily> familie
 
     /** The title, and what the numbers mean. */
     List<String> heading(boolean ofStates) {
+        if (title != null) {
+            return title.isBlank() ? List.of() : List.of(title);
+        }
         List<String> campaigns =
                 families.stream().map(StoredFamily::campaign).distinct().toList();
         List<String> lines = new ArrayList<>(

@@ -45,12 +45,17 @@ public final class Answer {
         query.families().flatMap(this::of).forEach(match -> action.accept(match.line()));
     }
 
+    /** Takes note of a family that may have more orbits than are there. */
+    public void note(StoredFamily family) {
+        if (family.state() != FamilyState.DONE && family.state() != FamilyState.ABSENT) {
+            unfinished.add(Names.quote(family.name()) + " (" + family.state().label() + ")");
+        }
+    }
+
     /** Those of one family, which count as they are taken. */
     public Stream<Query.Match> of(StoredFamily family) {
-        FamilyState state = family.state();
-        if (state == FamilyState.FAILED || state == FamilyState.STALLED || state == FamilyState.OPEN) {
-            unfinished.add(Names.quote(family.name()) + " (" + state.label() + ")");
-        }
+        note(family);
+
         return query.matches(family, missed).map(match -> {
             count++;
             impacts += match.line().orbit().altitude() < 0 ? 1 : 0;
@@ -91,7 +96,7 @@ public final class Answer {
                                         + listed(families.entrySet().stream()
                                                 .map(family -> family.getValue() + " of " + family.getKey())
                                                 .toList())
-                                        + ".");
+                                        + ". A further condition picks among them.");
             }
         }
         if (impacts > 0 && query.filters().findAny().isPresent()) {
@@ -100,7 +105,7 @@ public final class Answer {
                             : impacts + " of the " + count + " orbits " + (impacts == 1 ? "passes" : "pass"))
                     + " below a surface; the condition impact=0 leaves such orbits out.");
         }
-        if (!unfinished.isEmpty() && query.filters().findAny().isPresent()) {
+        if (!unfinished.isEmpty() && (count == 0 || query.filters().findAny().isPresent())) {
             remarks.add("These have not been followed to their ends, and may have more: " + listed(unfinished) + ".");
         }
         return remarks;
