@@ -159,11 +159,18 @@ public final class Families {
                         + " AND f.stage <> 'dropped' ORDER BY f.name LIMIT 10000",
                 row -> row.getString(1),
                 campaigns.values());
+        if (Names.find(name, known).isEmpty() && name.contains(",") && !name.contains("@")) {
+            // A list, as other commands take it. A family's own name may have a comma too, so that is tried first.
+            for (String part : name.split(",", -1)) {
+                bounds.addAll(bounds(sql, campaigns, part.strip()));
+            }
+            return bounds;
+        }
         return Names.find(name, known)
                 .map(found -> List.of(found, found))
                 .orElseThrow(() -> new NotFound(
                         meant.isEmpty()
-                                ? Names.unknown("family", name, known)
+                                ? FamilyNames.unknown(name, known)
                                 : "unknown family " + Names.quote(name)
                                         + ": it has not been computed here; 'matrizant run --system S --family "
                                         + (meant.size() == 1 ? meant.get(0).name() : "F")

@@ -13,6 +13,7 @@ import org.matrizant.catalog.export.internal.Query;
 import org.matrizant.catalog.export.internal.Request;
 import org.matrizant.catalog.export.internal.Traced;
 import org.matrizant.catalog.input.BadInput;
+import org.matrizant.dynamics.model.SystemDefinition;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -65,6 +66,10 @@ final class OrbitCommand implements Action {
         if (!system.isGiven()) {
             throw new BadInput("give --system, such as earth-moon-384400 ('matrizant systems' lists them), or --mu");
         }
+        if (!(system.definition() instanceof SystemDefinition.Restricted)) {
+            throw new BadInput(
+                    "orbit has the built-in families of the restricted problem; for another system, run a campaign and ask export");
+        }
         Campaign campaign = until.applyTo(
                 system.campaign(system.label(), families.isEmpty() ? List.of("all") : families), name -> true, streams);
         Request request = table.applyTo(orbits.request(List.of(), families, null, viewpoint.viewpoint()));
@@ -98,6 +103,7 @@ final class OrbitCommand implements Action {
                 .filter(family -> family.state() == FamilyState.FAILED)
                 .forEach(family -> report.missed(family.name() + " has failed: " + family.forward()));
         int status = report.conclude();
+        UntilOption.warnOfStartsOutside(followed.stream(), streams);
         if (report.answer.count() > 0) {
             return status;
         }
@@ -105,7 +111,7 @@ final class OrbitCommand implements Action {
                 .filter(family -> named <= Card.MOST)
                 .forEach(family -> streams.err()
                         .println(family.name()
-                                + (family.orbits() == 0 ? " is " : " runs from " + family.backward() + " to ")
+                                + (family.orbits() == 0 ? " is " : " has the ends: " + family.backward() + "; ")
                                 + family.forward() + "."));
         return Main.FAILED;
     }

@@ -119,6 +119,10 @@ final class RunCommand implements Action {
                             .map(FamilyView::of),
                     streams.out());
             streams.out().flush();
+            if (until.isGiven()) {
+                UntilOption.warnOfStartsOutside(
+                        catalog.families().matching(Selection.ofCampaign(campaign.name())), streams);
+            }
             streams.err().println(Progress.line(summary) + ", in " + catalog.location());
             return Progress.status(summary);
         }

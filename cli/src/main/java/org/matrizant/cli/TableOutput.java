@@ -1,10 +1,11 @@
 package org.matrizant.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.catalog.export.Export;
 import org.matrizant.catalog.export.Format;
@@ -78,10 +79,16 @@ final class TableOutput {
     }
 
     private Format format() {
-        String name = String.valueOf(output).toLowerCase(Locale.ROOT);
-        return format != null
-                ? format
-                : name.endsWith(".parquet") ? Format.PARQUET : name.endsWith(".json") ? Format.JSON : Format.CSV;
+        if (format != null || output == null) {
+            return requireNonNullElse(format, Format.CSV);
+        }
+        return switch (OutputFile.ending(output)) {
+            case "parquet" -> Format.PARQUET;
+            case "json" -> Format.JSON;
+            case "csv", "txt", "" -> Format.CSV;
+            default ->
+                throw new BadInput(output + ": --output must end in .csv, .json or .parquet, unless --format is given");
+        };
     }
 
     void write(Query query, Answer answer, Streams streams) throws IOException {

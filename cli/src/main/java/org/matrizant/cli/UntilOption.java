@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.matrizant.catalog.Branching;
 import org.matrizant.catalog.Campaign;
+import org.matrizant.catalog.StoredFamily;
+import org.matrizant.continuation.orbit.Quantity;
 import org.matrizant.continuation.trace.Limits;
 import org.matrizant.coordinator.campaign.UntilSection;
 import org.matrizant.dynamics.model.SystemDefinition;
@@ -22,6 +25,28 @@ final class UntilOption {
 
     boolean isGiven() {
         return !limits.isEmpty();
+    }
+
+    /** Tells of families that begin outside their limits, and so have orbits there and may lack some within. */
+    static void warnOfStartsOutside(Stream<StoredFamily> families, Streams streams) {
+        families.flatMap(family -> Stream.of(Quantity.values())
+                        .filter(quantity -> !family.isTile()
+                                && !family.family()
+                                        .limits()
+                                        .range(quantity)
+                                        .contains(family.ranges()
+                                                .getOrDefault(
+                                                        quantity,
+                                                        family.family().limits().range(quantity))))
+                        .limit(1)
+                        .map(quantity -> family.name() + " begins outside its limit " + quantity.label() + "="
+                                + family.family().limits().written(quantity)))
+                .limit(3)
+                .forEach(
+                        family -> streams.err()
+                                .println(
+                                        "Warning: " + family
+                                                + ". It has orbits there, and was ended where it moved further away. To pick orbits, use --where."));
     }
 
     /** With these limits for the families that have these names. */

@@ -47,6 +47,12 @@ class HousekeepingTest {
     }
 
     @Test
+    void aFamilyThatBeginsOutsideItsLimitIsToldOf() {
+        assertThat(on(HALOS + "period=..10d").err()).contains("halo-l1-north begins outside its limit period=..10d");
+        assertThat(on(HALOS + "period=..12d").err()).doesNotContain("Warning");
+    }
+
+    @Test
     void aCampaignTakesUnitsAndUntilCutsItShort() throws IOException {
         Path campaign = Files.writeString(folder.resolve("c.yaml"), """
                 system: {gm: [398600.435507, 4902.800118], distance: 3.844e8m, radii: [6378km, 1737km]}

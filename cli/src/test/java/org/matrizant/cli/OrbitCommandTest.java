@@ -217,6 +217,10 @@ class OrbitCommandTest {
             --system earth-moon --family dro --at Az=1 --output no/f.csv | no such folder
             --system earth-moon --family dro --at Az=1 --until period=8d | --until: period: expected MIN..MAX
             --system earth-moon --family dro --origin primary --format jpl-csv | JPL's formats
+            --system earth-moon --family dro --at Az=1 --output f.xlsx   | must end in .csv
+            --system earth-moon --family 9:2+NRHO --at Az=1              | period=6.5624d
+            --system earth-moon --family dro --where time=..1d           | picks whole orbits
+            --system hill --family dro --at Az=1                         | run a campaign
             --mu 0.04 --family dro --at period=5d                        | need a named system
             """)
     void aBadQuestionIsRefused(String options, String message) {

@@ -121,7 +121,9 @@ class QuestionsTest {
                 .isEqualTo(export("--units km --campaign earth-moon").succeeded());
         assertThat(outcome.err()).contains("'hopf' is left out", "'swing' is left out");
         assertThat(export("--units km --family cycle").err()).contains("need a named system");
-        assertThat(export("--system sun-earth").status()).isEqualTo(2);
+        assertThat(export("--system earth-moon-384400").err()).contains("The campaigns are of: earth-moon, equations");
+        assertThat(export("--family cycle,DRO --at index=1 --columns family").succeeded())
+                .isEqualTo("family\ndro\ncycle\n");
     }
 
     @Test
@@ -200,7 +202,8 @@ class QuestionsTest {
 
         assertThat(Files.readString(json))
                 .isEqualTo(export("--kind fold --format json").succeeded());
-        assertThat(Outcome.of("export", "--catalog", file, "--output", file).err())
+        assertThat(Outcome.typed("export --format csv", "--catalog", file, "--output", file)
+                        .err())
                 .contains("this is a database");
     }
 

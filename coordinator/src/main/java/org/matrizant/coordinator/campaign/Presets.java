@@ -59,8 +59,7 @@ public final class Presets {
     public static List<NamedFamily> families(String name, SystemDefinition system) {
         List<BuiltIn> found = FamilyNames.meant(name);
         if (found.isEmpty()) {
-            throw new BadInput(Names.unknown(
-                            "family",
+            throw new BadInput(FamilyNames.unknown(
                             name,
                             Stream.concat(BuiltIn.names().stream(), Stream.of("all", "nrho"))
                                     .toList())

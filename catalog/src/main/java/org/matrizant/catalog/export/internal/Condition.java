@@ -39,7 +39,9 @@ public record Condition(String column, String value, boolean strict) {
     public static Condition range(Quantity quantity, String range) {
         if (!range.contains("..")) {
             throw new BadInput("expected MIN..MAX, MIN.. or ..MAX, not " + Names.quote(range)
-                    + "; 'at' gives the orbit with one value");
+                    + (quantity == Quantity.STABILITY
+                            ? "; the stable orbits are ..1"
+                            : "; 'at' gives the orbit with one value"));
         }
         Interval.parse(range);
         return new Condition(quantity.label(), range);

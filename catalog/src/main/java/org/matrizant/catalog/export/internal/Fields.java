@@ -61,6 +61,8 @@ public final class Fields {
         }
     }
 
+    private static final Map<String, String> SYMBOLS = Map.of("C", "jacobi", "T", "period");
+
     private final Viewpoint viewpoint;
     private final Units units;
     private final List<String> variables;
@@ -381,11 +383,15 @@ public final class Fields {
     }
 
     public Optional<Field> find(String name) {
-        return Names.find(name, all.keySet()).map(all::get).or(() -> {
-            Map<String, Field> physical = new HashMap<>();
-            all.values().forEach(field -> physical.put(field.in(Units.KM).name(), field.in(Units.KM)));
-            return Names.find(name, physical.keySet()).map(physical::get);
-        });
+        return Names.find(name, all.keySet())
+                .map(all::get)
+                .or(() -> {
+                    Map<String, Field> physical = new HashMap<>();
+                    all.values()
+                            .forEach(field -> physical.put(field.in(Units.KM).name(), field.in(Units.KM)));
+                    return Names.find(name, physical.keySet()).map(physical::get);
+                })
+                .or(() -> Optional.ofNullable(SYMBOLS.get(name)).map(all::get));
     }
 
     private BadInput unknown(String name) {

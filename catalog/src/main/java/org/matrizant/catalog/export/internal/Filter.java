@@ -1,6 +1,7 @@
 package org.matrizant.catalog.export.internal;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.matrizant.catalog.export.Line;
@@ -73,7 +74,7 @@ final class Filter {
     /** A column's name that has the unit in it leaves no doubt. */
     Optional<String> doubt() {
         return given.ends()
-                .filter(end -> typed.column().equalsIgnoreCase(field.stem()))
+                .filter(end -> !typed.column().toLowerCase(Locale.ROOT).contains("km"))
                 .flatMap(end -> end.doubt(field.dimension(), field.units()).stream())
                 .findFirst();
     }

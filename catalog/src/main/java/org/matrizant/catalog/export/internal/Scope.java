@@ -51,11 +51,12 @@ record Scope(Map<String, SystemDefinition> systems, Set<String> touched, Map<Str
         if (request.system() != null) {
             if (touched.isEmpty()) {
                 throw new NotFound(
-                        "no such family of that system has been computed here; 'matrizant run' does that (campaigns: "
-                                + systems.keySet().stream()
+                        "no such family of that system has been computed here; 'matrizant run' does that. The campaigns are of: "
+                                + systems.values().stream()
+                                        .map(Wording::system)
+                                        .distinct()
                                         .limit(12)
-                                        .map(Names::quote)
-                                        .collect(joining(", ")) + ")");
+                                        .collect(joining(", ")));
             }
             systems.keySet().retainAll(touched);
         }

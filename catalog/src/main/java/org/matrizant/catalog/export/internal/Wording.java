@@ -43,6 +43,16 @@ public final class Wording {
                 .orElse(body);
     }
 
+    /** As {@code --system} or {@code --mu} would name it, where one of them does. */
+    static String system(SystemDefinition system) {
+        return system instanceof SystemDefinition.Restricted restricted
+                ? system.units()
+                        .flatMap(NamedSystem::withScale)
+                        .map(NamedSystem::label)
+                        .orElse("mu " + Numbers.plain(restricted.mu()))
+                : system instanceof SystemDefinition.Hill ? "hill" : "equations of their own";
+    }
+
     public static String column(Field field) {
         return COLUMNS.getOrDefault(field.stem(), field.stem());
     }

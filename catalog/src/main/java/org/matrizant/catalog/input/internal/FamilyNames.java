@@ -3,6 +3,7 @@ package org.matrizant.catalog.input.internal;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,7 +21,7 @@ public final class FamilyNames {
     /** In this order, what people say, and our word for it. */
     private static final List<Map.Entry<String, String>> SYNONYMS = List.of(
             Map.entry("near rectilinear halos?|nrhos|nro", "nrho"),
-            Map.entry("distant retrograde|dros", "dro"),
+            Map.entry("distant retrograde|dros|quasi satellite|qsos?", "dro"),
             Map.entry("distant prograde|dpos", "dpo"),
             Map.entry("low prograde|lpos", "lpo"),
             Map.entry("vertical lyapunovs?|verticals", "vertical"),
@@ -40,7 +41,7 @@ public final class FamilyNames {
     /** Those that have all the words, in the order of {@code all}; none for a text that is not made of such words. */
     public static List<BuiltIn> meant(String given) {
         List<BuiltIn> exact = BuiltIn.named(given);
-        if (!exact.isEmpty() || given.length() > Names.MAX_LENGTH || !given.matches("[\\p{L}\\d\\s_:,\\p{Pd}]+")) {
+        if (!exact.isEmpty() || given.length() > Names.MAX_LENGTH || !given.matches("[\\p{L}\\d\\s_:\\p{Pd}]+")) {
             return exact;
         }
         List<String> words = spoken(given);
@@ -81,13 +82,22 @@ public final class FamilyNames {
         return words;
     }
 
+    /** Says that a name is none of these, with a word for one that holds a resonance of the NRHOs. */
+    public static String unknown(String given, Collection<String> known) {
+        return Names.unknown("family", given, known)
+                + (given.matches("(?is)\\s*\\d+:\\d+\\W*nrho.*|\\s*nrho\\W*\\d+:\\d+\\s*")
+                        ? "; that is one orbit of 'nrho', which is found by its period: the 9:2 is at period=6.5624d"
+                        : "");
+    }
+
     /** What to tell whoever has typed a name that leaves something unsaid. */
     public static Optional<String> remark(String given) {
         return given.toLowerCase(Locale.ROOT).matches("(?s).*(nrh?o|rectilinear).*")
                 ? meant(given).stream()
                         .findFirst()
                         .map(family -> Names.quote(given) + " stands for all of " + family.name()
-                                + ", whose close passes are the NRHOs; add L1 or north for the others")
+                                + ", of which the NRHOs are a stretch"
+                                + (family.name().equals("halo-l2-south") ? "; add L1 or north for the others" : ""))
                 : Optional.empty();
     }
 }
