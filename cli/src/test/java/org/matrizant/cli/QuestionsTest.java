@@ -144,6 +144,13 @@ class QuestionsTest {
         assertThat(number(members.get(0), "period")).isGreaterThan(number(members.get(1), "period") + 1e-6);
         assertThat(api.get("/api/orbits?family=halo-l2-north&limit=1&at=" + at).get("orbits"))
                 .hasSize(2);
+        assertThat(export("--family halo-l2-north --at Az=" + stored).rows())
+                .as("the stored orbit and its twin")
+                .hasSize(2);
+        String fold = export("--family halo-l2-north --kind fold").rows().get(0).get("jacobi");
+        assertThat(export("--family halo-l2-north --at jacobi=" + fold).rows())
+                .as("the extreme itself")
+                .hasSize(1);
     }
 
     /** Among them the family's first step, a state, and the narrow band between two period doublings. */

@@ -13,6 +13,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
@@ -134,7 +135,8 @@ public final class CurvePlot {
     }
 
     private static boolean isSmooth(Field field) {
-        return field.nature() == Field.Nature.ORBIT || field.nature() == Field.Nature.PARAMETER;
+        return Set.of(Field.Nature.ORBIT, Field.Nature.RANKED, Field.Nature.PARAMETER)
+                .contains(field.nature());
     }
 
     private boolean isOfStates() {

@@ -25,6 +25,8 @@ public record Field(String stem, Nature nature, Dimension dimension, Function<Li
         PARAMETER,
         /** A number of the orbit as a whole. */
         ORBIT,
+        /** One of several such numbers, by its place in their order. */
+        RANKED,
         /** One that depends on the point of the orbit that is shown. */
         STATE
     }

@@ -258,7 +258,10 @@ public final class Fields {
 
     private static Field index(String name, ToDoubleFunction<Stability> part) {
         return Field.real(
-                name, Nature.ORBIT, Dimension.NONE, line -> part.applyAsDouble(Multipliers.indices(line.orbit())));
+                name,
+                name.equals("stability") ? Nature.ORBIT : Nature.RANKED,
+                Dimension.NONE,
+                line -> part.applyAsDouble(Multipliers.indices(line.orbit())));
     }
 
     private static Field length(String name, ToDoubleFunction<Line> value) {
@@ -275,7 +278,7 @@ public final class Fields {
 
     /** One that is noise is left empty. */
     private Field multiplier(String name, int i, ToDoubleBiFunction<Multiplier, Orbit> part) {
-        return Field.real(name, Nature.ORBIT, Dimension.NONE, line -> {
+        return Field.real(name, Nature.RANKED, Dimension.NONE, line -> {
             List<Multiplier> multipliers = survey(line).multipliers();
             return i < multipliers.size() && !multipliers.get(i).isNoise()
                     ? part.applyAsDouble(multipliers.get(i), line.orbit())
@@ -309,10 +312,13 @@ public final class Fields {
     }
 
     private Survey survey(Line line) {
-        if (survey == null || !survey.isOf(line)) {
-            survey = new Survey(line, viewpoint);
+        // Read once, so that the library's usual columns may be used from several threads.
+        Survey known = survey;
+        if (known == null || !known.isOf(line)) {
+            known = new Survey(line, viewpoint);
+            survey = known;
         }
-        return survey;
+        return known;
     }
 
     /** In the order of the longest list, then of the others. */

@@ -12,8 +12,6 @@ import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
-import org.matrizant.catalog.Selection;
 import org.matrizant.catalog.StoredFamily;
 import org.matrizant.catalog.StoredOrbit;
 import org.matrizant.catalog.export.Line;
@@ -48,7 +46,7 @@ final class Levels {
                 .collect(Collectors.partitioningBy(
                         level -> level.field.isReal() && level.field.nature() != Field.Nature.DIAGNOSTIC));
         for (Filter level : smooth.getOrDefault(false, List.of())) {
-            whole(family).filter(level::admits).forEach(line -> members.add(new Member(line, 0, level)));
+            source.whole(family).filter(level::admits).forEach(line -> members.add(new Member(line, 0, level)));
         }
         smooth.getOrDefault(true, List.of()).stream()
                 .filter(level -> mayPass(family, level))
@@ -58,10 +56,6 @@ final class Levels {
         members.sort(
                 Comparator.<Member>comparingInt(member -> member.line().index()).thenComparingDouble(Member::fraction));
         return members;
-    }
-
-    private Stream<Line> whole(StoredFamily family) {
-        return source.orbits(family, Integer.MIN_VALUE, Selection.ALL).map(Line::of);
     }
 
     private static boolean mayPass(StoredFamily family, Filter level) {
@@ -91,12 +85,15 @@ final class Levels {
         BitSet bifurcations = new BitSet();
         DoubleStream.Builder read = DoubleStream.builder();
         // A family that is being computed has grown meanwhile.
-        whole(family).filter(line -> family.indices().contains(line.index())).forEach(line -> {
-            read.add(number.applyAsDouble(line));
-            bifurcations.set(
-                    line.index() - first,
-                    !Set.of(Kind.REGULAR, Kind.Q_FOLD).contains(line.orbit().kind()));
-        });
+        source.whole(family)
+                .filter(line -> family.indices().contains(line.index()))
+                .forEach(line -> {
+                    read.add(number.applyAsDouble(line));
+                    bifurcations.set(
+                            line.index() - first,
+                            !Set.of(Kind.REGULAR, Kind.Q_FOLD)
+                                    .contains(line.orbit().kind()));
+                });
         double[] values = read.build().toArray();
         Ending end = family.forward();
         boolean loop = end != null && end.reason() == Ending.Reason.CLOSED && family.orbits() > 2 && first == 0;
@@ -108,7 +105,11 @@ final class Levels {
                     family.family(),
                     orbit -> number.applyAsDouble(line.apply(0, orbit)),
                     level.range(family.family().system()).min(),
-                    ofState);
+                    ofState
+                            ? LevelSearch.Course.OF_THE_START
+                            : field.nature() == Field.Nature.RANKED
+                                    ? LevelSearch.Course.RANKED
+                                    : LevelSearch.Course.CONTINUOUS);
             for (LevelSearch.Find find : search.along(
                     values,
                     bifurcations,

@@ -6,6 +6,7 @@ import org.matrizant.catalog.Catalog;
 import org.matrizant.catalog.Selection;
 import org.matrizant.catalog.StoredFamily;
 import org.matrizant.catalog.StoredOrbit;
+import org.matrizant.catalog.export.Line;
 import org.matrizant.dynamics.model.SystemDefinition;
 
 /** Where a query finds its families. */
@@ -20,6 +21,10 @@ public interface Source {
     Stream<StoredOrbit> orbits(StoredFamily family, int after, Selection selection);
 
     StoredOrbit orbit(StoredFamily family, int index);
+
+    default Stream<Line> whole(StoredFamily family) {
+        return orbits(family, Integer.MIN_VALUE, Selection.ALL).map(Line::of);
+    }
 
     static Source of(Catalog catalog) {
         return new Source() {

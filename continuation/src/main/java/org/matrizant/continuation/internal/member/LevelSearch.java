@@ -21,10 +21,18 @@ import org.matrizant.dynamics.internal.Bracket;
  * Finds the members of a family at which a quantity has a value: where it changes sides between two stored orbits, and
  * where it reaches the value and turns back within one step.
  *
- * @param quantity NaN where an orbit has none. It may jump, and a value that it jumps over has no member
- * @param ofTheStart whether it depends on the point at which an orbit starts, and so jumps where that is moved
+ * @param quantity NaN where an orbit has none
  */
-public record LevelSearch(Family family, ToDoubleFunction<Orbit> quantity, double value, boolean ofTheStart) {
+public record LevelSearch(Family family, ToDoubleFunction<Orbit> quantity, double value, Course course) {
+    /** How a quantity changes along a family. A value that it jumps over has no member. */
+    public enum Course {
+        CONTINUOUS,
+        /** It is one of several in an order, and jumps where two change places. */
+        RANKED,
+        /** It depends on the point at which an orbit starts, and jumps where that is moved. */
+        OF_THE_START
+    }
+
     private static final int MOST_TRIALS = 100;
     private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
 
@@ -64,7 +72,10 @@ public record LevelSearch(Family family, ToDoubleFunction<Orbit> quantity, doubl
             boolean band = bifurcations.get(i)
                     && bifurcations.get(i + 1)
                     && Math.abs(here - next) < MemberTolerances.LEVEL * Math.abs(value);
-            if (sides < 0 || (sides > 0 && (band || mayTurn(offset, i)))) {
+            // A stored orbit that has the value, with both its neighbours on one side, may lie beside the extreme.
+            boolean touch =
+                    sides == 0 && Math.signum(here + next) * offset.applyAsDouble(here == 0 ? i - 1 : i + 2) > 0;
+            if (sides < 0 || touch || (sides > 0 && (band || mayTurn(offset, i)))) {
                 finds.addAll(within(i, stored.apply(i), here, stored.apply((i + 1) % count), next));
             }
         }
@@ -87,19 +98,23 @@ public record LevelSearch(Family family, ToDoubleFunction<Orbit> quantity, doubl
     }
 
     private List<Find> within(int after, Orbit first, double atFirst, Orbit second, double atSecond) {
-        boolean crosses = atFirst > 0 != atSecond > 0;
-        for (Iterator<Neighbours> views =
-                        Neighbours.between(family, first, second, ofTheStart).iterator();
+        boolean crosses = Math.signum(atFirst) * Math.signum(atSecond) < 0;
+        // With no change of sides, nothing says yet that there is a member to be missed.
+        List<Find> finds = crosses ? List.of(new Find(after, 0, null)) : List.of();
+        for (Iterator<Neighbours> views = Neighbours.between(family, first, second, course == Course.OF_THE_START)
+                        .iterator();
                 views.hasNext(); ) {
             Step step = new Step(after, views.next(), atFirst, atSecond);
             try {
-                return crosses ? step.crossing() : step.turn();
+                finds = crosses ? step.crossing() : step.turn();
+                if (finds.stream().allMatch(find -> find.orbit() != null)) {
+                    break;
+                }
             } catch (Setback e) {
                 // It may go better from the other end.
             }
         }
-        // With no change of sides, nothing says that there is a member to be missed.
-        return crosses ? List.of(new Find(after, 0, null)) : List.of();
+        return finds;
     }
 
     /** The search between two stored orbits. */
@@ -126,14 +141,14 @@ public record LevelSearch(Family family, ToDoubleFunction<Orbit> quantity, doubl
             }
             double from = curve.anchor();
             double atFrom = at(from);
-            for (double reach : ofTheStart ? REACHES.subList(0, 1) : REACHES) {
+            for (double reach : course == Course.OF_THE_START ? REACHES.subList(0, 1) : REACHES) {
                 double to = from == 0 ? reach : 1 - reach;
                 double atTo = at(to);
                 if (atFrom > 0 != atTo > 0) {
                     return root(from, atFrom, to, atTo);
                 }
             }
-            if (ofTheStart) {
+            if (course == Course.OF_THE_START) {
                 return List.of();
             }
             throw new Setback(Correction.Cause.JUMP);
@@ -141,12 +156,14 @@ public record LevelSearch(Family family, ToDoubleFunction<Orbit> quantity, doubl
 
         /** By golden section towards the extreme, until a place beyond the value parts its two members. */
         List<Find> turn() {
-            double side = Math.signum(atFirst);
+            double side = Math.signum(atFirst + atSecond);
+            // Next to an orbit that has the value, rounding alone may lie on its other side.
+            double beyond = atFirst == 0 || atSecond == 0 ? -MemberTolerances.REACHED * Math.abs(value) : 0;
             double low = 0;
             double high = 1;
             double best = GOLDEN;
             double atBest = at(best);
-            while (side * atBest > 0 && high - low > MemberTolerances.EXTREME_PLACE) {
+            while (side * atBest >= beyond && high - low > MemberTolerances.EXTREME_PLACE) {
                 double trial = high - best > best - low ? best + GOLDEN * (high - best) : best - GOLDEN * (best - low);
                 double atTrial = at(trial);
                 boolean better = side * atTrial < side * atBest;
@@ -156,7 +173,7 @@ public record LevelSearch(Family family, ToDoubleFunction<Orbit> quantity, doubl
                 low = worse < best ? worse : low;
                 high = worse > best ? worse : high;
             }
-            if (!(side * atBest < 0)) {
+            if (!(side * atBest < beyond)) {
                 return List.of();
             }
             return Stream.concat(root(0, atFirst, best, atBest).stream(), root(best, atBest, 1, atSecond).stream())
@@ -164,6 +181,9 @@ public record LevelSearch(Family family, ToDoubleFunction<Orbit> quantity, doubl
         }
 
         private List<Find> root(double from, double atFrom, double to, double atTo) {
+            if (atFrom == 0 || atTo == 0) {
+                return List.of(); // that is the stored orbit
+            }
             double change = Math.abs(atTo - atFrom);
             double reached = MemberTolerances.REACHED * Math.max(Math.abs(value), change);
             Bracket bracket = new Bracket();
@@ -185,7 +205,7 @@ public record LevelSearch(Family family, ToDoubleFunction<Orbit> quantity, doubl
             }
             return miss <= Math.max(MemberTolerances.NOISE * Math.abs(value), MemberTolerances.JUMP * change)
                     ? List.of(new Find(after, best, curve.at(best)))
-                    : List.of();
+                    : course == Course.CONTINUOUS ? List.of(new Find(after, best, null)) : List.of();
         }
     }
 }
