@@ -185,6 +185,8 @@ class ExplorerIT {
                 .until(() -> !find("#numbers").getText().equals(first));
         assertThat(find("#numbers").getText()).contains("12.3 days");
 
+        browser.get(url + "/?period=12.3d&Az=9km");
+        shows("#error", "one single value");
         browser.get(url + "/?family=lyapunov-l1&units=km&jacobi=3.1");
         shows("#notes", "3.1nd");
         assertThat(complaints()).isEmpty();

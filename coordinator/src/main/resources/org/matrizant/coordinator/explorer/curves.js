@@ -8,7 +8,7 @@ import { label } from "./view.js";
  */
 
 const STABLE = "#009e73";
-const MARGIN = { left: 62, right: 14, top: 8, bottom: 38 };
+const MARGIN = { left: 80, right: 14, top: 8, bottom: 38 };
 /** @type {Record<string, d3.SymbolType>} */
 const SYMBOLS = {
   fold: d3.symbolTriangle,

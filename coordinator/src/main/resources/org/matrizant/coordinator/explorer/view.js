@@ -34,14 +34,20 @@ export function go(changes, minor = false) {
 const conditions = (ranges) =>
   FILTERS.flatMap((key) => {
     const text = view()[key];
-    return text && /\.\.|^[<>]/.test(text) === ranges ? [key + (/^[<>]/.test(text) ? "" : "=") + text] : [];
+    // The index 1 is that of every stable orbit, and no value that a family passes.
+    const range = /\.\.|^[<>]/.test(text) || (key === "stability" && Number(text) === 1);
+    return text && range === ranges ? [key + (/^[<>]/.test(text) ? "" : "=") + text] : [];
   });
 
 /** The parameters that select stretches of families. */
 export const ranges = () => ({ where: conditions(true), units: view().units });
 
 /** The same with the values at which exact members are wanted. */
-export const selection = () => ({ ...ranges(), at: conditions(false) });
+export function selection() {
+  const at = conditions(false);
+  if (at.length > 1) throw new Error("An orbit is found by one single value. Write the other filters as ranges.");
+  return { ...ranges(), at };
+}
 
 /**
  * The filters with their present units written out, so that they mean the same under others.
@@ -52,7 +58,12 @@ export const spelledOut = (typed) =>
     Object.entries(UNITS).map(([key, physical]) => {
       const text = typed(key);
       const bare = physical && /\d|pi/.test(text) && !/[a-z]/i.test(text.replace(/[\d.][ed][-+]?\d|pi|\w+\(/gi, ""));
-      return [key, bare ? text.replace(/\s*(\.\.)?$/, `${view().units ? physical : "nd"}$1`) : text];
+      return [
+        key,
+        bare
+          ? text.replace(/\s*(\.\.)?$/, `${/[a-z]\W*$/i.test(text) ? " " : ""}${view().units ? physical : "nd"}$1`)
+          : text,
+      ];
     }),
   );
 
