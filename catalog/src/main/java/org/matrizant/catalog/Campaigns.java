@@ -174,7 +174,7 @@ public final class Campaigns {
     /**
      * Removes for good some of a campaign's families with their branches, or with no names the whole campaign.
      *
-     * @param families as a {@link Selection} has them
+     * @param families each an exact name, the name before the @ of a sweep, or the beginning of names with a star
      */
     public Removal remove(String campaign, List<String> families) {
         removal(campaign, families);

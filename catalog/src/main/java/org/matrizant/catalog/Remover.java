@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.matrizant.catalog.input.Names;
 import org.matrizant.catalog.internal.EndRows;
 import org.matrizant.catalog.internal.Json;
@@ -40,17 +42,37 @@ final class Remover {
                 .collect(Collectors.groupingBy(
                         family -> String.valueOf(family.lineage().parent())));
         Deque<StoredFamily> next = new ArrayDeque<>(
-                whole
-                        ? all
-                        : new Families(database)
-                                .matching(new Selection(List.of(name), families, Set.of(), Map.of()))
-                                .toList());
+                whole ? all : families.stream().flatMap(this::named).toList());
+
         while (!next.isEmpty()) {
             StoredFamily family = next.remove();
             if (going.put(family.name(), family) == null) {
                 next.addAll(branches.getOrDefault(family.name(), List.of()));
             }
         }
+    }
+
+    /** No word is guessed at here: a name is a family's, that of a sweep's families, or their beginning with a star. */
+    private Stream<StoredFamily> named(String name) {
+        List<Predicate<String>> readings = List.of(
+                name::equals,
+                own -> own.startsWith(name + "@"),
+                own -> name.endsWith("*") && own.startsWith(name.substring(0, name.length() - 1)));
+        return readings.stream()
+                .map(reading -> all.stream()
+                        .filter(family -> reading.test(family.name()))
+                        .toList())
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElseThrow(() -> new NotFound(Names.unknown(
+                                "family",
+                                name,
+                                all.stream()
+                                        .map(StoredFamily::name)
+                                        .limit(10_000)
+                                        .toList())
+                        + "; remove takes exact names, or their beginning with a star, as in 'halo-*'"))
+                .stream();
     }
 
     Removal removal() {

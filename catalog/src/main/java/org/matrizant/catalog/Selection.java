@@ -61,7 +61,8 @@ public record Selection(
                                 range.getValue().contains(range.getKey().of(orbit)));
     }
 
-    boolean meets(StoredFamily family) {
+    /** Whether a family's ranges meet the selected ones. */
+    public boolean meets(StoredFamily family) {
         return rangesIn(family.family().system()).entrySet().stream().allMatch(range -> {
             Range own = family.ranges().get(range.getKey());
             return own != null

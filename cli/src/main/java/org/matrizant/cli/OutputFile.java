@@ -43,12 +43,18 @@ final class OutputFile {
         if (!Files.isDirectory(folder)) {
             throw new BadInput(file + ": it cannot be written, since there is no such folder");
         }
-        if (!Files.isWritable(Files.exists(file) ? file : folder)) {
-            throw new BadInput(file + ": it cannot be written");
+        if ((Files.exists(file) && !Files.isWritable(file))
+                || (!isStream(file) && !Files.isSymbolicLink(file) && !Files.isWritable(folder))) {
+            throw new BadInput(file + ": it, or its folder, cannot be written");
         }
         if (Files.isRegularFile(file) && isDatabase(file)) {
             throw new BadInput(file + ": this is a database, which would be lost; give another name");
         }
+    }
+
+    /** A pipe or a device, which cannot be replaced. */
+    private static boolean isStream(Path file) {
+        return Files.exists(file) && !Files.isRegularFile(file);
     }
 
     private static boolean isDatabase(Path file) {
@@ -61,14 +67,12 @@ final class OutputFile {
 
     static void write(Path file, Content content) throws IOException {
         try {
-            Path place = Files.isRegularFile(file) ? file.toRealPath() : file.toAbsolutePath();
-            // A pipe or a device cannot be replaced, and nor can a file in a folder that is closed.
-            if ((Files.exists(place) && !Files.isRegularFile(place))
-                    || !Files.isWritable(requireNonNull(place.getParent()))) {
-                fill(place, content);
+            if (isStream(file)) {
+                fill(file, content);
             } else {
-                replace(place, content);
+                replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
             }
+
         } catch (IOException | UncheckedIOException e) {
             Throwable cause = e instanceof UncheckedIOException ? requireNonNull(e.getCause()) : e;
             throw new IOException(

@@ -27,7 +27,8 @@ final class RemoveCommand implements Action {
     @Option(
             names = "--family",
             paramLabel = "F",
-            description = "Only this family, or those that export would take F for; may be repeated.")
+            description =
+                    "Only the family of exactly this name, in all systems of a sweep; 'halo-*' for all that begin so. May be repeated.")
     List<String> families = new ArrayList<>();
 
     @Option(names = "--yes", description = "Remove it. That cannot be undone.")

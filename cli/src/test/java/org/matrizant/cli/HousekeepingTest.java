@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -74,6 +75,30 @@ class HousekeepingTest {
     }
 
     @Test
+    void aSystemSelectsItsFamiliesInAnyCampaign() throws IOException {
+        on("run --system earth-moon --family dro --until orbits=2").succeeded();
+        on(
+                        "run",
+                        Files.writeString(
+                                folder.resolve("s.yaml"),
+                                "{system: {mu: 0.1}, sweep: {mu: [0.04, 0.1]}, families: [{name: dro, until: {orbits: 1}}]}"))
+                .succeeded();
+        on(
+                        "run",
+                        Files.writeString(
+                                folder.resolve("v.yaml"),
+                                "{system: earth-moon, families: [{name: dro, vary: {parameter: mu, to: 0.5}, until: {orbits: 3}}]}"))
+                .succeeded();
+
+        assertThat(on("export --mu 0.04 --family dro --columns family").succeeded())
+                .isEqualTo("family\ndro@mu=0.04\n");
+        assertThat(on("export --system earth-moon --columns campaign").succeeded())
+                .isEqualTo("campaign\nearth-moon\nearth-moon\n");
+        assertThat(on("families --mu 0.1").succeeded()).contains("dro@mu=0.1").doesNotContain("0.04", "earth-moon");
+        assertThat(on("remove s --family dro --yes").succeeded()).contains("2 families");
+    }
+
+    @Test
     void aMirrorImageOutlivesItsOriginalAndGoesOn() {
         on(HALOS + "orbits=70").succeeded();
         String south = on("export --matrizant --family halo-l1-south").succeeded();
@@ -81,6 +106,11 @@ class HousekeepingTest {
         Outcome unconfirmed = on("remove earth-moon-384400 --family halo-l1-north");
         assertThat(unconfirmed.status()).isEqualTo(2);
         assertThat(unconfirmed.err()).contains("--yes", "1 family of 70 orbits: halo-l1-north");
+        for (String loose : List.of("halo", "north", "Halo-L1-North")) {
+            assertThat(on("remove earth-moon-384400 --yes --family " + loose).err())
+                    .contains("exact names");
+        }
+        assertThat(on("remove earth-moon-384400 --family halo-*").err()).contains("2 families");
         assertThat(on("export").rows()).hasSize(140);
 
         on("remove earth-moon-384400 --family halo-l1-north --yes").succeeded();

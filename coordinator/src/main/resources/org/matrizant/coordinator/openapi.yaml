@@ -49,7 +49,10 @@ paths:
       description: A campaign that is running gets 409; pause or cancel it first.
       parameters:
         - {$ref: "#/components/parameters/name"}
-        - {$ref: "#/components/parameters/family"}
+        - name: family
+          in: query
+          description: An exact name, the name before the @ of a sweep, or the beginning of names with a star
+          schema: {type: array, items: {type: string}}
         - {name: "yes", in: query, description: Without it the answer only says what would go, schema: {type: boolean}}
       responses:
         "200":

@@ -164,7 +164,9 @@ public final class Query {
                 .filter(system -> at.isEmpty() && (!physical || scope.systems().size() == 1))
                 .map(system -> selection(system).ranges())
                 .orElse(Map.of());
-        return named(ranges, campaign, name).filter(family -> !at.isEmpty() || meets(family));
+        return named(ranges, campaign, name)
+                .filter(family ->
+                        !at.isEmpty() || selection(family.family().system()).meets(family));
     }
 
     /** Those that are named, whatever their ranges. */
@@ -175,22 +177,15 @@ public final class Query {
     private Stream<StoredFamily> named(Map<Quantity, Range> ranges, String campaign, String name) {
         return source.families(
                         new Selection(
-                                request.selection().campaigns(),
+                                request.system() == null
+                                        ? request.selection().campaigns()
+                                        : List.copyOf(scope.systems().keySet()),
                                 request.selection().families(),
                                 Set.of(),
                                 ranges),
                         campaign,
                         name)
                 .filter(family -> scope.systems().containsKey(family.campaign()) && request.suits(family));
-    }
-
-    private boolean meets(StoredFamily family) {
-        return selection(family.family().system()).ranges().entrySet().stream().allMatch(range -> {
-            Range own = family.ranges().get(range.getKey());
-            return own != null
-                    && own.max() >= range.getValue().min()
-                    && own.min() <= range.getValue().max();
-        });
     }
 
     /** The kinds and ranges that a catalog can select by, in a system's normalised units. */
@@ -221,7 +216,7 @@ public final class Query {
     }
 
     Stream<Line> whole(StoredFamily family) {
-        return source.orbits(family, Integer.MIN_VALUE, Selection.ALL).map(Line::of);
+        return source.whole(family);
     }
 
     /**

@@ -64,7 +64,9 @@ public record Request(
     boolean suits(StoredFamily family) {
         SystemDefinition own = family.family().system();
         if (system instanceof SystemDefinition.Restricted wanted && own instanceof SystemDefinition.Restricted) {
-            return wanted.parameters().equals(own.parameters())
+            // A family that varies the masses only starts in the system.
+            return family.family().isNatural()
+                    && wanted.parameters().equals(own.parameters())
                     && (wanted.scale() == null || wanted.units().equals(own.units()));
         }
         return system == null || system.inPlane().equals(own.inPlane());

@@ -3,6 +3,7 @@ package org.matrizant.catalog.export.internal;
 import static java.util.stream.Collectors.joining;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -32,8 +33,6 @@ record Scope(Map<String, SystemDefinition> systems, Set<String> touched, Map<Str
     static Scope of(Source source, Request request) {
         Selection selection = request.selection();
         Map<String, SystemDefinition> systems = new LinkedHashMap<>(source.systems());
-        boolean narrowed = request.system() != null
-                || (systems.size() > 1 && !selection.families().isEmpty());
         if (!selection.campaigns().isEmpty()) {
             systems.keySet()
                     .retainAll(selection.campaigns().stream()
@@ -41,26 +40,40 @@ record Scope(Map<String, SystemDefinition> systems, Set<String> touched, Map<Str
                                     .orElseThrow(() -> new NotFound(Names.unknown("campaign", name, systems.keySet()))))
                             .toList());
         }
-        if (!narrowed) {
-            return new Scope(systems, systems.keySet(), Map.of());
+        // The system comes first, since what a family's name stands for depends on the campaigns that it is looked for
+        // in.
+        if (request.system() != null) {
+            systems.keySet().retainAll(having(source, request, selection.campaigns(), List.of(), systems));
         }
-        Set<String> touched = source.families(selection.wholeFamilies(), "", "")
+        boolean named = !selection.families().isEmpty() && (systems.size() > 1 || request.system() != null);
+        List<String> among = request.system() == null ? selection.campaigns() : List.copyOf(systems.keySet());
+        return new Scope(
+                systems,
+                named ? having(source, request, among, selection.families(), systems) : systems.keySet(),
+                Map.of());
+    }
+
+    /** Those of some campaigns that have such a family of the request's system. */
+    private static Set<String> having(
+            Source source,
+            Request request,
+            List<String> campaigns,
+            List<String> families,
+            Map<String, SystemDefinition> systems) {
+        Set<String> found = source.families(new Selection(campaigns, families, Set.of(), Map.of()), "", "")
                 .filter(request::suits)
                 .map(StoredFamily::campaign)
                 .collect(Collectors.toCollection(TreeSet::new));
-        if (request.system() != null) {
-            if (touched.isEmpty()) {
-                throw new NotFound(
-                        "no such family of that system has been computed here; 'matrizant run' does that. The campaigns are of: "
-                                + systems.values().stream()
-                                        .map(Wording::system)
-                                        .distinct()
-                                        .limit(12)
-                                        .collect(joining(", ")));
-            }
-            systems.keySet().retainAll(touched);
+        if (found.isEmpty()) {
+            throw new NotFound(
+                    "no such family of that system has been computed here; 'matrizant run' does that. The campaigns are of: "
+                            + systems.values().stream()
+                                    .map(Wording::system)
+                                    .distinct()
+                                    .limit(12)
+                                    .collect(joining(", ")));
         }
-        return new Scope(systems, touched, Map.of());
+        return found;
     }
 
     /**
