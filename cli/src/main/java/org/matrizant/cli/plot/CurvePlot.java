@@ -320,10 +320,7 @@ public final class CurvePlot {
     }
 
     private ToDoubleFunction<Line> number(Field field) {
-        return line -> field.number(
-                field.nature() == Field.Nature.STATE
-                        ? subject.query().shown(line).get(0)
-                        : line);
+        return line -> field.number(subject.query().fields().lineFor(field, line));
     }
 
     /** In proportion to its place on the axis. */

@@ -131,10 +131,7 @@ public final class Answer {
                 .flatMap(query::whole)
                 .forEach(line -> seen.forEach((filter, values) -> {
                     Field field = filter.field;
-                    double value = field.normalisedNumber(
-                            field.nature() == Field.Nature.STATE
-                                    ? query.fields().shown(line, 0).get(0)
-                                    : line);
+                    double value = field.normalisedNumber(query.fields().lineFor(field, line));
                     if (Double.isFinite(value)) {
                         values.accept(value * field.dimension().normalisedUnit(filter.unit(), line.system()));
                     }

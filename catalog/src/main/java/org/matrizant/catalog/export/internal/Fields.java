@@ -342,6 +342,11 @@ public final class Fields {
                         .toList();
     }
 
+    /** The line to read a field from. Only a state depends on the phase, which takes an integration. */
+    public Line lineFor(Field field, Line line) {
+        return field.nature() == Nature.STATE ? shown(line, 0).get(0) : line;
+    }
+
     /** At least so many states as the viewpoint shows them, close together where the orbit bends, over a period from the phase. */
     public List<State> drawn(Line line, int least) {
         return survey(line).toDraw(least).stream()

@@ -78,9 +78,7 @@ final class Levels {
 
     private List<Member> search(StoredFamily family, List<Filter> ofOneColumn, Consumer<String> missed) {
         Field field = ofOneColumn.get(0).field;
-        boolean ofState = field.nature() == Field.Nature.STATE;
-        ToDoubleFunction<Line> number =
-                line -> field.normalisedNumber(ofState ? fields.shown(line, 0).get(0) : line);
+        ToDoubleFunction<Line> number = line -> field.normalisedNumber(fields.lineFor(field, line));
         int first = (int) family.indices().min();
         BitSet bifurcations = new BitSet();
         DoubleStream.Builder read = DoubleStream.builder();
@@ -105,7 +103,7 @@ final class Levels {
                     family.family(),
                     orbit -> number.applyAsDouble(line.apply(0, orbit)),
                     level.range(family.family().system()).min(),
-                    ofState
+                    field.nature() == Field.Nature.STATE
                             ? LevelSearch.Course.OF_THE_START
                             : field.nature() == Field.Nature.RANKED
                                     ? LevelSearch.Course.RANKED

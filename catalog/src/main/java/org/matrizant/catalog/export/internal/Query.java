@@ -209,10 +209,7 @@ public final class Query {
     public boolean meetsOtherConditions(Line line) {
         return where.stream()
                 .filter(filter -> filter.quantity().isEmpty())
-                .allMatch(filter -> filter.admits(
-                        filter.field.nature() == Field.Nature.STATE
-                                ? fields.shown(line, 0).get(0)
-                                : line));
+                .allMatch(filter -> filter.admits(fields.lineFor(filter.field, line)));
     }
 
     Stream<Line> whole(StoredFamily family) {
