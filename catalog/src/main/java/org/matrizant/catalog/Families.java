@@ -159,15 +159,15 @@ public final class Families {
                         + " AND f.stage <> 'dropped' ORDER BY f.name LIMIT 10000",
                 row -> row.getString(1),
                 campaigns.values());
-        if (Names.find(name, known).isEmpty() && name.contains(",") && !name.contains("@")) {
+        Optional<String> spelled = Names.find(name, known);
+        if (spelled.isEmpty() && name.contains(",") && !name.contains("@")) {
             // A list, as other commands take it. A family's own name may have a comma too, so that is tried first.
             for (String part : name.split(",", -1)) {
                 bounds.addAll(bounds(sql, campaigns, part.strip()));
             }
             return bounds;
         }
-        return Names.find(name, known)
-                .map(found -> List.of(found, found))
+        return spelled.map(found -> List.of(found, found))
                 .orElseThrow(() -> new NotFound(
                         meant.isEmpty()
                                 ? FamilyNames.unknown(name, known)

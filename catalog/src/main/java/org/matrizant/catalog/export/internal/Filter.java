@@ -2,6 +2,7 @@ package org.matrizant.catalog.export.internal;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.matrizant.catalog.export.Line;
@@ -18,6 +19,7 @@ import org.matrizant.dynamics.model.SystemDefinition;
 
 /** A condition on a column that is known, with its units settled. */
 final class Filter {
+    private static final Map<String, Quantity> QUANTITIES = Labelled.byLabel(Quantity.class);
     final Condition typed;
     final Field field;
 
@@ -81,7 +83,7 @@ final class Filter {
 
     /** The quantity that it is about, if the catalog keeps ranges of that. */
     Optional<Quantity> quantity() {
-        return Optional.ofNullable(Labelled.byLabel(Quantity.class).get(field.stem()));
+        return Optional.ofNullable(QUANTITIES.get(field.stem()));
     }
 
     Range range(SystemDefinition system) {
