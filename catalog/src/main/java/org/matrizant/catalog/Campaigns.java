@@ -177,6 +177,7 @@ public final class Campaigns {
      * @param families each an exact name, the name before the @ of a sweep, or the beginning of names with a star
      */
     public Removal remove(String campaign, List<String> families) {
+        // A request that is refused must not write, since the first write migrates an older catalog.
         removal(campaign, families);
         return database.writeSynced(sql -> new Remover(database, campaign, families).remove(sql));
     }
