@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.hipparchus.linear.RealMatrix;
 import org.matrizant.dynamics.Matrizant;
 import org.matrizant.dynamics.State;
@@ -141,6 +143,15 @@ public record Model(Dynamics dynamics, List<Double> parameters, List<Body> bodie
             }
         }
         return Optional.ofNullable(nearest);
+    }
+
+    /** The least height above a surface, from the least distance of each body by its place; NaN when none has a radius. */
+    public double altitude(IntToDoubleFunction leastDistance) {
+        return IntStream.range(0, bodies.size())
+                .mapToDouble(i -> leastDistance.applyAsDouble(i) - bodies.get(i).radius())
+                .filter(Double::isFinite)
+                .min()
+                .orElse(Double.NaN);
     }
 
     /** The values of the integrals after the first. */

@@ -29,6 +29,18 @@ public final class Batch {
         routines.expand(work, order);
     }
 
+    /** Sums the state of each lane at its own time, to the bits that it would have alone, so that asking for it costs little. */
+    public void sumStates(double[] times) {
+        int width = lanes.size();
+        if (width > 1) {
+            System.arraycopy(times, 0, work, WorkArray.index(plan.time(), width), width);
+            routines.increments(work, order);
+            for (int i = 0; i < width; i++) {
+                lanes.get(i).summedAt(times[i]);
+            }
+        }
+    }
+
     /** Moves the variations of each lane by its own time. The states are moved by {@link Series#advanceState}. */
     public void advanceVariations(double[] times) {
         if (plan.columns > 0) {

@@ -301,6 +301,15 @@ final class Code {
         set(accumulator);
     }
 
+    /** One step of Horner's rule on a wide local: times another, plus what a slot holds. */
+    void horner(int sum, int time, int base, int offset) {
+        get(sum);
+        get(time);
+        loadWide(base, offset);
+        fmaWide();
+        set(sum);
+    }
+
     void fmaWide() {
         invoke(vector, "fma", 3);
     }

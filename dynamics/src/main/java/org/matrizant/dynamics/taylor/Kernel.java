@@ -56,6 +56,10 @@ public final class Kernel {
             code.whileLess(previous, order, nextVariations);
         });
         assembly.implement("sum", code -> horner.call(code, code.argument()));
+        if (assembly.isBatched()) {
+            Assembly.Subroutine increments = IncrementWriter.write(assembly, plan);
+            assembly.implement("increments", code -> increments.call(code, code.argument()));
+        }
         routines = assembly.load();
     }
 

@@ -10,4 +10,7 @@ interface Routines {
 
     /** Sums the series of the variations, of that order, at the time that stands in the array. */
     void sum(double[] work, int order);
+
+    /** In a batch, the same for the increments of the state. */
+    void increments(double[] work, int order);
 }

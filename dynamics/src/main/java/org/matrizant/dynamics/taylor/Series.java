@@ -21,6 +21,11 @@ public final class Series {
 
     private final int lane;
     private final int stride;
+    /** The places in the array of the state's first coefficient, of the state and of its remainder. */
+    private final int head;
+
+    private final int origin;
+    private final int remainder;
     private final double[] increment;
 
     /** The time for which {@link #increment} holds, or NaN. A step's end is asked for several times. */
@@ -42,6 +47,9 @@ public final class Series {
         highestOrder = order;
         dimension = plan.clock < 0 ? plan.dimension : plan.dimension - 1;
         increment = new double[dimension];
+        head = at(plan.state(0));
+        origin = at(plan.values.state(0));
+        remainder = at(plan.values.remainder(0));
         setParameters(parameters);
         if (plan.columns > plan.dimension) {
             work[at(plan.parameterMask() + plan.dimension)] = 1;
@@ -81,8 +89,8 @@ public final class Series {
                     "the state needs " + dimension + " components, not " + state.dimension());
         }
         for (int i = 0; i < dimension; i++) {
-            work[at(plan.values.state(i))] = state.get(i);
-            work[at(plan.values.remainder(i))] = 0;
+            work[origin + i * pitch] = state.get(i);
+            work[remainder + i * pitch] = 0;
             for (int column = 0; column < plan.paddedColumns; column++) {
                 work[at(plan.variations(i) + column)] = column == i ? 1 : 0;
             }
@@ -97,7 +105,7 @@ public final class Series {
     }
 
     public double coefficient(int variable, int k) {
-        return work[at(plan.state(variable)) + k * stride];
+        return work[head + variable * pitch + k * stride];
     }
 
     /**
@@ -123,7 +131,7 @@ public final class Series {
     }
 
     private double stateNorm(int k) {
-        return magnitudes(at(plan.state(0)) + k * stride);
+        return magnitudes(head + k * stride);
     }
 
     private double matrizantNorm(int k) {
@@ -148,13 +156,13 @@ public final class Series {
     public void stateAt(double dt, double[] state) {
         if (dt == 0) {
             for (int i = 0; i < dimension; i++) {
-                state[i] = work[at(plan.values.state(i))] + work[at(plan.values.remainder(i))];
+                state[i] = work[origin + i * pitch] + work[remainder + i * pitch];
             }
             return;
         }
         incrementAt(dt);
         for (int i = 0; i < dimension; i++) {
-            state[i] = work[at(plan.values.state(i))] + increment[i];
+            state[i] = work[origin + i * pitch] + increment[i];
         }
     }
 
@@ -164,13 +172,20 @@ public final class Series {
         return State.of(state);
     }
 
+    /** Takes over the increment that its batch has summed. */
+    void summedAt(double dt) {
+        for (int i = 0, from = at(plan.scratch(0)); i < dimension; i++) {
+            increment[i] = work[from + i * pitch];
+        }
+        incrementTime = dt;
+    }
+
     /** Horner's rule on four components at once, which hides the wait for each multiply-add. */
     private void incrementAt(double dt) {
         for (int i = 0; i < dimension && dt != incrementTime; i += 4) {
             int j = Math.min(i + 1, dimension - 1);
             int k = Math.min(i + 2, dimension - 1);
             int l = Math.min(i + 3, dimension - 1);
-            int head = at(plan.state(0));
             double a = 0;
             double b = 0;
             double c = 0;
@@ -181,10 +196,10 @@ public final class Series {
                 c = Math.fma(c, dt, work[row + k * pitch]);
                 d = Math.fma(d, dt, work[row + l * pitch]);
             }
-            increment[i] = Math.fma(a, dt, work[at(plan.values.remainder(i))]);
-            increment[j] = Math.fma(b, dt, work[at(plan.values.remainder(j))]);
-            increment[k] = Math.fma(c, dt, work[at(plan.values.remainder(k))]);
-            increment[l] = Math.fma(d, dt, work[at(plan.values.remainder(l))]);
+            increment[i] = Math.fma(a, dt, work[remainder + i * pitch]);
+            increment[j] = Math.fma(b, dt, work[remainder + j * pitch]);
+            increment[k] = Math.fma(c, dt, work[remainder + k * pitch]);
+            increment[l] = Math.fma(d, dt, work[remainder + l * pitch]);
         }
         incrementTime = dt;
     }
@@ -218,10 +233,10 @@ public final class Series {
     public void advanceState(double dt) {
         incrementAt(dt);
         for (int i = 0; i < dimension; i++) {
-            double old = work[at(plan.values.state(i))];
+            double old = work[origin + i * pitch];
             double sum = old + increment[i];
-            work[at(plan.values.state(i))] = sum;
-            work[at(plan.values.remainder(i))] = Rounding.error(old, increment[i], sum);
+            work[origin + i * pitch] = sum;
+            work[remainder + i * pitch] = Rounding.error(old, increment[i], sum);
         }
         incrementTime = Double.NaN;
     }

@@ -180,11 +180,7 @@ final class VariationWriter {
         int at = code.combine(code.affine(code.argument(), plan.stride, 0), GeneratorAdapter.ADD, column);
         code.whileLess(code.integer(-1), at, () -> {
             for (int i = 0; i < sums.length; i++) {
-                code.get(sums[i]);
-                code.get(time);
-                code.loadWide(at, plan.variations(rows.get(i)));
-                code.fmaWide();
-                code.set(sums[i]);
+                code.horner(sums[i], time, at, plan.variations(rows.get(i)));
             }
             code.increase(at, -plan.stride);
         });

@@ -24,7 +24,12 @@ class BatchPropagatorTest {
     private static void assertSameBits(Model model, Variations variations, List<State> starts, double time) {
         Propagator single = new Propagator(model, variations, Precision.FULL, Lanes.SCALAR, Regularization.NONE);
 
+        Propagator plain = new Propagator(model, Variations.NONE, Regularization.NONE);
         for (Lanes lanes : Lanes.values()) {
+            assertThat(new BatchPropagator(model, Variations.NONE, Precision.FULL, lanes).statesAfter(starts, time))
+                    .isEqualTo(starts.stream()
+                            .map(start -> Optional.of(plain.stateAfter(start, time)))
+                            .toList());
             assertThat(new BatchPropagator(model, variations, Precision.FULL, lanes).propagate(starts, time))
                     .isEqualTo(starts.stream()
                             .map(start -> Optional.of(single.propagate(start, time)))
