@@ -33,24 +33,29 @@ public final class Eigenvectors {
             return new Vector(linear.apply(real), linear.apply(imaginary));
         }
 
+        public double norm() {
+            return Math.sqrt(real.dot(real) + imaginary.dot(imaginary));
+        }
+
         public Vector unit() {
-            double norm = Math.sqrt(real.dot(real) + imaginary.dot(imaginary));
+            double norm = norm();
             return map(part -> part.times(1 / norm));
         }
 
-        private Vector times(double re, double im) {
+        public Vector times(double re, double im) {
             return new Vector(
                     real.times(re).plus(-im, imaginary), imaginary.times(re).plus(im, real));
         }
 
-        private Vector turned(Multiplier multiplier) {
-            Complex turn = new Multiplier(0, multiplier.angle(), 0).value();
+        /** Times exp(i · angle). */
+        public Vector turned(double angle) {
+            Complex turn = new Multiplier(0, angle, 0).value();
             return times(turn.getReal(), turn.getImaginary());
         }
     }
 
-    /** A vector at the start, with an estimate of its error. */
-    private record Found(Vector vector, double error) {}
+    /** A vector, with an estimate of its error. */
+    public record Found(Vector vector, double error) {}
 
     private final Model model;
     private final Orbit orbit;
@@ -79,7 +84,8 @@ public final class Eigenvectors {
         if (multiplier.isNoise()) {
             return Optional.empty();
         }
-        Found found = atStart.computeIfAbsent(i, unused -> nullVector(multiplier));
+        Found found = atStart.computeIfAbsent(
+                i, unused -> nullVector(orbit.monodromy(), multiplier.value(), Metric.units(model, orbit.state())));
         // Either way its error grows towards the vector that is stretched most.
         double forwards = multipliers.get(0).logModulus() - multiplier.logModulus();
         double backwards = multiplier.logModulus()
@@ -91,8 +97,8 @@ public final class Eigenvectors {
         }
         Optional<Vector> carried = forwards * part <= backwards * (1 - part)
                 ? Optional.of(found.vector().map(phase.before()::times))
-                : back(found.vector().turned(multiplier), phase.after());
-        return carried.map(vector -> wrapped ? vector.turned(multiplier) : vector);
+                : back(found.vector().turned(multiplier.angle()), phase.after());
+        return carried.map(vector -> wrapped ? vector.turned(multiplier.angle()) : vector);
     }
 
     private static Optional<Vector> back(Vector atEnd, Matrizant after) {
@@ -107,15 +113,13 @@ public final class Eigenvectors {
      * The singular vector of M − λI, written in real numbers and local units, with its largest component real and
      * positive. Its error is the least singular value, or the rounding of M, over the next one.
      */
-    private Found nullVector(Multiplier multiplier) {
-        int n = model.dimension();
-        int copies = multiplier.isReal() ? 1 : 2;
-        Complex lambda = multiplier.value();
-        State units = Metric.units(model, orbit.state());
+    public static Found nullVector(Matrizant matrix, Complex lambda, State units) {
+        int n = matrix.dimension();
+        int copies = lambda.getImaginary() == 0 ? 1 : 2;
         Matrizant shifted = Matrizant.of(
                 copies * n,
                 (i, j) -> i / n == j / n
-                        ? orbit.monodromy().get(i % n, j % n) * units.get(j % n) / units.get(i % n)
+                        ? matrix.get(i % n, j % n) * units.get(j % n) / units.get(i % n)
                                 - (i == j ? lambda.getReal() : 0)
                         : i % n == j % n ? Integer.signum(j - i) * lambda.getImaginary() : 0);
         SingularValueDecomposition svd = new SingularValueDecomposition(shifted.toMatrix());

@@ -1,0 +1,33 @@
+package org.matrizant.continuation.internal.tolerance;
+
+/** How manifolds are started and flown. */
+public final class ManifoldTolerances {
+    /** The usual step off an orbit, against the size of the state. Its square, the error of a linear start, is 1e-12. */
+    public static final double STEP = 1e-6;
+
+    /** Against the least distance from a body, the most that this step is, since that distance sets the error there. */
+    public static final double STEP_NEAR_A_BODY = 1e-4;
+
+    /** The least ln|λ| of a direction that has a manifold. With less it takes a million turns to get anywhere. */
+    public static final double LEAST_EXPONENT = 1e-5;
+
+    /** How far a unit eigenvector may miss itself after a period. Times the step, that is the error of a start. */
+    public static final double VECTOR_GAP = 1e-6;
+
+    /** The gap at which it is not carried round again: rounding, with room for the legs' products. */
+    public static final double VECTOR_ROUNDING = 1e-13;
+
+    /** Of a unit vector, a mean component that is too small to name the sides by. */
+    public static final double SIDE_COMPONENT = 1e-3;
+
+    /**
+     * In √m, the distance from a body within which a trajectory is flown again in a regularising chart. In Cartesian
+     * coordinates each rounding of the position costs the Jacobi constant m/r² of it, which there is 1e-12.
+     */
+    public static final double CLOSE_PASS = 1e-2;
+
+    /** Against the step, the most by which a start is moved back onto the integrals. */
+    public static final double MOST_CORRECTION = 0.1;
+
+    private ManifoldTolerances() {}
+}
