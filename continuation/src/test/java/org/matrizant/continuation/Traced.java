@@ -12,6 +12,11 @@ import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.orbit.Quantity;
 import org.matrizant.continuation.shooting.ExactMember;
 import org.matrizant.continuation.shooting.Solver;
+import org.matrizant.continuation.start.BuiltIn;
+import org.matrizant.continuation.start.GuessStart;
+import org.matrizant.continuation.trace.Limits;
+import org.matrizant.continuation.trace.Range;
+import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.model.NamedSystem;
 import org.matrizant.dynamics.model.SystemDefinition;
 
@@ -21,6 +26,24 @@ record Traced(Family family, Family.Trace trace) {
 
     static Traced of(Family family) {
         return new Traced(family, family.trace());
+    }
+
+    /** A built-in family down to a Jacobi constant. */
+    static Traced downTo(SystemDefinition system, String name, double jacobi) {
+        return of(Family.of(system, new BuiltIn(name))
+                .until(Limits.DEFAULT.with(Quantity.JACOBI, new Range(jacobi, Double.POSITIVE_INFINITY))));
+    }
+
+    /** The Earth-Moon member of a built-in family at a Jacobi constant. */
+    static Orbit member(String name, double jacobi) {
+        return downTo(EARTH_MOON, name, jacobi - 0.03).at(Quantity.JACOBI, jacobi);
+    }
+
+    /** Near the Gateway's orbit. */
+    static Orbit nrho() {
+        return new GuessStart(State.of(1.0221, 0, -0.1821, 0, -0.1033, 0), 1.511)
+                .orbit(new Solver(EARTH_MOON.model()))
+                .orbit();
     }
 
     List<Orbit> orbits() {
