@@ -3,6 +3,8 @@ package org.matrizant.catalog.export;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
+import org.matrizant.catalog.export.internal.CsvRows;
+import org.matrizant.catalog.export.internal.JsonRows;
 import org.matrizant.catalog.input.BadInput;
 import org.matrizant.continuation.orbit.Labelled;
 
@@ -23,9 +25,10 @@ public enum Format implements Labelled {
 
     /** Begins a table; closing it ends the table and flushes {@code out}, which stays open. */
     public Table open(List<Column> columns, Writer out) {
+        List<String> names = columns.stream().map(Column::name).toList();
         return switch (this) {
-            case CSV, JPL_CSV -> new CsvTable(columns, out, this == JPL_CSV);
-            case JSON -> new JsonTable(columns, out);
+            case CSV, JPL_CSV -> new CsvRows(names, out, this == JPL_CSV).of(columns);
+            case JSON -> new JsonRows(names, out).of(columns);
             case JPL_JSON -> new JplAnswer(Map.of(), out);
             case PARQUET ->
                 throw new BadInput("parquet is no text, and goes to a file: give --output FILE to export or orbit");

@@ -4,8 +4,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.matrizant.catalog.input.BadInput;
 import org.matrizant.catalog.input.Names;
+import org.matrizant.catalog.input.internal.Amount;
 import org.matrizant.catalog.input.internal.Interval;
 import org.matrizant.continuation.orbit.Quantity;
+import org.matrizant.continuation.trace.Range;
 
 /**
  * What a column is to be, as it was typed.
@@ -47,8 +49,18 @@ public record Condition(String column, String value, boolean strict) {
         return new Condition(quantity.label(), range);
     }
 
-    boolean isRange() {
+    public boolean isRange() {
         return value.contains("..");
+    }
+
+    /** Of numbers. One value is both its ends. */
+    Interval interval() {
+        return isRange() ? Interval.parse(value) : new Interval(Amount.parse(value), Amount.parse(value));
+    }
+
+    /** Its range of normalised values, without the ends if it is strict. */
+    Range narrowed(Range range) {
+        return strict ? new Range(Math.nextUp(range.min()), Math.nextDown(range.max())) : range;
     }
 
     @Override

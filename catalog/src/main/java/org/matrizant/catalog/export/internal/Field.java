@@ -47,8 +47,12 @@ public record Field(String stem, Nature nature, Dimension dimension, Function<Li
         return new Field(stem, nature, dimension, normalised, other);
     }
 
+    public Caption caption() {
+        return new Caption(stem, nature, dimension, units);
+    }
+
     public String name() {
-        return stem + dimension.suffix(units);
+        return caption().name();
     }
 
     /** Empty for a normalised or a pure number. */

@@ -38,8 +38,7 @@ final class Filter {
         }
         try {
             boolean text = field.nature() == Field.Nature.TEXT;
-            Amount one = text || typed.isRange() ? null : Amount.parse(typed.value());
-            given = !text && typed.isRange() ? Interval.parse(typed.value()) : new Interval(one, one);
+            given = text ? new Interval(null, null) : typed.interval();
             given.ends().forEach(end -> end.checked(field.dimension()));
             interval = given.orIn(field.unit());
             words = field.stem().equals("kind")
@@ -87,8 +86,7 @@ final class Filter {
     }
 
     Range range(SystemDefinition system) {
-        Range range = interval.normalised(field.dimension(), system);
-        return typed.strict() ? new Range(Math.nextUp(range.min()), Math.nextDown(range.max())) : range;
+        return typed.narrowed(interval.normalised(field.dimension(), system));
     }
 
     boolean admits(Line line) {

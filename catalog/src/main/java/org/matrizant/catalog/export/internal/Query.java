@@ -69,6 +69,12 @@ public final class Query {
         return new Query(Source.of(catalog), request, shown);
     }
 
+    /** Refuses conditions that no family of a system could be asked. */
+    public static void check(SystemDefinition system, List<Condition> conditions) {
+        filters(conditions.stream(), new Fields(List.of(system), Units.NORMALISED, Viewpoint.STORED, false))
+                .forEach(filter -> filter.range(system));
+    }
+
     private Fields fieldsOf(Scope campaigns) {
         return new Fields(campaigns.systems().values(), request.units(), request.viewpoint(), request.samples() > 0);
     }

@@ -58,6 +58,13 @@ public record Tables(Query query, Format format) {
 
     /** Closing the table flushes the stream, which stays open. */
     public Table open(OutputStream out) {
-        return format == Format.PARQUET ? new ParquetTable(query, out) : open(new OutputStreamWriter(out, UTF_8));
+        return format == Format.PARQUET
+                ? new ParquetRows(
+                                query.columns().stream().map(Field::caption).toList(),
+                                query.request().viewpoint(),
+                                query.systems(),
+                                out)
+                        .of(columns())
+                : open(new OutputStreamWriter(out, UTF_8));
     }
 }

@@ -54,7 +54,7 @@ public record Viewpoint(Origin origin, Axes frame, Point phase) {
     }
 
     /** Why a system's orbits cannot be shown in this way, if they cannot. */
-    Optional<String> obstacle(SystemDefinition system) {
+    public Optional<String> obstacle(SystemDefinition system) {
         if (origin != Origin.BARYCENTER && !system.bodyNames().contains(origin.label())) {
             return Optional.of("the system has no " + origin.label() + " to measure from");
         }

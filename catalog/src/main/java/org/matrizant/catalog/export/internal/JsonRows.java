@@ -1,4 +1,4 @@
-package org.matrizant.catalog.export;
+package org.matrizant.catalog.export.internal;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -7,22 +7,20 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** An array with one object to a line, and null for a number that a line lacks. */
-final class JsonTable implements Table {
+public final class JsonRows implements Rows {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .build()
             .setRootValueSeparator(",\n");
 
-    private final List<Column> columns;
+    private final List<String> names;
     private final JsonGenerator json;
 
-    JsonTable(List<Column> columns, Writer out) {
-        this.columns = columns;
+    public JsonRows(List<String> names, Writer out) {
+        this.names = names;
         try {
             json = FACTORY.createGenerator(out);
             json.writeRaw("[\n");
@@ -32,12 +30,12 @@ final class JsonTable implements Table {
     }
 
     @Override
-    public void add(Line line) {
+    public void add(Object[] row) {
         try {
             json.writeStartObject();
-            for (Map.Entry<String, @Nullable Object> field :
-                    Column.values(columns, line).entrySet()) {
-                json.writePOJOField(field.getKey(), field.getValue());
+            for (int i = 0; i < row.length; i++) {
+                json.writePOJOField(
+                        names.get(i), row[i] instanceof Double number && !Double.isFinite(number) ? null : row[i]);
             }
             json.writeEndObject();
         } catch (IOException e) {

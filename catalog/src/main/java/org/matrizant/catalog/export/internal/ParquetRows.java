@@ -24,21 +24,20 @@ import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.apache.parquet.schema.Type;
 import org.apache.parquet.schema.Types;
 import org.jspecify.annotations.Nullable;
-import org.matrizant.catalog.export.Column;
-import org.matrizant.catalog.export.Line;
-import org.matrizant.catalog.export.Table;
 import org.matrizant.catalog.input.internal.Amount;
 import org.matrizant.catalog.input.internal.Dimension;
+import org.matrizant.dynamics.model.SystemDefinition;
 
 /** Parquet, with typed columns and null for a number that a line lacks. It is not compressed: full digits hardly shrink. */
-final class ParquetTable implements Table {
+final class ParquetRows implements Rows {
     private static final long ROW_GROUP_BYTES = 32 << 20;
 
-    private final ParquetWriter<Line> writer;
+    private final ParquetWriter<Object[]> writer;
 
-    ParquetTable(Query query, OutputStream out) {
+    /** With the systems by their campaigns' names. */
+    ParquetRows(List<Caption> columns, Viewpoint viewpoint, Map<String, SystemDefinition> systems, OutputStream out) {
         try {
-            writer = new Builder(new Sink(out), new Lines(query.columns(), metadata(query)))
+            writer = new Builder(new Sink(out), new Lines(columns, metadata(columns, viewpoint, systems)))
                     .withConf(new PlainParquetConfiguration())
                     .withRowGroupSize(ROW_GROUP_BYTES)
                     .build();
@@ -48,18 +47,19 @@ final class ParquetTable implements Table {
     }
 
     /** Under our own key, and under the one from which pandas fills a frame's {@code attrs}. */
-    private static Map<String, String> metadata(Query query) {
+    private static Map<String, String> metadata(
+            List<Caption> columns, Viewpoint viewpoint, Map<String, SystemDefinition> systems) {
         ObjectNode about = JsonNodeFactory.instance.objectNode();
         ObjectNode units = about.putObject("units");
-        query.columns().stream()
+        columns.stream()
                 .filter(field -> field.dimension() != Dimension.NONE)
                 .forEach(field -> units.put(field.name(), field.unit().isEmpty() ? Amount.NORMALISED : field.unit()));
-        Viewpoint viewpoint = query.request().viewpoint();
+
         about.put("origin", viewpoint.origin().label())
                 .put("frame", viewpoint.frame().label())
                 .put("phase", viewpoint.phase().toString());
         ObjectNode campaigns = about.putObject("campaigns");
-        query.systems().forEach((name, system) -> {
+        systems.forEach((name, system) -> {
             ObjectNode own = campaigns.putObject(name);
             system.units()
                     .ifPresent(
@@ -69,9 +69,9 @@ final class ParquetTable implements Table {
     }
 
     @Override
-    public void add(Line line) {
+    public void add(Object[] row) {
         try {
-            writer.write(line);
+            writer.write(row);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -86,15 +86,15 @@ final class ParquetTable implements Table {
         }
     }
 
-    private static final class Lines extends WriteSupport<Line> {
-        private final List<Field> fields;
-        private final List<Column> columns;
+    private static final class Lines extends WriteSupport<Object[]> {
+        private final List<Caption> columns;
+        private final List<String> names;
         private final Map<String, String> metadata;
         private @Nullable RecordConsumer records;
 
-        Lines(List<Field> fields, Map<String, String> metadata) {
-            this.fields = fields;
-            this.columns = fields.stream().map(Field::column).toList();
+        Lines(List<Caption> columns, Map<String, String> metadata) {
+            this.columns = columns;
+            this.names = columns.stream().map(Caption::name).toList();
             this.metadata = metadata;
         }
 
@@ -102,10 +102,10 @@ final class ParquetTable implements Table {
         @SuppressWarnings("deprecation") // it is abstract
         public WriteContext init(Configuration unused) {
             return new WriteContext(
-                    new MessageType("orbits", fields.stream().map(Lines::type).toList()), metadata);
+                    new MessageType("orbits", columns.stream().map(Lines::type).toList()), metadata);
         }
 
-        private static Type type(Field field) {
+        private static Type type(Caption field) {
             return switch (field.nature()) {
                 case TEXT ->
                     Types.required(PrimitiveTypeName.BINARY)
@@ -122,15 +122,15 @@ final class ParquetTable implements Table {
         }
 
         @Override
-        public void write(Line line) {
+        public void write(Object[] row) {
             RecordConsumer out = requireNonNull(records);
             out.startMessage();
             for (int i = 0; i < columns.size(); i++) {
-                Object value = columns.get(i).value().apply(line);
+                Object value = row[i];
                 if (value.equals(Double.NaN)) {
                     continue;
                 }
-                out.startField(columns.get(i).name(), i);
+                out.startField(names.get(i), i);
                 if (value instanceof Double number) {
                     out.addDouble(number);
                 } else if (value instanceof Integer number) {
@@ -138,13 +138,13 @@ final class ParquetTable implements Table {
                 } else {
                     out.addBinary(Binary.fromString(value.toString()));
                 }
-                out.endField(columns.get(i).name(), i);
+                out.endField(names.get(i), i);
             }
             out.endMessage();
         }
     }
 
-    private static final class Builder extends ParquetWriter.Builder<Line, Builder> {
+    private static final class Builder extends ParquetWriter.Builder<Object[], Builder> {
         private final Lines lines;
 
         Builder(OutputFile file, Lines lines) {
@@ -159,7 +159,7 @@ final class ParquetTable implements Table {
 
         @Override
         @SuppressWarnings("deprecation") // it is abstract
-        protected WriteSupport<Line> getWriteSupport(Configuration unused) {
+        protected WriteSupport<Object[]> getWriteSupport(Configuration unused) {
             return lines;
         }
     }

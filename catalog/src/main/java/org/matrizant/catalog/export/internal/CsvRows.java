@@ -1,4 +1,4 @@
-package org.matrizant.catalog.export;
+package org.matrizant.catalog.export.internal;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import de.siegmar.fastcsv.writer.CsvWriter;
@@ -11,23 +11,22 @@ import java.util.Arrays;
 import java.util.List;
 
 /** RFC 4180 with line feeds. Numbers have the fewest digits that read back to the same double, on any JVM. */
-final class CsvTable implements Table {
-    private final List<Column> columns;
+public final class CsvRows implements Rows {
+
     private final CsvWriter csv;
 
-    CsvTable(List<Column> columns, Writer out, boolean quoted) {
-        this.columns = columns;
+    public CsvRows(List<String> names, Writer out, boolean quoted) {
         CsvWriter.CsvWriterBuilder builder = CsvWriter.builder().lineDelimiter(LineDelimiter.LF);
         csv = (quoted ? builder.quoteStrategy(QuoteStrategies.ALWAYS) : builder).build(out);
-        csv.writeRecord(columns.stream().map(Column::name).toList());
+        csv.writeRecord(names);
         // The first line may be long in coming, and a server keeps its connection alive with the heading.
         flush();
     }
 
     @Override
-    public void add(Line line) {
-        String[] cells = new String[columns.size()];
-        Arrays.setAll(cells, i -> cell(columns.get(i).value().apply(line)));
+    public void add(Object[] row) {
+        String[] cells = new String[row.length];
+        Arrays.setAll(cells, i -> cell(row[i]));
         csv.writeRecord(cells);
     }
 
