@@ -7,7 +7,8 @@ import java.util.Map;
  * How far a campaign has come.
  *
  * @param families how many are in each state
- * @param failedTasks the first ten of its work other than families that has failed, each with its kind, name and cause
+ * @param failedTasks the first ten of its work other than families that has failed or is refused, each with its kind, name and cause
+ * @param tasks all of that work, by kind and state
  */
 public record CampaignSummary(
         String name,
@@ -15,10 +16,12 @@ public record CampaignSummary(
         Map<FamilyState, Integer> families,
         long orbits,
         NumericsVersions numerics,
-        List<String> failedTasks) {
+        List<String> failedTasks,
+        List<TaskCount> tasks) {
     public CampaignSummary {
         families = Map.copyOf(families);
         failedTasks = List.copyOf(failedTasks);
+        tasks = List.copyOf(tasks);
     }
 
     /** Of a campaign that this program's numerics version alone has computed. */
@@ -29,6 +32,7 @@ public record CampaignSummary(
                 families,
                 orbits,
                 new NumericsVersions(List.of(NumericsVersions.own()), NumericsVersions.own()),
+                List.of(),
                 List.of());
     }
 

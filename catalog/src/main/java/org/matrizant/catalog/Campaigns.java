@@ -1,7 +1,5 @@
 package org.matrizant.catalog;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.LinkedHashMap;
@@ -16,6 +14,7 @@ import org.matrizant.catalog.internal.Columns;
 import org.matrizant.catalog.internal.EndRows;
 import org.matrizant.catalog.internal.Json;
 import org.matrizant.catalog.internal.NumericsColumn;
+import org.matrizant.catalog.internal.Store;
 import org.matrizant.catalog.internal.TaskStore;
 import org.matrizant.catalog.sql.Database;
 import org.matrizant.catalog.sql.Sql;
@@ -68,10 +67,14 @@ public final class Campaigns {
                                 Json.write(campaign))
                         .orElseThrow();
                 FamilyRows.update(sql, id, campaign.families(), Map.of());
-                addTasks(sql, id, campaign);
+                CampaignTasks.add(sql, id, campaign);
                 return Submission.CREATED;
             }
-            Differences.requireExtension(stored.campaign(), campaign);
+            List<NamedTask> withdrawn = CampaignTasks.withdrawn(sql, stored.id(), stored.campaign(), campaign);
+            Differences.requireExtension(stored.campaign(), campaign, withdrawn);
+            for (NamedTask task : withdrawn) {
+                TaskStore.remove(sql, stored.id(), task.kind(), task.name());
+            }
             return extend(sql, stored, campaign);
         });
     }
@@ -80,13 +83,14 @@ public final class Campaigns {
         Map<String, Family> before =
                 stored.campaign().families().stream().collect(Collectors.toMap(NamedFamily::name, NamedFamily::family));
         if (campaign.branches().equals(stored.campaign().branches())
-                && stored.campaign().tasks().containsAll(campaign.tasks())
+                && Set.copyOf(stored.campaign().tasks()).equals(Set.copyOf(campaign.tasks()))
                 && campaign.families().stream().allMatch(named -> named.family().equals(before.get(named.name())))) {
             return Submission.UNCHANGED;
         }
         stored.requireNotCancelled();
         FamilyRows.update(sql, stored.id(), campaign.families(), before);
-        addTasks(sql, stored.id(), campaign);
+        CampaignTasks.add(sql, stored.id(), campaign);
+        TaskStore.retryRefused(sql, stored.id());
         CampaignState state = stored.state() == CampaignState.DONE ? CampaignState.RUNNING : stored.state();
         sql.update(
                 "UPDATE campaign SET definition = ?, state = ?, revision = revision + 1 WHERE id = ?",
@@ -127,12 +131,6 @@ public final class Campaigns {
     private static boolean retryFailed(Sql sql, long campaign) throws SQLException {
         boolean families = EndRows.retryFailed(sql, campaign);
         return TaskStore.retryFailed(sql, campaign) || families;
-    }
-
-    private static void addTasks(Sql sql, long id, Campaign campaign) throws SQLException {
-        for (NamedTask task : campaign.tasks()) {
-            TaskStore.add(sql, id, task.kind(), task.name(), task.definition().getBytes(UTF_8));
-        }
     }
 
     public Optional<Campaign> definition(String name) {
@@ -180,6 +178,32 @@ public final class Campaigns {
         // A request that is refused must not write, since the first write migrates an older catalog.
         removal(campaign, families);
         return database.writeSynced(sql -> new Remover(database, campaign, families).remove(sql));
+    }
+
+    void requireIdle(String name) {
+        if (summary(name).state() == CampaignState.RUNNING && !interrupted().contains(name)) {
+            throw new Conflict(
+                    "the campaign " + Names.quote(name) + " is running; stop its run, or pause or cancel it, first");
+        }
+    }
+
+    /**
+     * Removes for good the work of one kind and name, in all systems of a sweep.
+     *
+     * @param kind its key in a campaign file
+     * @param yes whether to remove it, and not only to say what would go
+     */
+    public TaskRemoval removeTasks(String campaign, String kind, String name, boolean yes) {
+        requireIdle(campaign);
+        TaskRemoval removal =
+                CampaignTasks.removal(new Store(database, NumericsVersions.own()).tasks(), campaign, kind, name);
+        return !yes
+                ? removal
+                : database.writeSynced(sql -> {
+                    Stored stored = stored(sql, campaign).orElseThrow();
+                    CampaignTasks.remove(sql, stored.id(), stored.campaign(), removal);
+                    return removal;
+                });
     }
 
     /** Marks a campaign with no work left as done, unless its plan has changed meanwhile. */
@@ -270,6 +294,7 @@ public final class Campaigns {
                 groups.stream().collect(Collectors.toMap(Group::state, Group::families, Integer::sum)),
                 groups.stream().mapToLong(Group::orbits).sum(),
                 versions(NumericsColumn.parse(campaign.getString(4))),
-                format == 1 ? List.of() : TaskStore.failures(sql, campaign.getLong(1)));
+                format == 1 ? List.of() : TaskStore.failures(sql, campaign.getLong(1)),
+                format == 1 ? List.of() : CampaignTasks.counts(sql, campaign.getLong(1)));
     }
 }

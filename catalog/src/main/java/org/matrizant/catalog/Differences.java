@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.matrizant.catalog.input.Names;
 import org.matrizant.catalog.internal.Json;
 import org.matrizant.continuation.Family;
@@ -26,9 +27,17 @@ final class Differences {
     private Differences() {}
 
     /** Refuses {@code next}, with the differences, unless it only extends {@code stored}. */
-    static void requireExtension(Campaign stored, Campaign next) {
+    static void requireExtension(Campaign stored, Campaign next, List<NamedTask> withdrawn) {
         Differences differences = new Differences();
         differences.compare(stored, next);
+        Set<NamedTask> tasks =
+                Stream.concat(next.tasks().stream(), withdrawn.stream()).collect(Collectors.toSet());
+        stored.tasks().stream()
+                .filter(task -> !tasks.contains(task))
+                .forEach(
+                        task -> differences.found.add(
+                                task.kind() + " " + Names.quote(task.name())
+                                        + " has results, and is changed or left out; add the new one under another name, or first remove this one with 'matrizant remove'"));
         List<String> found = differences.found;
         if (!found.isEmpty()) {
             throw new Conflict(
@@ -57,10 +66,6 @@ final class Differences {
             compare(where + ": until ", old.family().reach(), family.reach());
         }
         compare(stored.branches(), next.branches());
-        Set<NamedTask> tasks = Set.copyOf(next.tasks());
-        stored.tasks().stream()
-                .filter(task -> !tasks.contains(task))
-                .forEach(task -> found.add(task.kind() + " " + Names.quote(task.name()) + " is changed or left out"));
     }
 
     private void compare(Branching old, Branching next) {

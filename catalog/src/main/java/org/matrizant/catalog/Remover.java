@@ -29,11 +29,7 @@ final class Remover {
     Remover(Database database, String name, List<String> families) {
         this.database = database;
         Campaigns campaigns = new Campaigns(database);
-        if (campaigns.summary(name).state() == CampaignState.RUNNING
-                && !campaigns.interrupted().contains(name)) {
-            throw new Conflict(
-                    "the campaign " + Names.quote(name) + " is running; stop its run, or pause or cancel it, first");
-        }
+        campaigns.requireIdle(name);
         campaign = campaigns.definition(name).orElseThrow();
         whole = families.isEmpty();
         all = new Families(database).matching(Selection.ofCampaign(name)).toList();

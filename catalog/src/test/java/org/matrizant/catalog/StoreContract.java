@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assertions;
@@ -19,6 +20,7 @@ import org.matrizant.catalog.export.Export;
 import org.matrizant.catalog.export.Format;
 import org.matrizant.catalog.internal.Attendance;
 import org.matrizant.catalog.internal.PlanStore;
+import org.matrizant.catalog.internal.TaskStore;
 import org.matrizant.continuation.Family;
 import org.matrizant.continuation.orbit.Kind;
 import org.matrizant.continuation.orbit.Method;
@@ -439,5 +441,44 @@ abstract class StoreContract {
         complete(campaign(family("dro", 40)));
         assertThat(orbits(Selection.ALL))
                 .isEqualTo(family("dro", 40).family().trace().orbits());
+    }
+
+    @Test
+    void aTaskFallsIntoPartsAndMayChangeUntilItHasResults() {
+        Function<String, Campaign> campaign = definition -> new Campaign(
+                "c",
+                SYSTEM,
+                List.of(),
+                Branching.NONE,
+                List.of(new NamedTask("toys", "a", definition), new NamedTask("toys", "a b", "{}")));
+        TaskStore store = catalog.store().tasks();
+        catalog.campaigns().submit(campaign.apply("1"));
+        store.refuse(store.load(store.parts("c").get(0).id()).orElseThrow(), "there is none");
+        assertThat(catalog.campaigns().summary("c").failedTasks()).containsExactly("toys a (there is none)");
+
+        assertThat(catalog.campaigns().submit(campaign.apply("2"))).isEqualTo(Campaigns.Submission.EXTENDED);
+        TaskStore.Row task = store.load(store.parts("c").get(1).id(), TaskStore.State.WAITING)
+                .orElseThrow();
+        for (int twice = 0; twice < 2; twice++) {
+            store.begin(
+                    task,
+                    catalog.campaigns().running().get(0).id(),
+                    List.of(new byte[] {0}, new byte[] {1}, new byte[] {2}));
+        }
+        assertThat(store.parts("c")).extracting(TaskStore.Part::task).containsExactly("a b", "a", "a", "a");
+        store.commit(List.of(new TaskStore.Advance(
+                store.parts("c").get(3).id(), 0, "c", List.of(new byte[] {7}), null, TaskStore.State.DONE, null)));
+        assertThat(catalog.campaigns().summary("c").tasks())
+                .containsExactly(
+                        new TaskCount("toys", "done", 1, 1),
+                        new TaskCount("toys", "open", 2, 0),
+                        new TaskCount("toys", "waiting", 1, 0));
+        assertThatThrownBy(() -> catalog.campaigns().submit(campaign.apply("3")))
+                .hasMessageContaining("toys 'a' has results");
+
+        assertThat(catalog.campaigns().removeTasks("c", "toys", "a", true))
+                .isEqualTo(new TaskRemoval("c", "toys", List.of("a"), 1));
+        assertThat(store.parts("c")).extracting(TaskStore.Part::task).containsExactly("a b");
+        assertThat(catalog.campaigns().submit(campaign.apply("3"))).isEqualTo(Campaigns.Submission.EXTENDED);
     }
 }

@@ -15,6 +15,7 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.matrizant.catalog.CampaignState;
 import org.matrizant.catalog.CampaignSummary;
 import org.matrizant.catalog.FamilyState;
+import org.matrizant.catalog.TaskCount;
 
 /** Shows how far a campaign has come: as a bar on a terminal, and as plain lines elsewhere. */
 final class Progress {
@@ -83,7 +84,7 @@ final class Progress {
     private static void show(ProgressBar bar, CampaignSummary summary) {
         bar.maxHint(summary.allFamilies())
                 .stepTo(summary.allFamilies() - summary.families(FamilyState.OPEN))
-                .setExtraMessage(summary.orbits() + " orbits");
+                .setExtraMessage(summary.orbits() + " orbits" + tasks(summary));
     }
 
     static String line(CampaignSummary summary) {
@@ -97,17 +98,37 @@ final class Progress {
                 .collect(joining(", "));
         return String.format(
                 Locale.ROOT,
-                "%s: %s, %d of %d families ended%s, %d orbits%s%s",
+                "%s: %s, %d of %d families ended%s, %d orbits%s%s%s",
                 summary.name(),
                 label,
                 summary.allFamilies() - summary.families(FamilyState.OPEN),
                 summary.allFamilies(),
                 troubles.isEmpty() ? "" : " (" + troubles + ")",
                 summary.orbits(),
+                tasks(summary),
                 summary.numerics().isReproducible()
                         ? ""
                         : " by " + summary.numerics().description(),
-                summary.failedTasks().stream().map(task -> "; failed: " + task).collect(joining()));
+                summary.failedTasks().stream()
+                        .filter(task -> !label.equals(CampaignState.RUNNING.label()))
+                        .map(task -> "; failed: " + task)
+                        .collect(joining()));
+    }
+
+    private static String tasks(CampaignSummary summary) {
+        return summary.tasks().isEmpty()
+                ? ""
+                : ", "
+                        + summary.tasks().stream()
+                                .filter(TaskCount::hasEnded)
+                                .mapToInt(TaskCount::parts)
+                                .sum()
+                        + " of "
+                        + summary.tasks().stream().mapToInt(TaskCount::parts).sum() + " parts of "
+                        + summary.tasks().stream()
+                                .map(TaskCount::kind)
+                                .distinct()
+                                .collect(joining(", ")) + " ended";
     }
 
     /** The exit status of a command that waited for this campaign. */

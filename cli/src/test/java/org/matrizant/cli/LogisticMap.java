@@ -26,7 +26,7 @@ public class LogisticMap extends JsonKind<LogisticMap.Definition, LogisticMap.It
     }
 
     @Override
-    public Map<String, Definition> read(Value value, SystemDefinition system) {
+    public Map<String, Definition> read(Value value, SystemDefinition system, FamilyFinder families) {
         Map<String, Definition> maps = new LinkedHashMap<>();
         for (Value item : value.list()) {
             Value.Keys keys = item.keys("name", "rate", "count");
@@ -44,11 +44,11 @@ public class LogisticMap extends JsonKind<LogisticMap.Definition, LogisticMap.It
     }
 
     @Override
-    public Definition completed(Definition asked, Catalog catalog, String campaign) {
-        return new Definition(
+    public List<Definition> parts(Definition asked, Catalog catalog, String campaign) {
+        return List.of(new Definition(
                 asked.rate(),
                 asked.count(),
-                1.0 / (2 + catalog.campaigns().summary(campaign).orbits()));
+                1.0 / (2 + catalog.campaigns().summary(campaign).orbits())));
     }
 
     @Override

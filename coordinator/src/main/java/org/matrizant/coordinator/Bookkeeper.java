@@ -43,7 +43,7 @@ final class Bookkeeper {
         ledgers = List.of(
                 planning.questions(),
                 new EndLedger(catalog.store(), metrics, planning::changed),
-                new TaskLedger(catalog.store().tasks()));
+                new TaskLedger(catalog.store().tasks(), metrics));
     }
 
     /**

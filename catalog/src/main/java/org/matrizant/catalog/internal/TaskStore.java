@@ -12,9 +12,16 @@ import org.matrizant.catalog.sql.Database;
 import org.matrizant.catalog.sql.Sql;
 import org.matrizant.continuation.orbit.Labelled;
 
-/** The work of the kinds that have no tables of their own. To the catalog, all that a kind stores is bytes. */
+/** The work of the kinds that have no tables of their own. To the catalog, all that a kind stores is bytes. A task may
+ * fall into parts when it begins, and each part is a row. */
 public final class TaskStore {
     private static final int PAGE = 256;
+
+    /** Stands between a task's name and the number of each part after the first. No name has it. */
+    private static final String PART = "\t";
+
+    /** The parts of a task by campaign, kind and {@link #parts}. */
+    private static final String PARTS = "campaign_id = ? AND kind = ? AND name >= ? AND name < ?";
 
     /** Where a task stands. */
     public enum State implements Labelled {
@@ -22,13 +29,29 @@ public final class TaskStore {
         WAITING,
         OPEN,
         DONE,
-        FAILED
+        FAILED,
+        /** What it asks for does not exist. It has not begun. */
+        REFUSED
     }
 
     /** A task as it is stored. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
     public record Row(
             long id, String kind, String name, long sequence, byte[] definition, byte @Nullable [] checkpoint) {}
+
+    /** Where one part of a task stands. */
+    public record Part(
+            long id,
+            String kind,
+            String task,
+            State state,
+            int items,
+            @Nullable String failure) {
+        /** Whether its task has this name, perhaps before the @ of a sweep. */
+        public boolean isNamed(String name) {
+            return task.equals(name) || task.startsWith(name + "@");
+        }
+    }
 
     /** Progress that was begun at a sequence number, and the state that it leads to. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
@@ -68,11 +91,41 @@ public final class TaskStore {
                 > 0;
     }
 
-    /** The first ten tasks that have failed, in words. */
+    /** Lets those that were refused wait again, since wider families may have what they ask for. */
+    public static void retryRefused(Sql sql, long campaign) throws SQLException {
+        sql.update(
+                "UPDATE task SET state = 'waiting', failure = NULL WHERE campaign_id = ? AND state = 'refused'",
+                campaign);
+    }
+
+    private static Object[] parts(long campaign, String kind, String name) {
+        return new Object[] {campaign, kind, name, name + " "};
+    }
+
+    /** Whether no part of a task has stored an item. */
+    public static boolean isEmpty(Sql sql, long campaign, String kind, String name) throws SQLException {
+        return sql.first("SELECT 1 FROM task WHERE items > 0 AND " + PARTS, row -> true, parts(campaign, kind, name))
+                .isEmpty();
+    }
+
+    /** With all its parts and items. */
+    public static void remove(Sql sql, long campaign, String kind, String name) throws SQLException {
+        sql.update(
+                "DELETE FROM task_item WHERE task_id IN (SELECT id FROM task WHERE " + PARTS + ")",
+                parts(campaign, kind, name));
+        sql.update("DELETE FROM task WHERE " + PARTS, parts(campaign, kind, name));
+    }
+
+    /** The name of the task of which a row is a part. */
+    public static String taskOf(String name) {
+        return name.split(PART, 2)[0];
+    }
+
+    /** The first ten tasks that have failed or are refused, in words. */
     public static List<String> failures(Sql sql, long campaign) throws SQLException {
         return sql.list(
-                "SELECT kind, name, failure FROM task WHERE campaign_id = ? AND state = 'failed' ORDER BY id LIMIT 10",
-                row -> row.getString(1) + " " + row.getString(2) + " (" + row.getString(3) + ")",
+                "SELECT kind, name, failure FROM task WHERE campaign_id = ? AND state IN ('failed', 'refused') ORDER BY id LIMIT 10",
+                row -> row.getString(1) + " " + taskOf(row.getString(2)) + " (" + row.getString(3) + ")",
                 campaign);
     }
 
@@ -88,18 +141,65 @@ public final class TaskStore {
 
     /** The task, if it is still in that state. */
     public Optional<Row> load(long id, State state) {
+        return load(id, state.label());
+    }
+
+    /** The task in whatever state it is. */
+    public Optional<Row> load(long id) {
+        return load(id, "%");
+    }
+
+    private Optional<Row> load(long id, String state) {
         return database.read(sql -> sql.first(
-                "SELECT kind, name, sequence, definition, checkpoint FROM task WHERE id = ? AND state = ?",
+                "SELECT kind, name, sequence, definition, checkpoint FROM task WHERE id = ? AND state LIKE ?",
                 row -> new Row(
                         id, row.getString(1), row.getString(2), row.getLong(3), row.getBytes(4), row.getBytes(5)),
                 id,
-                state.label()));
+                state));
     }
 
-    /** Opens a task that waits, with the definition that it is to be computed by. */
-    public void begin(long id, byte[] definition) {
+    /** Opens a task that waits, with the definitions of the parts by which it is to be computed. */
+    public void begin(Row task, long campaign, List<byte[]> definitions) {
+        database.write(sql -> {
+            int opened = sql.update(
+                    "UPDATE task SET state = 'open', definition = ? WHERE id = ? AND state = 'waiting' AND definition = ?",
+                    definitions.get(0),
+                    task.id(),
+                    task.definition());
+            List<Object[]> rows = new ArrayList<>();
+            for (int part = 1; part < definitions.size() && opened == 1; part++) {
+                rows.add(new Object[] {
+                    campaign, task.kind(), task.name() + PART + part, State.OPEN.label(), definitions.get(part)
+                });
+            }
+            sql.insert("task", List.of("campaign_id", "kind", "name", "state", "definition"), rows);
+            return opened;
+        });
+    }
+
+    /** Ends a task that waits, with the reason why it cannot begin. */
+    public void refuse(Row task, String reason) {
         database.write(sql -> sql.update(
-                "UPDATE task SET state = 'open', definition = ? WHERE id = ? AND state = 'waiting'", definition, id));
+                "UPDATE task SET state = 'refused', failure = ? WHERE id = ? AND state = 'waiting' AND definition = ?",
+                reason,
+                task.id(),
+                task.definition()));
+    }
+
+    /** Those of all a campaign's tasks, each task's in their order. */
+    public List<Part> parts(String campaign) {
+        return database.format() == 1
+                ? List.of()
+                : database.read(sql -> sql.list(
+                        "SELECT t.id, t.kind, t.name, t.state, t.items, t.failure FROM task t JOIN campaign c ON c.id = t.campaign_id WHERE c.name = ? ORDER BY t.id",
+                        row -> new Part(
+                                row.getLong(1),
+                                row.getString(2),
+                                taskOf(row.getString(3)),
+                                Labelled.parse(State.class, row.getString(4)),
+                                row.getInt(5),
+                                row.getString(6)),
+                        campaign));
     }
 
     /**
@@ -141,20 +241,8 @@ public final class TaskStore {
         return true;
     }
 
-    /** A task's items, in their order. */
-    public Optional<Stream<byte[]>> items(String campaign, String kind, String name) {
-        return database.format() == 1
-                ? Optional.empty()
-                : database.read(sql -> sql.first(
-                                "SELECT t.id FROM task t JOIN campaign c ON c.id = t.campaign_id WHERE c.name = ? AND t.kind = ? AND t.name = ?",
-                                row -> row.getLong(1),
-                                campaign,
-                                kind,
-                                name))
-                        .map(this::items);
-    }
-
-    private Stream<byte[]> items(long task) {
+    /** A part's items, in their order. */
+    public Stream<byte[]> items(long task) {
         return Pages.<Map.Entry<Integer, byte[]>>of(
                         PAGE,
                         last -> database.read(sql -> sql.list(

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 import org.matrizant.catalog.Branching;
 import org.matrizant.catalog.Campaign;
 import org.matrizant.catalog.NamedFamily;
-import org.matrizant.catalog.NamedTask;
 import org.matrizant.catalog.input.BadInput;
 import org.matrizant.catalog.input.Names;
 import org.matrizant.catalog.input.TextFile;
@@ -119,11 +118,8 @@ public final class CampaignFile {
         FamilySection section = new FamilySection(file, systems.size() > 1, new FamilyStart(base, branches));
         Map<String, NamedFamily> families = new LinkedHashMap<>();
         IdentityHashMap<Node, List<NamedFamily>> tabled = new IdentityHashMap<>();
-        List<NamedTask> tasks = new ArrayList<>();
+        TaskSections tasks = new TaskSections(keys, branches.depth() > 0 || keys.has("search"));
         systems.forEach((suffix, system) -> {
-            for (Section<?, ?, ?> kind : Section.all()) {
-                keys.get(kind.name()).ifPresent(value -> tasks.addAll(tasks(kind, value, system, suffix)));
-            }
             Map<String, Family> earlier = new LinkedHashMap<>();
             BiConsumer<Value, NamedFamily> add = (item, family) -> {
                 NamedFamily named =
@@ -136,7 +132,7 @@ public final class CampaignFile {
                     throw item.refusal("a campaign names at most " + MAX_FAMILIES + " families");
                 }
             };
-            for (Value item : (keys.has("search") || !tasks.isEmpty())
+            for (Value item : (keys.has("search") || tasks.areAsked())
                             && keys.get("families").isEmpty()
                     ? List.<Value>of()
                     : keys.need("families").list()) {
@@ -151,8 +147,9 @@ public final class CampaignFile {
             }
             keys.get("search")
                     .ifPresent(search -> SearchSection.read(search, system).forEach(tile -> add.accept(search, tile)));
+            tasks.read(system, suffix, earlier.keySet(), add);
         });
-        if (families.isEmpty() && tasks.isEmpty()) {
+        if (families.isEmpty() && tasks.tasks().isEmpty()) {
             throw keys.need("families").refusal("the list is empty");
         }
         // A sweep may bring in a parameter that the system as written has no column for.
@@ -164,21 +161,11 @@ public final class CampaignFile {
                         : base,
                 List.copyOf(families.values()),
                 branches,
-                tasks);
+                tasks.tasks());
     }
 
     static int highestMultiple(Branching branches) {
         return Math.max(Problem.DEFAULT_MULTIPLE, Collections.max(branches.multiples()));
-    }
-
-    private static <D> List<NamedTask> tasks(
-            Section<D, ?, ?> kind, Value value, SystemDefinition system, String suffix) {
-        return kind.read(value, system).entrySet().stream()
-                .map(task -> new NamedTask(
-                        kind.name(),
-                        task.getKey() + suffix,
-                        new String(kind.definitions().write(task.getValue()), UTF_8)))
-                .toList();
     }
 
     private static boolean startsFromATable(Value item) {

@@ -2,11 +2,14 @@ package org.matrizant.coordinator.campaign;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.matrizant.catalog.Catalog;
 import org.matrizant.catalog.NotFound;
+import org.matrizant.catalog.input.BadInput;
 import org.matrizant.catalog.input.Names;
+import org.matrizant.catalog.internal.TaskStore;
 import org.matrizant.dynamics.model.SystemDefinition;
 import org.matrizant.protocol.work.Kinds;
 import org.matrizant.protocol.work.WorkKind;
@@ -16,27 +19,58 @@ import org.matrizant.protocol.work.WorkKind;
  * catalog stores its definitions, checkpoints and items in the kind's forms. The form of its definitions is JSON.
  */
 public interface Section<D, C, I> extends WorkKind<D, C, I> {
+    /** The most that all such work of one campaign may be expected to store. */
+    long MAX_BYTES = 4L << 30;
+
+    /** Gives the names of the campaign's families that a value stands for, and adds the built-in ones that it lacks. */
+    interface FamilyFinder {
+        List<String> named(Value name);
+    }
+
     /** The definitions that stand under its key, by their names. */
-    Map<String, D> read(Value value, SystemDefinition system);
+    Map<String, D> read(Value value, SystemDefinition system, FamilyFinder families);
+
+    /** About the most bytes that a task will store, as far as is known before it begins. */
+    default long bytes(D definition) {
+        return 0;
+    }
 
     /** Whether its work begins only when the campaign's families are final. */
     default boolean waitsForFamilies() {
         return false;
     }
 
-    /** The definition that workers get, with what it needs from the catalog. */
-    default D completed(D definition, Catalog catalog, String campaign) {
-        return definition;
+    /**
+     * The definitions that workers get, at least one, with what they need from the catalog. They run side by side.
+     *
+     * @throws BadInput with the reason why the task is refused
+     */
+    default List<D> parts(D definition, Catalog catalog, String campaign) {
+        return List.of(definition);
     }
 
-    /** The items that one of its tasks has stored so far. */
+    /** The items that one of its tasks has stored so far, part by part. */
     default Stream<I> stored(Catalog catalog, String campaign, String task) {
-        return catalog.store()
-                .tasks()
-                .items(campaign, name(), task)
-                .orElseThrow(() -> new NotFound(
-                        "campaign " + Names.quote(campaign) + " has no " + Names.quote(task) + " under " + name()))
-                .map(items()::read);
+        TaskStore store = catalog.store().tasks();
+        List<TaskStore.Part> parts = store.parts(campaign).stream()
+                .filter(part -> part.kind().equals(name()) && part.task().equals(task))
+                .toList();
+        if (parts.isEmpty()) {
+            throw new NotFound(
+                    "campaign " + Names.quote(campaign) + " has no " + Names.quote(task) + " under " + name());
+        }
+        return parts.stream().flatMap(part -> store.items(part.id())).map(items()::read);
+    }
+
+    /** Refuses work that would store more than the limit. */
+    static void requireRoom(long bytes) {
+        if (bytes > MAX_BYTES) {
+            throw new BadInput(String.format(
+                    Locale.ROOT,
+                    "this could store %.1f GiB, and the limit for the manifolds, connections and tori of a campaign is %d GiB; ask for less, or divide it among campaigns",
+                    bytes / (double) (1 << 30),
+                    MAX_BYTES >> 30));
+        }
     }
 
     /** Those that are registered. */

@@ -95,7 +95,8 @@ public final class UntilSection {
         return limits;
     }
 
-    private static Interval interval(Value value) {
+    /** A range as MIN..MAX, or with the keys min and max. */
+    public static Interval interval(Value value) {
         if (value.isText()) {
             return value.checking(() -> Interval.parse(value.text()));
         }

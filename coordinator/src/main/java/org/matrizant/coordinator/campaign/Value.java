@@ -64,7 +64,7 @@ public record Value(String source, String key, Node node, Consumer<String> notes
     }
 
     /** Runs a check that knows nothing of files, and gives its refusal this place. */
-    <T> T checking(Supplier<T> check) {
+    public <T> T checking(Supplier<T> check) {
         try {
             return check.get();
         } catch (BadInput | IllegalArgumentException e) {
@@ -72,11 +72,11 @@ public record Value(String source, String key, Node node, Consumer<String> notes
         }
     }
 
-    boolean isText() {
+    public boolean isText() {
         return node instanceof ScalarNode;
     }
 
-    boolean isList() {
+    public boolean isList() {
         return node instanceof SequenceNode;
     }
 
@@ -170,7 +170,7 @@ public record Value(String source, String key, Node node, Consumer<String> notes
     }
 
     /** Checks what has been read from it. */
-    double positive(double number) {
+    public double positive(double number) {
         if (number <= 0) {
             throw refusal("must be above 0, not " + text());
         }

@@ -10,6 +10,7 @@ import org.matrizant.catalog.CampaignState;
 import org.matrizant.catalog.CampaignSummary;
 import org.matrizant.catalog.FamilyState;
 import org.matrizant.catalog.NumericsVersions;
+import org.matrizant.catalog.TaskCount;
 import org.matrizant.continuation.orbit.Labelled;
 
 /**
@@ -21,6 +22,7 @@ import org.matrizant.continuation.orbit.Labelled;
  * @param serverNumerics the version that would go on with it
  * @param warning null unless another version has computed some of it
  * @param failedTasks null from a server of release 0.1.0
+ * @param tasks likewise
  */
 public record CampaignView(
         String name,
@@ -30,7 +32,8 @@ public record CampaignView(
         @Nullable List<Integer> numerics,
         int serverNumerics,
         @Nullable String warning,
-        @Nullable List<String> failedTasks) {
+        @Nullable List<String> failedTasks,
+        @Nullable List<TaskCount> tasks) {
     public static final String INTERRUPTED = "interrupted";
 
     /** With the names of those that are interrupted. */
@@ -47,7 +50,8 @@ public record CampaignView(
                 summary.numerics().computedBy(),
                 summary.numerics().current(),
                 summary.numerics().warning().orElse(null),
-                summary.failedTasks());
+                summary.failedTasks(),
+                summary.tasks());
     }
 
     public CampaignSummary toSummary() {
@@ -60,6 +64,7 @@ public record CampaignView(
                 counts,
                 orbits,
                 numerics == null ? new NumericsVersions(List.of(1), 1) : new NumericsVersions(numerics, serverNumerics),
-                failedTasks == null ? List.of() : failedTasks);
+                failedTasks == null ? List.of() : failedTasks,
+                tasks == null ? List.of() : tasks);
     }
 }

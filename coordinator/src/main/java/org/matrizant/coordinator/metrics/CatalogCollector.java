@@ -9,6 +9,9 @@ import java.util.function.Supplier;
 import org.matrizant.catalog.CampaignState;
 import org.matrizant.catalog.CampaignSummary;
 import org.matrizant.catalog.FamilyState;
+import org.matrizant.catalog.TaskCount;
+import org.matrizant.catalog.internal.TaskStore;
+import org.matrizant.coordinator.campaign.Section;
 
 /**
  * Counts what the catalog holds, afresh for each scrape. A scrape waits only briefly, and these series are missing
@@ -55,11 +58,28 @@ public final class CatalogCollector extends Collector {
             campaigns.addMetric(List.of(state.label()), (double)
                     all.stream().filter(campaign -> campaign.state() == state).count());
         }
+        GaugeMetricFamily tasks = new GaugeMetricFamily(
+                "matrizant_task_parts",
+                "Parts of manifolds, connections and tori in the catalog.",
+                List.of("kind", "state"));
+        for (Section<?, ?, ?> kind : Section.all()) {
+            for (TaskStore.State state : TaskStore.State.values()) {
+                tasks.addMetric(
+                        List.of(kind.name(), state.label()),
+                        all.stream()
+                                .flatMap(campaign -> campaign.tasks().stream())
+                                .filter(count -> count.kind().equals(kind.name())
+                                        && count.state().equals(state.label()))
+                                .mapToDouble(TaskCount::parts)
+                                .sum());
+            }
+        }
         double orbits =
                 all.stream().mapToDouble(campaign -> (double) campaign.orbits()).sum();
         return List.of(
                 families,
                 campaigns,
+                tasks,
                 new GaugeMetricFamily("matrizant_catalog_orbits", "Orbits in the catalog.", orbits));
     }
 }

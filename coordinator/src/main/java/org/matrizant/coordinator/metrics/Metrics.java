@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.matrizant.continuation.orbit.Method;
 import org.matrizant.continuation.shooting.Correction;
 import org.matrizant.continuation.shooting.Effort;
+import org.matrizant.coordinator.campaign.Section;
 import org.matrizant.coordinator.schedule.Hand;
 import org.matrizant.coordinator.schedule.Schedule;
 
@@ -26,6 +27,7 @@ public final class Metrics {
     private final Counter taylorSteps;
     private final Counter rejectedSteps;
     private final Counter orbits;
+    private final Counter results;
     private final Counter commitFailures;
     private final Counter retries;
     private final Histogram segmentTime;
@@ -58,6 +60,11 @@ public final class Metrics {
                 .register(registry);
         orbits = Counter.build("matrizant_orbits_stored_total", "Orbits committed by this process.")
                 .register(registry);
+        results = Counter.build(
+                        "matrizant_task_results_total", "Stored trajectories of manifolds, connections and tori.")
+                .labelNames("kind")
+                .register(registry);
+        Section.all().forEach(kind -> results.labels(kind.name()));
         commitFailures = Counter.build("matrizant_commit_failures_total", "Visits to the catalog that failed.")
                 .register(registry);
         retries = Counter.build("matrizant_retries_total", "Segments given out again.")
@@ -191,6 +198,11 @@ public final class Metrics {
                 residuals.observe(report.orbits[i + 1]);
             }
         }
+    }
+
+    /** Counts what a task has stored. */
+    public void stored(String kind, int items) {
+        results.labels(kind).inc(items);
     }
 
     public void committed(boolean progress, long nanos) {

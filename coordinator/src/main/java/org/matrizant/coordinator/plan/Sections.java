@@ -1,7 +1,10 @@
 package org.matrizant.coordinator.plan;
 
+import java.util.List;
 import org.matrizant.catalog.Campaigns;
 import org.matrizant.catalog.Catalog;
+import org.matrizant.catalog.CatalogException;
+import org.matrizant.catalog.input.BadInput;
 import org.matrizant.catalog.internal.TaskStore;
 import org.matrizant.coordinator.campaign.Section;
 import org.matrizant.protocol.work.Kinds;
@@ -19,15 +22,24 @@ final class Sections {
             if (task != null
                     && Kinds.named(task.kind()) instanceof Section<?, ?, ?> section
                     && (familiesAreFinal || !section.waitsForFamilies())) {
-                tasks.begin(id, completed(section, task.definition(), catalog, campaign.name()));
+                try {
+                    tasks.begin(task, campaign.id(), parts(section, task.definition(), catalog, campaign.name()));
+                } catch (CatalogException e) {
+                    throw e;
+                } catch (RuntimeException e) {
+                    // It would come again at each pass.
+                    tasks.refuse(task, e instanceof BadInput ? String.valueOf(e.getMessage()) : "internal error: " + e);
+                }
                 any = true;
             }
         }
         return any;
     }
 
-    private static <D> byte[] completed(Section<D, ?, ?> section, byte[] definition, Catalog catalog, String campaign) {
-        return section.definitions()
-                .write(section.completed(section.definitions().read(definition), catalog, campaign));
+    private static <D> List<byte[]> parts(
+            Section<D, ?, ?> section, byte[] definition, Catalog catalog, String campaign) {
+        return section.parts(section.definitions().read(definition), catalog, campaign).stream()
+                .map(section.definitions()::write)
+                .toList();
     }
 }

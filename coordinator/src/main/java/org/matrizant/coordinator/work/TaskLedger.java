@@ -8,6 +8,7 @@ import org.apache.pekko.util.ByteString;
 import org.matrizant.catalog.Campaigns;
 import org.matrizant.catalog.internal.TaskStore;
 import org.matrizant.coordinator.campaign.Section;
+import org.matrizant.coordinator.metrics.Metrics;
 import org.matrizant.coordinator.schedule.Answer;
 import org.matrizant.coordinator.schedule.Task;
 import org.matrizant.coordinator.schedule.TaskId;
@@ -21,10 +22,12 @@ public final class TaskLedger implements Ledger {
     private static final Logger LOG = LoggerFactory.getLogger(TaskLedger.class);
 
     private final TaskStore store;
+    private final Metrics metrics;
     private final Set<String> kinds = Section.all().stream().map(Section::name).collect(Collectors.toSet());
 
-    public TaskLedger(TaskStore store) {
+    public TaskLedger(TaskStore store, Metrics metrics) {
         this.store = store;
+        this.metrics = metrics;
     }
 
     @Override
@@ -52,7 +55,7 @@ public final class TaskLedger implements Ledger {
         return new Task(
                 new Ticket(row.kind(), row.id(), row.sequence()),
                 campaign.name(),
-                row.name(),
+                TaskStore.taskOf(row.name()),
                 ByteString.fromArrayUnsafe(row.definition()),
                 checkpoint == null ? null : ByteString.fromArrayUnsafe(checkpoint),
                 false);
@@ -61,6 +64,10 @@ public final class TaskLedger implements Ledger {
     @Override
     public BitSet commit(List<Answer> answers) {
         BitSet stored = store.commit(answers.stream().map(TaskLedger::advance).toList());
+        stored.stream()
+                .mapToObj(answers::get)
+                .forEach(answer -> metrics.stored(
+                        answer.task().ticket().kind(), answer.result().items().size()));
         stored.stream()
                 .mapToObj(answers::get)
                 .filter(answer -> answer.result().failure() != null)

@@ -21,8 +21,8 @@ import org.matrizant.dynamics.model.SystemDefinition;
 
 /** A table of something other than orbits. For one thread. */
 public final class Sheet {
-    /** About 10 GB of CSV. */
-    public static final long MAX_LINES = 50_000_000;
+    /** About 8 GB of CSV. */
+    public static final long MAX_LINES = 20_000_000;
 
     /** Takes a line, in normalised units and in the order of the captions. */
     public interface Sink {
