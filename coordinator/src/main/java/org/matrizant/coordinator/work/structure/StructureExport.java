@@ -1,0 +1,125 @@
+package org.matrizant.coordinator.work.structure;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.matrizant.catalog.Catalog;
+import org.matrizant.catalog.Selection;
+import org.matrizant.catalog.Units;
+import org.matrizant.catalog.export.internal.Caption;
+import org.matrizant.catalog.export.internal.Request;
+import org.matrizant.catalog.export.internal.Sheet;
+import org.matrizant.catalog.input.BadInput;
+import org.matrizant.catalog.input.Names;
+import org.matrizant.catalog.input.internal.Dimension;
+import org.matrizant.catalog.internal.TaskStore;
+import org.matrizant.dynamics.model.SystemDefinition;
+
+/**
+ * The table of the manifolds, connections or tori that have a name.
+ *
+ * @param notes what its reader should know: how each has ended, and what it may lack
+ * @param whole whether all of them are done
+ */
+public record StructureExport(Sheet sheet, List<String> notes, boolean whole) {
+    private static final int MOST_NOTES = 40;
+
+    /**
+     * Looks them up in the request's campaigns. Its conditions pick among the lines.
+     *
+     * @throws BadInput when there is none, all are refused, or they cannot be shown in this way
+     */
+    public static <D extends Structure.Asked, C, I> StructureExport of(
+            Structure<D, C, I> kind, Catalog catalog, String name, Request request, boolean cuts) {
+        Selection selection = request.selection();
+        if (request.system() != null
+                || !selection.families().isEmpty()
+                || !selection.kinds().isEmpty()
+                || !request.at().isEmpty()
+                || !request.groups().isEmpty()) {
+            throw new BadInput(
+                    "system, family, kind, at, matrizant and multipliers are for orbits; among the lines of a "
+                            + kind.singular() + ", 'campaign' and 'where' pick");
+        }
+        if (cuts && request.samples() > 0) {
+            throw new BadInput("give cuts or samples, not both");
+        }
+        Structure.Detail detail = new Structure.Detail(request.samples(), cuts);
+        Sheet.View view = new Sheet.View(request.columns(), request.where(), request.units(), request.viewpoint());
+        List<Stored<D, C, I>> tasks = Stored.named(kind, catalog, selection.campaigns(), name);
+        if (tasks.stream().allMatch(task -> task.state() == TaskStore.State.REFUSED)) {
+            throw new BadInput(tasks.get(0).words() + " is refused: "
+                    + tasks.get(0).failure().orElse(""));
+        }
+        List<SystemDefinition> systems =
+                tasks.stream().map(task -> task.definition().system()).toList();
+        if (systems.stream().map(SystemDefinition::variables).distinct().count() > 1) {
+            throw new BadInput("campaigns with different variables have a " + kind.singular() + " " + Names.quote(name)
+                    + "; name the campaign");
+        }
+        long count =
+                tasks.stream().mapToLong(task -> kind.lineCount(task, detail)).sum();
+        if (count > Sheet.MAX_LINES) {
+            throw new BadInput("this would be up to " + count + " lines, and an export has at most " + Sheet.MAX_LINES
+                    + "; take fewer samples");
+        }
+        Map<String, SystemDefinition> byCampaign = new LinkedHashMap<>();
+        tasks.forEach(task ->
+                byCampaign.putIfAbsent(task.campaign(), task.definition().system()));
+        List<String> parameters = systems.stream()
+                .flatMap(system -> system.parameters().keySet().stream())
+                .distinct()
+                .toList();
+        List<Caption> own = Lines.columns(
+                kind.columns(systems.get(0), detail).stream(),
+                Stream.of(Caption.text("name"), Caption.text("campaign")),
+                parameters.stream().map(parameter -> Caption.real(parameter, Dimension.NONE)));
+        return new StructureExport(
+                new Sheet(
+                        distinct(own, systems.get(0).variables(), parameters.size()),
+                        view,
+                        byCampaign,
+                        sink -> tasks.forEach(task -> kind.lines(
+                                task,
+                                detail,
+                                new Lines(sink, view.viewpoint(), List.of(task.name(), task.campaign()), parameters)))),
+                tasks.stream().flatMap(StructureExport::notes).limit(MOST_NOTES).toList(),
+                tasks.stream().allMatch(task -> task.state() == TaskStore.State.DONE));
+    }
+
+    /** A typed-in system may give a variable or a parameter any name. It keeps that, and our column gets a mark. */
+    private static List<Caption> distinct(List<Caption> columns, List<String> variables, int parameters) {
+        List<String> stems = columns.stream().map(Caption::stem).toList();
+        int state = Collections.indexOfSubList(stems, variables);
+        Set<String> names = new HashSet<>(variables);
+        names.addAll(stems.subList(stems.size() - parameters, stems.size()));
+        List<Caption> distinct = new ArrayList<>();
+        for (int i = 0; i < columns.size(); i++) {
+            boolean own = (i >= state && i < state + variables.size()) || i >= stems.size() - parameters;
+            String name = stems.get(i);
+            while (!own && !names.add(name)) {
+                name += "_";
+            }
+            distinct.add(
+                    new Caption(name, columns.get(i).nature(), columns.get(i).dimension(), Units.NORMALISED));
+        }
+        return distinct;
+    }
+
+    private static Stream<String> notes(Stored<?, ?, ?> task) {
+        StructureView view = task.view();
+        return Stream.concat(
+                        Stream.of((task.state() == TaskStore.State.DONE
+                                        ? ""
+                                        : "not whole, since it is " + view.state()
+                                                + (view.results().isEmpty() ? "" : "; "))
+                                + view.results()),
+                        view.notes().stream())
+                .map(note -> task.name() + ": " + note);
+    }
+}

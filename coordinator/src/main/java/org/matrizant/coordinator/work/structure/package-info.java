@@ -1,0 +1,5 @@
+/** What manifolds, connections and tori share as kinds of work: the members that they start from, and how they are read back. */
+@NullMarked
+package org.matrizant.coordinator.work.structure;
+
+import org.jspecify.annotations.NullMarked;
