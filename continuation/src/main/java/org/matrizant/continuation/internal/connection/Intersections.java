@@ -3,7 +3,6 @@ package org.matrizant.continuation.internal.connection;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.matrizant.continuation.internal.tolerance.ConnectionTolerances;
 import org.matrizant.dynamics.State;
 
@@ -48,7 +47,7 @@ public final class Intersections {
 
     private final Cut from;
     private final Cut to;
-    private final Map<Cut.Chord, List<Cut.Chord>> halves = new IdentityHashMap<>();
+    private final IdentityHashMap<Cut.Chord, List<Cut.Chord>> halves = new IdentityHashMap<>();
     private final List<Crossing> found = new ArrayList<>();
     private int pairs;
 
