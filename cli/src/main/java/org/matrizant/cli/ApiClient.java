@@ -25,10 +25,12 @@ import org.jspecify.annotations.Nullable;
 import org.matrizant.catalog.CampaignSummary;
 import org.matrizant.catalog.Control;
 import org.matrizant.catalog.Removal;
+import org.matrizant.catalog.TaskRemoval;
 import org.matrizant.catalog.input.BadInput;
 import org.matrizant.coordinator.campaign.CampaignFile;
 import org.matrizant.coordinator.http.CampaignView;
 import org.matrizant.coordinator.http.FamilyView;
+import org.matrizant.coordinator.work.structure.StructureView;
 import org.matrizant.protocol.Roster;
 
 /** Calls a coordinator's API. */
@@ -111,6 +113,21 @@ final class ApiClient {
                                         .collect(joining()),
                         ""),
                 Removal.class);
+    }
+
+    /** The same for the work of the kind that a parameter names. */
+    TaskRemoval removeTasks(String campaign, String parameter, String name, boolean yes) {
+        return JSON.convertValue(
+                call(
+                        "DELETE",
+                        "campaigns/" + encoded(campaign) + "?yes=" + yes + "&" + parameter + "=" + encoded(name),
+                        ""),
+                TaskRemoval.class);
+    }
+
+    List<StructureView> structures(String campaign) {
+        return List.of(JSON.convertValue(
+                call("GET", "structures?campaign=" + encoded(campaign), "").path("structures"), StructureView[].class));
     }
 
     List<FamilyView> families(String campaign) {

@@ -42,6 +42,7 @@ public final class Main {
             RunCommand.class,
             SystemsCommand.class,
             FamiliesCommand.class,
+            StructuresCommand.class,
             StatusCommand.class,
             ExportCommand.class,
             CorrectCommand.class,

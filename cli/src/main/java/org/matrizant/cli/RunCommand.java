@@ -23,6 +23,7 @@ import org.matrizant.cli.node.WebServer;
 import org.matrizant.continuation.trace.Limits;
 import org.matrizant.coordinator.campaign.CampaignFile;
 import org.matrizant.coordinator.http.FamilyView;
+import org.matrizant.coordinator.work.structure.StructureView;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -118,6 +119,7 @@ final class RunCommand implements Action {
                             .matching(Selection.ofCampaign(campaign.name()))
                             .map(FamilyView::of),
                     streams.out());
+            StructuresCommand.write(StructureView.all(catalog, List.of(campaign.name())), "\n", streams.out());
             streams.out().flush();
             if (until.isGiven()) {
                 UntilOption.warnOfStartsOutside(

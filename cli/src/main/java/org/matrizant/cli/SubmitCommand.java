@@ -62,6 +62,9 @@ final class SubmitCommand implements Action {
             CampaignSummary summary = Progress.follow(
                     streams, () -> persist(() -> client.campaign(name), 600, streams), new CompletableFuture<>());
             FamilyTable.write(persist(() -> client.families(name), 600, streams).stream(), streams.out());
+            if (!summary.tasks().isEmpty()) {
+                StructuresCommand.write(persist(() -> client.structures(name), 600, streams), "\n", streams.out());
+            }
             streams.out().flush();
             streams.err().println(Progress.line(summary));
             status = Math.max(status, Progress.status(summary));

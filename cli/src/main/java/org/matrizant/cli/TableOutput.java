@@ -13,6 +13,7 @@ import org.matrizant.catalog.export.internal.Answer;
 import org.matrizant.catalog.export.internal.Fields;
 import org.matrizant.catalog.export.internal.Query;
 import org.matrizant.catalog.export.internal.Request;
+import org.matrizant.catalog.export.internal.Sheet;
 import org.matrizant.catalog.export.internal.Tables;
 import org.matrizant.catalog.input.BadInput;
 import picocli.CommandLine.Option;
@@ -99,5 +100,17 @@ final class TableOutput {
         } else {
             OutputFile.write(output, out -> answer.writeTo(tables.open(out)));
         }
+    }
+
+    /** Returns the number of lines. */
+    long write(Sheet sheet, Streams streams) throws IOException {
+        Format chosen = Sheet.checked(format());
+        sheet.units().forEach(units -> streams.err().println("Units of " + units + "."));
+        if (output == null) {
+            return sheet.write(chosen, streams.out());
+        }
+        long[] lines = {0};
+        OutputFile.write(output, out -> lines[0] = sheet.write(chosen, out));
+        return lines[0];
     }
 }

@@ -70,6 +70,15 @@ class NumericsDigestTest {
                                 .toList()));
             }
         }
+        Path file = folder.resolve("structures.db");
+        Outcome.of("run", FOLDER.resolve("structures.yaml"), "--catalog", file).succeeded();
+        for (String kind : List.of("manifold", "connection", "torus")) {
+            RESULTS.add(new Result(
+                    kind,
+                    Outcome.of("export", "--" + kind, "s", "--samples", 5, "--catalog", file)
+                            .rows(),
+                    List.of()));
+        }
     }
 
     private static Result result(String campaign) {

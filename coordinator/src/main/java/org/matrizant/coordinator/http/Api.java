@@ -70,6 +70,7 @@ public final class Api extends AllDirectives {
                 query("orbit", drawings::orbit),
                 query("families", listings::families),
                 query("orbits", listings::orbits),
+                query("structures", listings::structures),
                 query("export", listings::export),
                 path(
                         "workers",

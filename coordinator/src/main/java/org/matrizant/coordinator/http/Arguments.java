@@ -24,6 +24,7 @@ import org.matrizant.continuation.orbit.Kind;
 import org.matrizant.continuation.orbit.Labelled;
 import org.matrizant.continuation.orbit.Quantity;
 import org.matrizant.coordinator.campaign.Presets;
+import org.matrizant.coordinator.work.structure.Structure;
 
 /** The parameters of a request. One that its route does not know is refused, since a misspelt filter would mislead. */
 final class Arguments {
@@ -37,6 +38,10 @@ final class Arguments {
                     SELECTION.stream(),
                     Stream.of("origin", "frame", "phase", "columns", "matrizant", "multipliers", "eigenvectors"))
             .toList();
+
+    /** Each names a manifold, a search for connections or a family of tori. */
+    static final List<String> STRUCTURES =
+            Structure.all().stream().map(Structure::singular).toList();
 
     private final Map<String, List<String>> values;
 
@@ -95,6 +100,17 @@ final class Arguments {
         return all(name).stream()
                 .flatMap(text -> Stream.of(text.split(",", -1)))
                 .toList();
+    }
+
+    /** The kind of which one of {@link #STRUCTURES} names one. */
+    Optional<Structure<?, ?, ?>> structure() {
+        List<Structure<?, ?, ?>> given = Structure.all().stream()
+                .filter(kind -> !all(kind.singular()).isEmpty())
+                .toList();
+        if (given.size() > 1) {
+            throw new BadInput("give one of " + String.join(", ", STRUCTURES));
+        }
+        return given.stream().findFirst();
     }
 
     /** What the parameters that its route knows ask for. */

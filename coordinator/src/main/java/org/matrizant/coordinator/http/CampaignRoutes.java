@@ -14,10 +14,12 @@ import org.matrizant.catalog.Campaign;
 import org.matrizant.catalog.Campaigns;
 import org.matrizant.catalog.Catalog;
 import org.matrizant.catalog.Control;
+import org.matrizant.catalog.input.BadInput;
 import org.matrizant.catalog.input.Names;
 import org.matrizant.catalog.input.TextFile;
 import org.matrizant.continuation.orbit.Labelled;
 import org.matrizant.coordinator.campaign.CampaignFile;
+import org.matrizant.coordinator.work.structure.Structure;
 
 /** /api/campaigns. They change only the catalog, so a standby serves them as well as the active coordinator. */
 final class CampaignRoutes extends AllDirectives {
@@ -50,8 +52,16 @@ final class CampaignRoutes extends AllDirectives {
     }
 
     private HttpResponse remove(String name, HttpRequest request) {
-        Arguments arguments = new Arguments(request, List.of("family", "yes"));
+        Arguments arguments = new Arguments(request, Arguments.STRUCTURES, "family", "yes");
         Campaigns campaigns = catalog.get().campaigns();
+        Structure<?, ?, ?> kind = arguments.structure().orElse(null);
+        if (kind != null) {
+            if (!arguments.all("family").isEmpty()) {
+                throw new BadInput("give family or " + kind.singular() + ", not both");
+            }
+            return Answers.json(campaigns.removeTasks(
+                    Names.checked(name), kind.name(), arguments.need(kind.singular()), arguments.flag("yes")));
+        }
         return Answers.json(
                 arguments.flag("yes")
                         ? campaigns.remove(Names.checked(name), arguments.all("family"))

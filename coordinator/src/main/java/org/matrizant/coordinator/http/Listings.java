@@ -1,8 +1,10 @@
 package org.matrizant.coordinator.http;
 
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -20,7 +22,12 @@ import org.matrizant.catalog.export.Format;
 import org.matrizant.catalog.export.Line;
 import org.matrizant.catalog.export.internal.Answer;
 import org.matrizant.catalog.export.internal.Query;
+import org.matrizant.catalog.export.internal.Sheet;
 import org.matrizant.catalog.export.internal.Tables;
+import org.matrizant.catalog.input.BadInput;
+import org.matrizant.coordinator.work.structure.Structure;
+import org.matrizant.coordinator.work.structure.StructureExport;
+import org.matrizant.coordinator.work.structure.StructureView;
 
 /** Families and orbits, page by page or all at once. */
 final class Listings {
@@ -115,24 +122,56 @@ final class Listings {
     }
 
     HttpResponse export(HttpRequest request) {
-        Arguments arguments = new Arguments(request, Arguments.TABLE, "format", "samples");
+        Arguments arguments = new Arguments(
+                request,
+                Stream.concat(Arguments.TABLE.stream(), Arguments.STRUCTURES.stream())
+                        .toList(),
+                "format",
+                "samples",
+                "cuts");
         Format format = arguments.choice("format", Format.CSV);
+        Structure<?, ?, ?> kind = arguments.structure().orElse(null);
+        if (kind != null) {
+            StructureExport export = StructureExport.of(
+                    kind, catalog.get(), arguments.need(kind.singular()), arguments.request(), arguments.flag("cuts"));
+            return download(
+                    request,
+                    kind.name(),
+                    Sheet.checked(format),
+                    Stream.concat(export.sheet().units().stream(), export.notes().stream())
+                            .toList(),
+                    out -> export.sheet().write(format, out));
+        }
+        if (arguments.flag("cuts")) {
+            throw new BadInput("cuts goes with manifold");
+        }
         Tables tables = new Tables(Query.of(catalog.get(), arguments.request()), format);
+        Answer answer = new Answer(tables.query(), missed -> {
+            throw new IllegalStateException(missed);
+        });
+        return download(request, "orbits", format, notes(tables), out -> answer.writeTo(tables.open(out)));
+    }
+
+    private HttpResponse download(
+            HttpRequest request, String stem, Format format, List<String> notes, Consumer<OutputStream> content) {
         ContentType type = switch (format) {
             case CSV, JPL_CSV -> ContentTypes.TEXT_CSV_UTF8;
             case JSON, JPL_JSON -> ContentTypes.APPLICATION_JSON;
             case PARQUET ->
                 MediaTypes.applicationBinary("vnd.apache.parquet", false).toContentType();
         };
-        Answer answer = new Answer(tables.query(), missed -> {
-            throw new IllegalStateException(missed);
-        });
         // A header has only plain ASCII, and a note may hold a campaign's name.
         return downloads
-                .bytes(request, type, "orbits." + format.extension(), out -> answer.writeTo(tables.open(out)))
-                .addHeaders(notes(tables).stream()
+                .bytes(request, type, stem + "." + format.extension(), content)
+                .addHeaders(notes.stream()
                         .limit(MOST_NOTES)
                         .<HttpHeader>map(note -> RawHeader.create("Matrizant-Note", note.replaceAll("[^ -~]", "?")))
                         .toList());
+    }
+
+    HttpResponse structures(HttpRequest request) {
+        return Answers.json(Map.of(
+                "structures",
+                StructureView.all(catalog.get(), new Arguments(request, List.of("campaign")).all("campaign"))));
     }
 }
