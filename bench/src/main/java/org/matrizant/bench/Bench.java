@@ -34,6 +34,8 @@ public final class Bench {
         all.put("dissipative", DissipativeComparison::run);
         all.put("kernel", bench -> KernelComparison.run());
         all.put("corrector", CorrectorComparison::run);
+        all.put("manifolds", StructureComparison::manifolds);
+        all.put("tori", StructureComparison::tori);
         all.put("methods", bench -> MethodComparison.run());
         all.put("workers", ClusterScaling::workers);
         all.put("coordinator", CoordinatorLoad::run);
