@@ -68,18 +68,24 @@ public record Trajectory(
 
     /** States that lie close together where it bends: the points of a smooth drawing. */
     public List<State> toDraw(Model model) {
+        return samplesToDraw(model).stream().map(Track.Sample::state).toList();
+    }
+
+    /** The same with their times. */
+    public List<Track.Sample> samplesToDraw(Model model) {
         int parts = 6;
-        List<State> points = new ArrayList<>(List.of(start.state()));
+        List<Track.Sample> points = new ArrayList<>(List.of(start));
         follow(model, step -> {
             for (int i = 1; i <= parts; i++) {
                 if (Math.abs(step.timeAt(step.length() * i / parts)) >= Math.abs(end.time() - start.time())) {
                     return false;
                 }
-                points.add(step.stateAt(step.length() * i / parts));
+                double place = step.length() * i / parts;
+                points.add(new Track.Sample(start.time() + step.timeAt(place), step.stateAt(place)));
             }
             return true;
         });
-        points.add(end.state());
+        points.add(end);
         return points;
     }
 
