@@ -19,25 +19,30 @@ import org.matrizant.catalog.input.BadInput;
 import org.matrizant.cli.plot.CurvePlot;
 import org.matrizant.cli.plot.Figure;
 import org.matrizant.cli.plot.OrbitPlot;
+import org.matrizant.cli.plot.StructurePlot;
 import org.matrizant.cli.plot.Subject;
 import org.matrizant.cli.plot.View;
 import org.matrizant.continuation.orbit.Quantity;
 import org.matrizant.continuation.start.BifurcationStart;
 import org.matrizant.continuation.trace.Range;
+import org.matrizant.coordinator.drawing.Picked;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Draws families. */
+/** Draws families, or manifolds, connections and tori. */
 @Command(
         name = "plot",
-        description = "Draws a family's orbits, its curves, or the bifurcation diagram, as SVG, PNG or PDF.",
+        description =
+                "Draws a family's orbits, its curves, the bifurcation diagram, or manifolds, connections and tori, as SVG, PNG or PDF.",
         footer = {
             "  matrizant plot --family halo-l2-north --units km --output halo.pdf",
             "  matrizant plot --family nrho --view 3d --origin secondary --output nrho.png",
             "      [--at perilune=3300km --at perilune=10000km]",
             "  matrizant plot --family nrho --view stability --x perilune_km --output k.svg",
-            "  matrizant plot --view bifurcations --jacobi 2.9.. --output diagram.svg"
+            "  matrizant plot --view bifurcations --jacobi 2.9.. --output diagram.svg",
+            "  matrizant plot --manifold out --manifold in --view cuts --output section.pdf",
+            "  matrizant plot --torus q --where index=12 --view 3d --output torus.png"
         })
 final class PlotCommand implements Action {
     private static final int MOST_FAMILIES = 500;
@@ -53,20 +58,23 @@ final class PlotCommand implements Action {
     @Mixin
     ViewpointOptions viewpoint = new ViewpointOptions();
 
+    @Mixin
+    DrawnStructures structures = new DrawnStructures();
+
     @Option(names = "--output", required = true, paramLabel = "FILE", description = "Ends in .svg, .png or .pdf.")
     Path output = Path.of("");
 
     @Option(
             names = "--view",
             paramLabel = "V",
-            description = "orbits (the default), 3d, characteristic, stability or bifurcations.")
+            description = "orbits (the default), 3d, characteristic, stability, bifurcations or cuts.")
     View view = View.ORBITS;
 
     @Option(
             names = "--x",
             paramLabel = "COLUMN",
             description =
-                    "The export column across a curve, such as perilune_km (default: the varied parameter, or jacobi).")
+                    "The export column across a curve, such as perilune_km (default: the varied parameter, or jacobi); of cuts, a variable.")
     @Nullable
     String x;
 
@@ -82,7 +90,7 @@ final class PlotCommand implements Action {
             names = "--orbits",
             paramLabel = "N",
             description =
-                    "How many orbits of each family to draw (default: 30, and fewer of several families or of long orbits).")
+                    "How many orbits of each family to draw (default: 30, and fewer of several families or of long orbits); or how many trajectories, connections, tori or pairs of cuts.")
     @Nullable
     Integer orbits;
 
@@ -120,6 +128,12 @@ final class PlotCommand implements Action {
         }
         OutputFile.check(output);
         Request request = selection.request(viewpoint.viewpoint());
+        if (structures.areGiven()) {
+            return drawStructures(request, ending, streams);
+        }
+        if (view == View.CUTS) {
+            throw new BadInput("--view cuts goes with --manifold, --connection or --torus");
+        }
         try (Catalog catalog = catalogOption.open(streams)) {
             Query query = Query.of(
                     catalog, request, Stream.of(x, y).filter(Objects::nonNull).toArray(String[]::new));
@@ -129,10 +143,42 @@ final class PlotCommand implements Action {
                         .println(
                                 "Warning: --x and --y are for the curves of --view characteristic, stability and bifurcations.");
             }
-            Figure figure = figure(subject(catalog, query, report, streams));
-            byte[] bytes = ending.equals("svg") ? figure.svg() : ending.equals("png") ? figure.png() : figure.pdf();
-            OutputFile.write(output, out -> out.write(bytes));
+            write(figure(subject(catalog, query, report, streams)), ending);
             return request.at().isEmpty() ? report.status() : report.conclude();
+        }
+    }
+
+    private void write(Figure figure, String ending) throws IOException {
+        byte[] bytes = ending.equals("svg") ? figure.svg() : ending.equals("png") ? figure.png() : figure.pdf();
+        OutputFile.write(output, out -> out.write(bytes));
+    }
+
+    private int drawStructures(Request request, String ending, Streams streams) throws IOException {
+        if (view == View.STABILITY || view == View.BIFURCATIONS) {
+            throw new BadInput(
+                    "--view " + view.label()
+                            + " is for families of orbits; manifolds, connections and tori have orbits, 3d, cuts and characteristic");
+        }
+        if (!isOfCurves() && (x != null || y != null)) {
+            throw new BadInput("--x and --y go with --view cuts and characteristic");
+        }
+        if (view == View.CHARACTERISTIC && orbits != null) {
+            throw new BadInput(
+                    "a characteristic curve has all the results; --where picks among them, and --orbits does not");
+        }
+        int count = orbits == null ? 0 : Converters.within("--orbits", orbits, 1, view == View.CUTS ? 20_000 : 1000);
+        try (Catalog catalog = catalogOption.open(streams)) {
+            List<Picked> picked = structures.find(catalog, request, streams);
+            StructurePlot plot = new StructurePlot(picked, title, streams.err()::println);
+            write(
+                    switch (view) {
+                        case CHARACTERISTIC -> plot.characteristic(x, y);
+                        case CUTS -> plot.cuts(count, x, y);
+                        case SPACE -> plot.paths(count).inSpace(azimuth, elevation);
+                        default -> plot.paths(count).projections();
+                    },
+                    ending);
+            return structures.areWhole() ? Main.DONE : Main.FAILED;
         }
     }
 

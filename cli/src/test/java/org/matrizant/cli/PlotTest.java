@@ -47,7 +47,7 @@ class PlotTest {
         return folder.resolve(name);
     }
 
-    private static List<Element> elements(Path svg, String tag) throws Exception {
+    static List<Element> elements(Path svg, String tag) throws Exception {
         NodeList all = DocumentBuilderFactory.newDefaultInstance()
                 .newDocumentBuilder()
                 .parse(svg.toFile())
@@ -57,18 +57,18 @@ class PlotTest {
                 .toList();
     }
 
-    private static List<String> words(Path svg) throws Exception {
+    static List<String> words(Path svg) throws Exception {
         return elements(svg, "text").stream().map(Element::getTextContent).toList();
     }
 
-    private static String inherited(Element element, String attribute) {
+    static String inherited(Element element, String attribute) {
         return element.hasAttribute(attribute) || !(element.getParentNode() instanceof Element parent)
                 ? element.getAttribute(attribute)
                 : inherited(parent, attribute);
     }
 
     /** The lines of many points. */
-    private static List<Element> curves(Path svg) throws Exception {
+    static List<Element> curves(Path svg) throws Exception {
         return elements(svg, "path").stream()
                 .filter(path -> path.getAttribute("d").split("L", -1).length > 20)
                 .toList();

@@ -47,7 +47,7 @@ import org.matrizant.continuation.orbit.Stability;
 public final class CurvePlot {
     private static final int POINTS = 2000;
     private static final Color STABLE_BAND = new Color(0xe4f0e4);
-    private static final Map<Kind, Shape> SHAPES = new EnumMap<>(Map.of(
+    static final Map<Kind, Shape> SHAPES = new EnumMap<>(Map.of(
             Kind.FOLD,
             ShapeUtils.createUpTriangle(3.2f),
             Kind.BRANCH,

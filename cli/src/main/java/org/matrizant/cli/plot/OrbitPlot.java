@@ -14,9 +14,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jfree.chart.util.ShapeUtils;
 import org.matrizant.continuation.trace.Range;
+import org.matrizant.coordinator.drawing.Place;
 import org.matrizant.dynamics.State;
 
-/** Orbits in projection, or in three dimensions. */
+/** Orbits or trajectories in projection, or in three dimensions. */
 public final class OrbitPlot {
     private static final double SIZE = 400;
 
@@ -29,12 +30,16 @@ public final class OrbitPlot {
 
     /** With so many orbits of each family. */
     public OrbitPlot(Subject subject, int count) {
-        scene = new Scene(subject, count);
+        this(new OrbitScene(subject, count).scene());
+    }
+
+    OrbitPlot(Scene scene) {
+        this.scene = scene;
     }
 
     public Figure projections() {
         double size = scene.isFlat() ? SIZE : SIZE_OF_THREE;
-        return scene.figure(
+        return scene.page.figure(
                 Stream.of(List.of(0, 1), List.of(0, 2), List.of(1, 2))
                         .limit(scene.isFlat() ? 1 : 3)
                         .<Part>map(axes -> chart(axes.get(0), axes.get(1), size))
@@ -44,7 +49,8 @@ public final class OrbitPlot {
 
     /** Seen from a direction, in degrees: round the z-axis from the x-axis, and above their plane. */
     public Figure inSpace(double azimuth, double elevation) {
-        return scene.figure(List.of(new SpaceView(scene, Math.toRadians(azimuth), Math.toRadians(elevation))), SIZE);
+        return scene.page.figure(
+                List.of(new SpaceView(scene, Math.toRadians(azimuth), Math.toRadians(elevation))), SIZE);
     }
 
     private Chart chart(int across, int up, double size) {
@@ -60,10 +66,10 @@ public final class OrbitPlot {
         // point.
         int depth = 3 - across - up;
         Range seen = scene.range(depth, 0);
-        Map<List<Double>, Scene.Place> places = new LinkedHashMap<>();
+        Map<List<Double>, Place> places = new LinkedHashMap<>();
         scene.places.stream()
                 .filter(place -> seen.contains(place.position().get(depth)))
-                .sorted(Comparator.<Scene.Place, Boolean>comparing(place -> !place.body())
+                .sorted(Comparator.<Place, Boolean>comparing(place -> !place.body())
                         .thenComparingDouble(
                                 place -> Math.abs(2 * place.position().get(depth) - seen.min() - seen.max())))
                 .forEach(place -> places.merge(
@@ -73,7 +79,7 @@ public final class OrbitPlot {
                         place,
                         (front, behind) -> front.body() != behind.body()
                                 ? front
-                                : new Scene.Place(
+                                : new Place(
                                         front.name() + ", " + behind.name(),
                                         front.position(),
                                         Math.max(front.radius(), behind.radius()),
@@ -81,17 +87,17 @@ public final class OrbitPlot {
         chart.add((graphics, at, labels) -> {
             Function<State, Point2D> point = state -> at.apply(state.get(across), state.get(up));
             places.values().forEach(place -> mark(graphics, place, point.apply(place.position()), scale));
-            name(scene, places.values(), point, scale, labels);
+            name(graphics, scene, places.values(), point, scale, labels);
         });
         return chart;
     }
 
-    private static double radius(Scene.Place place, double scale) {
+    private static double radius(Place place, double scale) {
         return Math.max(2.5, place.radius() * scale);
     }
 
     /** Draws a place, to scale if it is large enough to be seen, and returns its outline. */
-    static Shape mark(Graphics2D graphics, Scene.Place place, Point2D at, double scale) {
+    static Shape mark(Graphics2D graphics, Place place, Point2D at, double scale) {
         double radius = radius(place, scale);
         Shape shape = ShapeUtils.createTranslatedShape(
                 place.body()
@@ -109,13 +115,19 @@ public final class OrbitPlot {
         return shape;
     }
 
-    /** Names the places, and numbers the paths that have a tag. The golden ratio spreads the numbers round their orbits. */
+    /** Names the places and the marks, and numbers the paths that have a tag. The golden ratio spreads the numbers round their orbits. */
     static void name(
-            Scene scene, Collection<Scene.Place> places, Function<State, Point2D> point, double scale, Labels labels) {
+            Graphics2D graphics,
+            Scene scene,
+            Collection<Place> places,
+            Function<State, Point2D> point,
+            double scale,
+            Labels labels) {
         places.forEach(place -> labels.avoid(point.apply(place.position()), radius(place, scale)));
+        scene.marks.forEach(mark -> Crossing.draw(graphics, point.apply(mark.position()), labels));
         places.forEach(
                 place -> labels.put(place.name(), point.apply(place.position()), radius(place, scale), Color.BLACK));
-
+        scene.marks.forEach(mark -> Crossing.name(mark.text(), point.apply(mark.position()), labels));
         scene.paths.stream()
                 .filter(path -> !path.tag().isEmpty())
                 .forEach(path -> labels.put(

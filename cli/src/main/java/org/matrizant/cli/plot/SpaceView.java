@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.matrizant.continuation.trace.Range;
+import org.matrizant.coordinator.drawing.Place;
 import org.matrizant.dynamics.State;
 
 /** A scene in parallel projection, in a box whose three far walls have a grid. */
@@ -160,10 +161,10 @@ final class SpaceView implements Part {
                     point -> true);
         }
         scene.paths.forEach(path -> stroke(graphics, path.points(), path.colour(), path.stroke(), point -> true));
-        List<Scene.Place> places = scene.places.stream()
+        List<Place> places = scene.places.stream()
                 .filter(place -> Scene.contains(box, place.position()))
                 .toList();
-        for (Scene.Place place : places) {
+        for (Place place : places) {
             Graphics2D before = (Graphics2D) graphics.create();
             before.clip(OrbitPlot.mark(graphics, place, at(place.position()), scale.get(0)));
             // What passes in front of a body is drawn over it again.
@@ -180,7 +181,7 @@ final class SpaceView implements Part {
             }
             before.dispose();
         }
-        OrbitPlot.name(scene, places, this::at, scale.get(0), new Labels(graphics, bounds));
+        OrbitPlot.name(graphics, scene, places, this::at, scale.get(0), new Labels(graphics, bounds));
     }
 
     private void drawWall(Graphics2D graphics, int axis) {

@@ -2,15 +2,12 @@ package org.matrizant.cli.plot;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.catalog.StoredFamily;
 import org.matrizant.catalog.export.Line;
 import org.matrizant.catalog.export.internal.Outlines;
 import org.matrizant.catalog.export.internal.Query;
-import org.matrizant.catalog.export.internal.Wording;
 import org.matrizant.dynamics.model.SystemDefinition;
 
 /**
@@ -43,29 +40,17 @@ public record Subject(
     /** The title, and what the numbers mean. */
     List<String> heading(boolean ofStates) {
         if (title != null) {
-            return title.isBlank() ? List.of() : List.of(title);
+            return Heading.given(title);
         }
         List<String> campaigns =
                 families.stream().map(StoredFamily::campaign).distinct().toList();
-        List<String> lines = new ArrayList<>(
-                List.of((campaigns.size() > 3 ? campaigns.size() + " campaigns" : String.join(", ", campaigns)) + ": "
-                        + (families.size() > 3
-                                ? families.size() + " families"
-                                : families.stream().map(StoredFamily::name).collect(joining(", ")))));
-        List<String> notes = new ArrayList<>();
-        if (ofStates && !system().bodyNames().isEmpty()) {
-            notes.add(Wording.viewpoint(query.request().viewpoint(), system()));
-        }
-        families.stream()
-                .flatMap(family -> family.family().system().units().stream())
-                .distinct()
-                .limit(3)
-                .map(Wording::units)
-                .forEach(notes::add);
-        if (!notes.isEmpty()) {
-            String note = String.join("; ", notes);
-            lines.add(note.substring(0, 1).toUpperCase(Locale.ROOT) + note.substring(1));
-        }
-        return lines;
+        String names = (campaigns.size() > 3 ? campaigns.size() + " campaigns" : String.join(", ", campaigns)) + ": "
+                + (families.size() > 3
+                        ? families.size() + " families"
+                        : families.stream().map(StoredFamily::name).collect(joining(", ")));
+        return Heading.withNote(
+                names,
+                families.stream().map(family -> family.family().system()).toList(),
+                ofStates ? query.request().viewpoint() : null);
     }
 }

@@ -3,6 +3,7 @@ package org.matrizant.cli.plot;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.font.FontRenderContext;
+import org.matrizant.catalog.export.internal.Caption;
 import org.matrizant.catalog.export.internal.Field;
 import org.matrizant.catalog.export.internal.Wording;
 import org.matrizant.catalog.input.internal.Amount;
@@ -34,6 +35,11 @@ final class Text {
 
     /** A column with its unit. Normalised ones are marked where a system could have others. */
     static String label(Field field, SystemDefinition system) {
+        return label(field.caption(), system);
+    }
+
+    static String label(Caption column, SystemDefinition system) {
+        Field field = new Field(column.stem(), column.nature(), column.dimension(), line -> Double.NaN, column.units());
         String unit = field.unit().isEmpty()
                         && field.dimension() != Dimension.NONE
                         && !system.bodyNames().isEmpty()

@@ -12,7 +12,9 @@ public enum View implements Labelled {
     /** The characteristic curves of the families and of their branches. */
     BIFURCATIONS,
     /** The orbits in three dimensions. */
-    SPACE;
+    SPACE,
+    /** Where manifolds cut their section, or the invariant circles of tori. */
+    CUTS;
 
     @Override
     public String label() {

@@ -1,0 +1,80 @@
+package org.matrizant.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.matrizant.catalog.Catalog;
+import org.matrizant.catalog.export.internal.Request;
+import org.matrizant.catalog.input.BadInput;
+import org.matrizant.catalog.internal.TaskStore;
+import org.matrizant.coordinator.drawing.Picked;
+import org.matrizant.coordinator.work.structure.Stored;
+import org.matrizant.coordinator.work.structure.Structure;
+import picocli.CommandLine.Option;
+
+/** Names the manifolds, connections and tori of a plot. Unlike a table, one figure can hold several, of any kinds. */
+final class DrawnStructures {
+    private static final int MOST = 12;
+
+    @Option(
+            names = "--manifold",
+            paramLabel = "NAME",
+            description = "The manifold of this name in a campaign's 'manifolds', in place of orbits; may be repeated.")
+    List<String> manifolds = new ArrayList<>();
+
+    @Option(names = "--connection", paramLabel = "NAME", description = "Likewise of its 'connections'.")
+    List<String> connections = new ArrayList<>();
+
+    @Option(names = "--torus", paramLabel = "NAME", description = "Likewise of its 'tori'.")
+    List<String> tori = new ArrayList<>();
+
+    private boolean whole = true;
+
+    boolean areGiven() {
+        return !(manifolds.isEmpty() && connections.isEmpty() && tori.isEmpty());
+    }
+
+    /** Whether all that {@link #find} has come upon are done. */
+    boolean areWhole() {
+        return whole;
+    }
+
+    /** Those that have begun. It tells of each that is not done. */
+    List<Picked> find(Catalog catalog, Request request, Streams streams) {
+        Map<List<String>, Picked> found = new LinkedHashMap<>();
+        for (var kind : List.of(
+                Map.entry("manifold", manifolds), Map.entry("connection", connections), Map.entry("torus", tori))) {
+            for (String name : kind.getValue()) {
+                List<Picked> named = Picked.named(Structure.called(kind.getKey()), catalog, name, request);
+                if (named.stream().allMatch(DrawnStructures::isRefused)) {
+                    Stored<?, ?, ?> task = named.get(0).task();
+                    throw new BadInput(
+                            task.words() + " is refused: " + task.failure().orElse(""));
+                }
+                named.forEach(one -> found.put(
+                        List.of(kind.getKey(), one.task().campaign(), one.task().name()), one));
+            }
+        }
+        if (found.size() > MOST) {
+            throw new BadInput("a plot has at most " + MOST
+                    + " manifolds, searches for connections and families of tori, and " + found.size()
+                    + " have these names; name the campaign, or one of a sweep as 'matrizant structures' lists it");
+        }
+        for (Picked one : found.values()) {
+            Stored<?, ?, ?> task = one.task();
+            if (task.state() != TaskStore.State.DONE) {
+                whole = false;
+                streams.err()
+                        .println(task.name() + ": not whole, since it is "
+                                + task.state().label()
+                                + task.failure().map(reason -> ": " + reason).orElse(""));
+            }
+        }
+        return found.values().stream().filter(one -> !isRefused(one)).toList();
+    }
+
+    private static boolean isRefused(Picked one) {
+        return one.task().state() == TaskStore.State.REFUSED;
+    }
+}
