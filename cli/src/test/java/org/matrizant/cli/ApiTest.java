@@ -74,7 +74,8 @@ class ApiTest {
     void everyDescribedQueryAnswersWithEachOfItsExamples() throws Exception {
         int calls = 0;
         for (Map.Entry<String, JsonNode> path : api.openApi.get("paths").properties()) {
-            if (!path.getValue().has("get")) {
+            // This catalog has nothing to draw there; StructurePlotTest holds that route to the contract.
+            if (!path.getValue().has("get") || path.getKey().equals("/api/drawing")) {
                 continue;
             }
             String needed = "";

@@ -45,7 +45,7 @@ paths:
         "200": {$ref: "#/components/responses/Campaign"}
         default: {$ref: "#/components/responses/Error"}
     delete:
-      summary: Remove a campaign for good, or some of its families with their branches
+      summary: Remove a campaign for good, some of its families with their branches, or a manifold, connections or tori
       description: A campaign that is running gets 409; pause or cancel it first.
       parameters:
         - {$ref: "#/components/parameters/name"}
@@ -53,6 +53,9 @@ paths:
           in: query
           description: An exact name, the name before the @ of a sweep, or the beginning of names with a star
           schema: {type: array, items: {type: string}}
+        - {$ref: "#/components/parameters/manifold"}
+        - {$ref: "#/components/parameters/connection"}
+        - {$ref: "#/components/parameters/torus"}
         - {name: "yes", in: query, description: Without it the answer only says what would go, schema: {type: boolean}}
       responses:
         "200":
@@ -60,14 +63,7 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                additionalProperties: false
-                required: [campaign, whole, families, orbits]
-                properties:
-                  campaign: {type: string}
-                  whole: {type: boolean, description: Whether the campaign itself goes}
-                  families: {type: array, items: {type: string}}
-                  orbits: {type: integer}
+                oneOf: [{$ref: "#/components/schemas/Removal"}, {$ref: "#/components/schemas/TaskRemoval"}]
         default: {$ref: "#/components/responses/Error"}
   /api/campaigns/{name}/{action}:
     post:
@@ -147,10 +143,12 @@ paths:
         default: {$ref: "#/components/responses/Error"}
   /api/export:
     get:
-      summary: All selected orbits, streamed
+      summary: All selected orbits, or a manifold, connections or tori, streamed
       description: >-
         The bytes of `matrizant export`; spaces may come before JSON that is slow to begin. Eight run at once; one more
         gets 429. Over HTTP/1.0 the answer is made whole first, and gets 505 if that takes over 1 GiB or 50 s.
+        With `manifold`, `connection` or `torus`, `campaign`, `where` and the ranges pick among the lines; `system`,
+        `family`, `kind`, `at`, `phase`, `matrizant`, `multipliers`, `eigenvectors` and JPL's formats are refused.
       parameters:
         - {$ref: "#/components/parameters/campaign"}
         - {$ref: "#/components/parameters/system"}
@@ -171,7 +169,14 @@ paths:
         - {$ref: "#/components/parameters/frame"}
         - {$ref: "#/components/parameters/phase"}
         - {name: format, in: query, example: json, schema: {enum: [csv, json, parquet, jpl-csv, jpl-json], default: csv}}
-        - {name: samples, in: query, description: States along each orbit, example: 3, schema: {type: integer}}
+        - {name: samples, in: query, description: States along each orbit or trajectory, example: 3, schema: {type: integer}}
+        - {$ref: "#/components/parameters/manifold"}
+        - {$ref: "#/components/parameters/connection"}
+        - {$ref: "#/components/parameters/torus"}
+        - name: cuts
+          in: query
+          description: With `manifold`, its crossings of the section in place of its trajectories
+          schema: {type: boolean}
       responses:
         "200":
           description: The table
@@ -183,6 +188,48 @@ paths:
             application/json:
               schema:
                 oneOf: [{type: array, items: {$ref: "#/components/schemas/Orbit"}}, {$ref: "#/components/schemas/Jpl"}]
+        default: {$ref: "#/components/responses/Error"}
+  /api/structures:
+    get:
+      summary: The manifolds, searches for connections and families of tori
+      parameters: [{$ref: "#/components/parameters/campaign"}]
+      responses:
+        "200":
+          description: By campaign and kind, and then in the order of the campaign's file
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [structures]
+                properties:
+                  structures: {type: array, items: {$ref: "#/components/schemas/Structure"}}
+        default: {$ref: "#/components/responses/Error"}
+  /api/drawing:
+    get:
+      summary: One of those, as points to draw
+      description: >-
+        What `matrizant plot` draws, in the rotating barycentric frame. No further trajectory is begun after 100,000
+        points, and a cut of a search for connections that might take over 20 million steps of the integrator comes as
+        dots; `notes` tells of both. One that is refused gets 400 with the reason.
+      parameters:
+        - {$ref: "#/components/parameters/oneCampaign"}
+        - {name: kind, in: query, required: true, schema: {enum: [manifold, connection, torus]}}
+        - {name: name, in: query, required: true, description: As it is listed, schema: {type: string}}
+        - {$ref: "#/components/parameters/units"}
+        - name: cuts
+          in: query
+          description: The cuts of the manifolds, or the invariant circles, in place of the trajectories
+          schema: {type: boolean}
+        - {name: index, in: query, description: Only the connection or the torus with this index, schema: {type: integer, minimum: 0}}
+        - name: limit
+          in: query
+          description: How many trajectories, connections, tori or pairs of cuts; by default as many as a plot has
+          schema: {type: integer, minimum: 1, maximum: 200}
+      responses:
+        "200":
+          description: The drawing
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/Drawing"}}
         default: {$ref: "#/components/responses/Error"}
   /api/curve:
     get:
@@ -355,6 +402,21 @@ components:
       description: A name, the part of several before a hyphen, or words such as "L2 halo"
       example: [lyapunov-l1]
       schema: {type: array, items: {type: string}}
+    manifold:
+      name: manifold
+      in: query
+      description: A name in a campaign's `manifolds`, or that before the @ of a sweep. Give one of manifold, connection and torus
+      schema: {type: string}
+    connection:
+      name: connection
+      in: query
+      description: A name in a campaign's `connections`, or that before the @ of a sweep. Give one of manifold, connection and torus
+      schema: {type: string}
+    torus:
+      name: torus
+      in: query
+      description: A name in a campaign's `tori`, or that before the @ of a sweep. Give one of manifold, connection and torus
+      schema: {type: string}
     oneCampaign: {name: campaign, in: query, required: true, example: earth-moon, schema: {type: string}}
     oneFamily: {name: family, in: query, required: true, example: lyapunov-l1, schema: {type: string}}
     altitude: {name: altitude, in: query, example: 0.., schema: {$ref: "#/components/schemas/Interval"}}
@@ -450,7 +512,7 @@ components:
     Campaign:
       type: object
       additionalProperties: false
-      required: [name, state, families, orbits, numerics, serverNumerics, warning, failedTasks]
+      required: [name, state, families, orbits, numerics, serverNumerics, warning, failedTasks, tasks]
       properties:
         name: {type: string}
         state:
@@ -462,6 +524,77 @@ components:
         serverNumerics: {type: integer, description: The version that would go on with it}
         warning: {type: [string, "null"], description: Null unless another version has computed some of it}
         failedTasks: {type: array, description: "The first ten of its work other than families that has failed, with the causes", items: {type: string}}
+        tasks: {type: array, description: Its work other than families, items: {$ref: "#/components/schemas/TaskCount"}}
+    TaskState: {description: "`waiting` is for the families", enum: [waiting, open, done, failed, refused]}
+    TaskCount:
+      type: object
+      description: How many parts of a campaign's work of one kind are in one state
+      additionalProperties: false
+      required: [kind, state, parts, results]
+      properties:
+        kind: {type: string, description: "Such as manifolds, connections or tori"}
+        state: {$ref: "#/components/schemas/TaskState"}
+        parts: {type: integer}
+        results: {type: integer, description: The items that they have stored}
+    Removal:
+      type: object
+      additionalProperties: false
+      required: [campaign, whole, families, orbits]
+      properties:
+        campaign: {type: string}
+        whole: {type: boolean, description: Whether the campaign itself goes}
+        families: {type: array, items: {type: string}}
+        orbits: {type: integer}
+    TaskRemoval:
+      type: object
+      description: The answer to `manifold`, `connection` or `torus`
+      additionalProperties: false
+      required: [campaign, kind, names, results]
+      properties:
+        campaign: {type: string}
+        kind: {enum: [manifolds, connections, tori]}
+        names: {type: array, items: {type: string}}
+        results: {type: integer, description: The items that they have stored}
+    Structure:
+      type: object
+      additionalProperties: false
+      required: [campaign, kind, name, state, results, notes]
+      properties:
+        campaign: {type: string}
+        kind: {enum: [manifold, connection, torus]}
+        name: {type: string}
+        state: {$ref: "#/components/schemas/TaskState"}
+        results: {type: string, description: "In words, such as 400 trajectories; empty before it has begun"}
+        notes: {type: array, description: "Why it has ended or is refused, and what it may lack", items: {type: string}}
+    Drawing:
+      type: object
+      additionalProperties: false
+      required: [curves, columns, plane, section, results, values, bodies, equilibria, km, notes]
+      properties:
+        curves:
+          type: array
+          items:
+            type: object
+            additionalProperties: false
+            required: [role, label, index, dots, points]
+            properties:
+              role: {enum: [orbit, unstable, stable, strand, circle, crossing]}
+              label: {type: string, description: "For a legend; of a crossing, its index and any manoeuvre"}
+              index: {type: integer, description: "The export's number of its trajectory, connection or torus, or -1"}
+              dots: {type: boolean, description: Whether its points are not to be joined}
+              points:
+                type: array
+                description: Three positions, of which those beyond `columns` are 0; with `cuts`, whole states
+                items: {type: array, items: {type: number}}
+        columns: {type: array, description: The export's names for the components of a point, items: {type: string}}
+        plane: {type: array, description: The two of those that show cuts best, maxItems: 2, items: {type: string}}
+        section: {type: string, description: Empty where there is none}
+        results: {type: integer, description: "How many trajectories, connections or tori it has in all"}
+        values: {type: [object, "null"], description: "Without `cuts`, the export's line where one connection or torus is drawn"}
+        bodies: {type: array, items: {$ref: "#/components/schemas/Place"}}
+        equilibria: {type: array, items: {$ref: "#/components/schemas/Place"}}
+        km: {type: [number, "null"], description: In a unit of the positions}
+        notes: {type: array, description: What is left out, items: {type: string}}
     Family:
       type: object
       additionalProperties: false

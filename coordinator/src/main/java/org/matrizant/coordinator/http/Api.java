@@ -71,6 +71,7 @@ public final class Api extends AllDirectives {
                 query("families", listings::families),
                 query("orbits", listings::orbits),
                 query("structures", listings::structures),
+                query("drawing", new StructureDrawings(catalog)::drawing),
                 query("export", listings::export),
                 path(
                         "workers",

@@ -52,7 +52,7 @@ final class Drawings {
 
     private record Path(int index, double stability, List<List<Float>> points) {}
 
-    private record Place(
+    record Place(
             String name,
             String label,
             List<Float> position,
