@@ -59,6 +59,23 @@ class ExplorerIT {
                 branches: {}
                 """);
         Outcome.of("run", diagram, "--catalog", folder.resolve("catalog.db")).succeeded();
+        Path tubes = Files.writeString(folder.resolve("tubes.yaml"), """
+                system: earth-moon
+                families:
+                  - {name: lyapunov-l1, until: {jacobi: 3.14..}}
+                  - {name: lyapunov-l2, until: {jacobi: 3.14..}}
+                  - {name: halo-l1-north, until: {jacobi: 3.14..}}
+                manifolds:
+                  - {name: "%s", family: lyapunov-l1, at: {jacobi: 3.15}, kind: unstable, count: 20, until: {section: "x = 1 - mu"}}
+                  - {name: none, family: lyapunov-l1, at: {jacobi: 3.5}, kind: unstable}
+                connections:
+                  - {name: n, from: lyapunov-l1, to: lyapunov-l2, jacobi: 3.15, section: "x = 1 - mu"}
+                tori:
+                  - {name: q, family: halo-l1-north, at: {jacobi: 3.15}, until: {tori: 4}}
+                """.formatted(MARKUP));
+        assertThat(Outcome.of("run", tubes, "--catalog", folder.resolve("catalog.db"))
+                        .out())
+                .contains("4 tori");
         server = Launched.matrizant(folder, "serve", "--http-port", 0);
         url = server.awaitErr("Serving at (\\S+)");
         ChromeOptions options = new ChromeOptions()
@@ -232,6 +249,74 @@ class ExplorerIT {
                 .contains("\nmoon,'" + MARKUP + ",3,");
         find("#show-progress").click();
         shows("#campaigns", "moon done.*3 of 3");
+        assertThat(complaints()).isEmpty();
+    }
+
+    /** How many pixels of a canvas are clearly red. */
+    private static long red(String canvas) {
+        return (Long) browser.executeScript("""
+                const { data } = arguments[0].getContext("2d").getImageData(0, 0, arguments[0].width, arguments[0].height);
+                return data.filter((value, i) => i % 4 === 0 && value > 180 && data[i + 1] < 80 && data[i + 3] > 0).length;
+                """, find(canvas));
+    }
+
+    private static String exported(String options) {
+        return Outcome.typed("export --campaign tubes " + options, "--catalog", folder.resolve("catalog.db"))
+                .succeeded();
+    }
+
+    @Test
+    void connectionsAreSteppedThroughAndTheLinkBringsOneBack() throws IOException {
+        browser.get(url + "/?campaign=tubes");
+        shows("#title", "lyapunov-l1");
+        find("#show-structures").click();
+        shows("#state", "done: 2 connections");
+        assertThat(browser.findElements(By.cssSelector("#cuts .crossing"))).hasSize(2);
+        assertThat(find("#cuts").getText()).contains("vy");
+        assertThat(red("#tube-turned")).isGreaterThan(100);
+
+        find("#next").click();
+        shows("#shown", "Connection 0");
+        find("#next").click();
+        shows("#shown", "Connection 1");
+        find("#cut-y option[value='vx']").click();
+        browser.navigate().refresh();
+
+        shows("#shown", "Connection 1");
+        assertThat(find("#next").isEnabled()).isFalse();
+        assertThat(find("#cuts").getText()).contains("vx").doesNotContain("vy");
+        assertThat(downloaded("#save-result", "n-1.csv"))
+                .isEqualTo(exported("--connection n --where index=1 --samples 200"));
+        assertThat(complaints()).isEmpty();
+    }
+
+    @Test
+    void aTorusStandsOutAmongTheCirclesOfItsFamily() throws IOException {
+        browser.get(url + "/?view=structures&campaign=tubes&kind=torus&name=q&units=km");
+        shows("#shown", "Torus 3");
+        find("#previous").click();
+
+        shows("#shown", "Torus 2");
+        assertThat(browser.findElements(By.cssSelector("#cuts .circle"))).hasSize(4);
+        assertThat(find("#cuts .chosen title").getDomProperty("textContent")).startsWith("torus 2,");
+        assertThat(find("#measures").getText()).contains("size (km)");
+        assertThat(downloaded("#save-structure", "q.csv")).isEqualTo(exported("--torus q --units km"));
+        assertThat(complaints()).isEmpty();
+    }
+
+    @Test
+    void aManifoldsNameStaysTextAndARefusedOneShowsNoDrawing() {
+        browser.get(url + "/?view=structures&campaign=tubes&name=" + URLEncoder.encode(MARKUP, UTF_8));
+        shows("#structure-title", Pattern.quote(MARKUP));
+        assertThat(browser.findElements(By.tagName("img"))).isEmpty();
+        assertThat(red("#tube-xy")).isGreaterThan(500);
+        assertThat(find("#section").getText()).isEqualTo("Cuts of x = 1 - mu");
+
+        find("#structure option[value*='none']").click();
+        shows("#remarks", "no orbit matches");
+        assertThat(find("#drawing").isDisplayed()).isFalse();
+        browser.get(url + "/?view=structures&campaign=moon");
+        shows("#empty", "asks for no manifolds");
         assertThat(complaints()).isEmpty();
     }
 

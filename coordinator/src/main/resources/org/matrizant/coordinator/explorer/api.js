@@ -10,6 +10,9 @@ import { make, part } from "./dom.js";
  * @typedef {{index: number, stability: number, points: number[][]}} Path
  * @typedef {{name: string, label: string, position: number[], radius: number | null}} Place
  * @typedef {{orbit: Row, physical: Row | null, variables: string[], axes: string[], multipliers: number[][], path: Path, bodies: Place[], equilibria: Place[], branches: string[], units: string | null}} Detail
+ * @typedef {{kind: string, name: string, state: string, results: string, notes: string[]}} Structure
+ * @typedef {{role: string, label: string, index: number, dots: boolean, points: number[][]}} Stroke a curve of a drawing
+ * @typedef {{curves: Stroke[], columns: string[], plane: string[], section: string, results: number, values: Row | null, bodies: Place[], equilibria: Place[], km: number | null, notes: string[]}} Drawing
  */
 
 const KEPT = 400;

@@ -1,5 +1,5 @@
-import { make, part } from "./dom.js";
-import { label } from "./view.js";
+import { drawAxes, key, zoomable } from "./axes.js";
+import { part } from "./dom.js";
 
 /**
  * @typedef {import("./api.js").Row} Row
@@ -8,7 +8,6 @@ import { label } from "./view.js";
  */
 
 const STABLE = "#009e73";
-const MARGIN = { left: 80, right: 14, top: 8, bottom: 38 };
 /** @type {Record<string, d3.SymbolType>} */
 const SYMBOLS = {
   fold: d3.symbolTriangle,
@@ -30,40 +29,13 @@ export const colour = (stability) =>
   stability < 1 + 1e-6 ? STABLE : d3.interpolateYlOrRd(Math.min(1, 0.36 + Math.floor(2 * Math.log10(stability)) / 12));
 
 const svg = d3.select(part("curves", SVGSVGElement));
-const zoom = /** @type {d3.ZoomBehavior<SVGSVGElement, unknown>} */ (d3.zoom()).scaleExtent([0.05, 1e6]);
-let framed = "";
+const frame = zoomable(part("curves", SVGSVGElement));
 
 /** @param {Chart} chart */
 export function showCurves(chart) {
-  const { width, height } = part("curves", SVGSVGElement).getBoundingClientRect();
   const rows = (part("all", HTMLInputElement).checked ? chart.curves : [chart.own]).flatMap((curve) => curve.rows);
-  const x = scale(rows, chart.x).range([MARGIN.left, width - MARGIN.right]);
-  const y = scale(rows, chart.y).range([height - MARGIN.bottom, MARGIN.top]);
-  zoom
-    .extent([
-      [0, 0],
-      [width, height],
-    ])
-    .on("zoom", ({ transform }) => draw(chart, transform.rescaleX(x), transform.rescaleY(y)));
-  const frame = JSON.stringify([x.domain(), y.domain()]);
-  svg
-    .call(zoom)
-    .call(zoom.transform, frame === framed ? d3.zoomTransform(part("curves", SVGSVGElement)) : d3.zoomIdentity);
-  framed = frame;
+  frame(rows, chart.x, chart.y, (x, y) => draw(chart, x, y));
   showLegend(new Set(chart.own.rows.map((row) => row.kind)));
-}
-
-/**
- * @param {Row[]} rows
- * @param {string} column
- * @returns {d3.ScaleContinuousNumeric<number, number>}
- */
-function scale(rows, column) {
-  const [least = 1, most = 1] = d3.extent(rows, (row) => /** @type {number} */ (row[column]));
-  const room = 0.04 * (most - least) || 0.01 * Math.abs(most) || 1;
-  return column === "stability" || (column === "mu" && least > 0 && most > 1000 * least)
-    ? d3.scaleLog([least / 1.3, most * 1.3], [0, 1])
-    : d3.scaleLinear([least - room, most + room], [0, 1]);
 }
 
 /**
@@ -72,51 +44,10 @@ function scale(rows, column) {
  * @param {d3.ScaleContinuousNumeric<number, number>} y
  */
 function draw(chart, x, y) {
-  const [left, right] = x.range();
-  const [bottom, top] = y.range();
   /** @type {(row: Row) => [number, number]} */
   const at = (row) => [x(row[chart.x]), y(row[chart.y])];
   const known = (/** @type {Row} */ row) => row[chart.x] !== null && row[chart.y] !== null;
-  svg.selectChildren().remove();
-  svg
-    .append("g")
-    .attr("transform", `translate(0,${bottom})`)
-    .call(
-      d3
-        .axisBottom(x)
-        .ticks(7)
-        .tickSize(top - bottom)
-        .tickPadding(6),
-    );
-  svg
-    .append("g")
-    .attr("transform", `translate(${left},0)`)
-    .call(
-      d3
-        .axisLeft(y)
-        .ticks(5)
-        .tickSize(left - right)
-        .tickPadding(6),
-    );
-  svg
-    .append("text")
-    .attr("x", (left + right) / 2)
-    .attr("y", bottom + 34)
-    .attr("text-anchor", "middle")
-    .text(label(chart.x));
-  svg
-    .append("text")
-    .attr("transform", `translate(12,${(top + bottom) / 2}) rotate(-90)`)
-    .attr("text-anchor", "middle")
-    .text(label(chart.y));
-  const box = [left, top, right - left, bottom - top];
-  const area = svg
-    .append("svg")
-    .attr("x", left)
-    .attr("y", top)
-    .attr("width", box[2])
-    .attr("height", box[3])
-    .attr("viewBox", box.join(" "));
+  const area = drawAxes(svg, x, y, chart.x, chart.y);
   for (const curve of [...chart.curves.filter((other) => other !== chart.own), chart.own]) {
     const own = curve === chart.own;
     const pieces = d3.pairs(curve.rows).filter(([a, b]) => known(a) && known(b) && b.index - a.index <= curve.stride);
@@ -173,16 +104,6 @@ function draw(chart, x, y) {
 
 /** @param {Set<string>} kinds */
 function showLegend(kinds) {
-  /** @type {(text: string, symbol: d3.SymbolType, fill: string) => HTMLElement} */
-  const key = (text, symbol, fill) => {
-    const icon = d3.create("svg").attr("width", 14).attr("height", 14).attr("viewBox", "-7 -7 14 14");
-    icon
-      .append("path")
-      .attr("d", d3.symbol(symbol, 56))
-      .attr("fill", fill)
-      .attr("stroke", fill === "white" ? "#1d2430" : fill);
-    return make("span", icon.node() ?? "", text);
-  };
   part("legend", HTMLElement).replaceChildren(
     key("stable", d3.symbolSquare, STABLE),
     ...[2, 100, 10000].map((index) => key(`index ${index}`, d3.symbolSquare, colour(index))),

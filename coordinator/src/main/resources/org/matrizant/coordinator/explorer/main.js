@@ -2,9 +2,11 @@ import { forget, fresh } from "./api.js";
 import { fillSelect, part, say } from "./dom.js";
 import { reveal, showOrbits } from "./orbits.js";
 import { showProgress } from "./progress.js";
+import { showStructures } from "./structures.js";
 import { FILTERS, spelledOut, go, view } from "./view.js";
 
 const POLL_MILLIS = 3000;
+const TABS = ["orbits", "structures", "progress"];
 /** @type {import("./api.js").Campaign[]} */
 let campaigns = [];
 let turn = 0;
@@ -15,7 +17,7 @@ const chosen = () => view().campaign ?? campaigns[0]?.name;
 async function show() {
   const mine = ++turn;
   const isCurrent = () => mine === turn;
-  const watching = view().view === "progress";
+  const tab = TABS.find((name) => name === view().view) ?? "orbits";
   fillSelect(
     "campaign",
     campaigns.map(({ name }) => [name, name]),
@@ -23,10 +25,10 @@ async function show() {
   );
   part("units", HTMLSelectElement).value = view().units ?? "";
   part("all", HTMLInputElement).checked = Boolean(view().all);
-  part("orbits", HTMLElement).hidden = watching || campaigns.length === 0;
-  part("progress", HTMLElement).hidden = !watching;
-  part("show-orbits", HTMLElement).ariaCurrent = String(!watching);
-  part("show-progress", HTMLElement).ariaCurrent = String(watching);
+  for (const name of TABS) {
+    part(name, HTMLElement).hidden = name !== tab || (name !== "progress" && campaigns.length === 0);
+    part(`show-${name}`, HTMLElement).ariaCurrent = String(name === tab);
+  }
   document.body.ariaBusy = "true";
   say("notes", "");
   let [empty, error] = [
@@ -34,8 +36,8 @@ async function show() {
     "",
   ];
   try {
-    if (watching) await showProgress(campaigns);
-    else if (!empty) empty = await showOrbits(chosen(), isCurrent);
+    if (tab === "progress") await showProgress(campaigns);
+    else if (!empty) empty = await (tab === "orbits" ? showOrbits : showStructures)(chosen(), isCurrent);
   } catch (failure) {
     error = failure instanceof Error ? failure.message : String(failure);
   }
@@ -68,22 +70,37 @@ async function poll() {
 }
 
 const noFilters = Object.fromEntries([...FILTERS, "member"].map((key) => [key, ""]));
+const noStructure = { kind: "", name: "", result: "", across: "", up: "" };
 const typed = (/** @type {string} */ key) => part(key, HTMLInputElement).value.trim();
 /** @type {(id: string, changes: (value: string) => import("./api.js").Query) => void} */
 const onChoice = (id, changes) => {
   const select = part(id, HTMLSelectElement);
   select.onchange = () => go({ campaign: chosen(), ...changes(select.value) });
 };
-onChoice("campaign", (campaign) => ({ ...noFilters, campaign, family: "", index: "", units: "", x: "", y: "" }));
+onChoice("campaign", (campaign) => ({
+  ...noFilters,
+  ...noStructure,
+  campaign,
+  family: "",
+  index: "",
+  units: "",
+  x: "",
+  y: "",
+}));
 onChoice("family", (family) => ({ family, index: "", member: "" }));
 onChoice("units", (units) => ({ ...spelledOut(typed), units }));
 onChoice("member", (member) => ({ member, index: "" }));
+onChoice("structure", (value) => {
+  const [kind, name] = JSON.parse(value);
+  return { ...noStructure, kind, name };
+});
+onChoice("cut-x", (across) => ({ across }));
+onChoice("cut-y", (up) => ({ up }));
 onChoice("x", (x) => ({ x }));
 onChoice("y", (y) => ({ y }));
 part("all", HTMLInputElement).onchange = () => go({ all: view().all ? "" : "1" });
 part("find", HTMLInputElement).oninput = show;
-part("show-orbits", HTMLElement).onclick = () => go({ view: "" });
-part("show-progress", HTMLElement).onclick = () => go({ view: "progress" });
+for (const name of TABS) part(`show-${name}`, HTMLElement).onclick = () => go({ view: name === "orbits" ? "" : name });
 part("filters", HTMLFormElement).onreset = () => go(noFilters);
 part("filters", HTMLFormElement).onsubmit = (event) => {
   event.preventDefault();

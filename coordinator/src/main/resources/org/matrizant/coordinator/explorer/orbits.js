@@ -1,8 +1,8 @@
 import { exported, families, get, save } from "./api.js";
-import { showCurves } from "./curves.js";
+import { colour, showCurves } from "./curves.js";
 import { showDetails } from "./details.js";
 import { fillSelect, part, say } from "./dom.js";
-import { showSpace } from "./space.js";
+import { spaceViews } from "./space.js";
 import { inOrder, showTree } from "./tree.js";
 import { GEOMETRY, go, label, selection, stem, view, ranges, unit } from "./view.js";
 
@@ -12,6 +12,36 @@ const ALL = 150;
 
 /** The least or the greatest value of a variable, which comes only on request. */
 const EXTREME = /^(min|max)_/;
+
+const showSpace = spaceViews("");
+
+/**
+ * The chosen orbit, with room for its neighbours.
+ * @param {import("./api.js").Detail} detail
+ * @param {import("./api.js").Path[]} paths
+ * @returns {import("./space.js").Scene}
+ */
+function sceneOf({ orbit, physical, path, bodies, equilibria, axes }, paths) {
+  // An equilibrium is framed with its whole family.
+  const steady = "eigenvalue_1_re" in orbit;
+  const [orbits, points] = steady ? [[], paths] : [paths, []];
+  return {
+    framed: [path, ...points].flatMap((each) => each.points),
+    fill: 0.8,
+    lines: [
+      ...orbits.map((each) => ({ points: each.points, stroke: colour(each.stability), width: 1, alpha: 0.3 })),
+      { points: path.points, stroke: "#0b5cad", width: 2 },
+    ],
+    dots: [
+      ...points.map((each) => ({ position: each.points[0], radius: 2, fill: colour(each.stability), name: "" })),
+      { position: path.points[0], radius: 3.5, fill: "#0b5cad", name: "" },
+    ],
+    bodies,
+    equilibria,
+    axes,
+    km: physical?.length_unit_km ?? null,
+  };
+}
 
 /**
  * @param {string} campaign
@@ -116,7 +146,7 @@ export async function showOrbits(campaign, isCurrent) {
     picked,
     pick: (name, at) => go({ family: name, index: String(at) }),
   });
-  showSpace({ detail, paths });
+  showSpace(sceneOf(detail, paths));
   showDetails(detail, family, picked, exact);
   part("save-family", HTMLButtonElement).textContent = own.members.length ? "Download matches" : "Download family";
   part("save-family", HTMLButtonElement).onclick = () =>

@@ -1,83 +1,103 @@
-import { colour } from "./curves.js";
 import { part } from "./dom.js";
 
-/** @typedef {{detail: import("./api.js").Detail, paths: import("./api.js").Path[]}} Scene */
-
-const turned = part("turned", HTMLCanvasElement);
-let [azimuth, elevation, magnification] = [-0.6, 0.4, 1];
-/** @type {Scene | null} */
-let scene = null;
-
-/** @param {Scene} next */
-export function showSpace(next) {
-  scene = next;
-  const [x, y, z] = [
-    [1, 0, 0],
-    [0, 1, 0],
-    [0, 0, 1],
-  ];
-  paintTurned();
-  paint(part("xy", HTMLCanvasElement), next, x, y, 1);
-  paint(part("xz", HTMLCanvasElement), next, x, z, 1);
-  paint(part("yz", HTMLCanvasElement), next, y, z, 1);
-}
-
-function paintTurned() {
-  const [cos, sin] = [Math.cos(azimuth), Math.sin(azimuth)];
-  const up = [-sin * Math.sin(elevation), cos * Math.sin(elevation), Math.cos(elevation)];
-  if (scene) paint(turned, scene, [cos, sin, 0], up, magnification);
-}
-
 /**
- * @param {number} across
- * @param {number} up
+ * @typedef {import("./api.js").Place} Place
+ * @typedef {{points: number[][], stroke: string, width: number, alpha?: number}} Line
+ * @typedef {{position: number[], radius: number, fill: string, name: string}} Dot
+ * @typedef {object} Scene
+ * @property {number[][]} framed the points that must be in sight
+ * @property {number} fill the share of a view that the diagonal of their box takes
+ * @property {Line[]} lines
+ * @property {Dot[]} dots
+ * @property {Place[]} bodies
+ * @property {Place[]} equilibria
+ * @property {string[]} axes
+ * @property {number | null} km in a unit of the points, if that is known
  */
-function turn(across, up) {
-  azimuth -= across;
-  elevation = Math.max(-Math.PI / 2, Math.min(Math.PI / 2, elevation + up));
-  paintTurned();
-}
 
-/** @param {number} factor */
-function magnify(factor) {
-  magnification = Math.max(0.02, Math.min(500, magnification * factor));
-  paintTurned();
-}
-
-turned.addEventListener("pointermove", (event) => event.buttons && turn(event.movementX / 150, event.movementY / 150));
-turned.addEventListener("wheel", (event) => (event.preventDefault(), magnify(Math.exp(-event.deltaY / 500))), {
-  passive: false,
-});
-turned.addEventListener("keydown", (event) => {
-  const by = { ArrowLeft: [-0.1, 0], ArrowRight: [0.1, 0], ArrowUp: [0, -0.1], ArrowDown: [0, 0.1] }[event.key];
-  if (by) turn(by[0], by[1]);
-  else if (event.key === "+" || event.key === "-") magnify(event.key === "+" ? 1.25 : 0.8);
-  else return;
-  event.preventDefault();
-});
+const [X, Y, Z] = [
+  [1, 0, 0],
+  [0, 1, 0],
+  [0, 0, 1],
+];
 
 /**
- * Paints the parallel projection on two unit vectors, framed on the chosen orbit with room for its neighbours.
+ * Gives the function that shows a scene on four canvases: one that can be turned, and three projections.
+ * @param {string} prefix that of their ids
+ * @returns {(scene: Scene) => void}
+ */
+export function spaceViews(prefix) {
+  const canvas = (/** @type {string} */ id) => part(prefix + id, HTMLCanvasElement);
+  const turned = canvas("turned");
+  let [azimuth, elevation, magnification] = [-0.6, 0.4, 1];
+  /** @type {Scene | null} */
+  let scene = null;
+
+  function paintTurned() {
+    const [cos, sin] = [Math.cos(azimuth), Math.sin(azimuth)];
+    const up = [-sin * Math.sin(elevation), cos * Math.sin(elevation), Math.cos(elevation)];
+    if (scene) paint(turned, scene, [cos, sin, 0], up, magnification);
+  }
+
+  /**
+   * @param {number} across
+   * @param {number} up
+   */
+  function turn(across, up) {
+    azimuth -= across;
+    elevation = Math.max(-Math.PI / 2, Math.min(Math.PI / 2, elevation + up));
+    paintTurned();
+  }
+
+  /** @param {number} factor */
+  function magnify(factor) {
+    magnification = Math.max(0.02, Math.min(500, magnification * factor));
+    paintTurned();
+  }
+
+  turned.addEventListener(
+    "pointermove",
+    (event) => event.buttons && turn(event.movementX / 150, event.movementY / 150),
+  );
+  turned.addEventListener("wheel", (event) => (event.preventDefault(), magnify(Math.exp(-event.deltaY / 500))), {
+    passive: false,
+  });
+  turned.addEventListener("keydown", (event) => {
+    const by = { ArrowLeft: [-0.1, 0], ArrowRight: [0.1, 0], ArrowUp: [0, -0.1], ArrowDown: [0, 0.1] }[event.key];
+    if (by) turn(by[0], by[1]);
+    else if (event.key === "+" || event.key === "-") magnify(event.key === "+" ? 1.25 : 0.8);
+    else return;
+    event.preventDefault();
+  });
+
+  return (next) => {
+    scene = next;
+    paintTurned();
+    paint(canvas("xy"), next, X, Y, 1);
+    paint(canvas("xz"), next, X, Z, 1);
+    paint(canvas("yz"), next, Y, Z, 1);
+  };
+}
+
+/**
+ * Paints the parallel projection on two unit vectors.
  * @param {HTMLCanvasElement} canvas
  * @param {Scene} scene
  * @param {number[]} across
  * @param {number[]} up
  * @param {number} zoom
  */
-function paint(canvas, { detail, paths }, across, up, zoom) {
+function paint(canvas, { framed, fill, lines, dots, bodies, equilibria, axes, km }, across, up, zoom) {
   const { clientWidth: width, clientHeight: height } = canvas;
   Object.assign(canvas, { width: width * devicePixelRatio, height: height * devicePixelRatio });
   const pen = canvas.getContext("2d");
   if (!pen) return;
   pen.scale(devicePixelRatio, devicePixelRatio);
   pen.font = "11px system-ui, sans-serif";
-  // An equilibrium is framed with its whole family.
-  const steady = "eigenvalue_1_re" in detail.orbit;
-  const framed = steady ? [detail.path, ...paths].flatMap((path) => path.points) : detail.path.points;
   const box = [0, 1, 2].map((i) => /** @type {number[]} */ (d3.extent(framed, (point) => point[i])));
   const centre = box.map(([least, most]) => (least + most) / 2);
   const size = Math.hypot(...box.map(([least, most]) => most - least)) || 1;
-  const scale = (0.8 * zoom * Math.min(width, height)) / size;
+  const scale = (fill * zoom * Math.min(width, height)) / size;
   /** @type {(point: number[]) => [number, number]} */
   const at = (point) => [
     width / 2 + scale * d3.sum(across, (c, i) => c * (point[i] - centre[i])),
@@ -92,9 +112,9 @@ function paint(canvas, { detail, paths }, across, up, zoom) {
     pen.globalAlpha = 1;
   };
   /** @type {(point: number[], radius: number, fill: string, name: string) => void} */
-  const disc = (point, radius, fill, name) => {
+  const disc = (point, radius, colour, name) => {
     const [px, py] = at(point);
-    pen.fillStyle = fill;
+    pen.fillStyle = colour;
     pen.beginPath();
     pen.arc(px, py, radius, 0, 2 * Math.PI);
     pen.fill();
@@ -102,26 +122,21 @@ function paint(canvas, { detail, paths }, across, up, zoom) {
     Object.assign(pen, { strokeStyle: "white", lineWidth: 3 }).strokeText(name, left, py + radius + 12);
     pen.fillText(name, left, py + radius + 12);
   };
-  paths.forEach((path) =>
-    steady
-      ? disc(path.points[0], 2, colour(path.stability), "")
-      : line(path.points.map(at), colour(path.stability), 1, 0.3),
-  );
-  line(detail.path.points.map(at), "#0b5cad", 2);
+  lines.forEach(({ points, stroke, width: thickness, alpha }) => line(points.map(at), stroke, thickness, alpha));
   // Seen along the first axis, the bodies and the collinear points lie on top of each other.
   const named = Math.abs(across[0]) + Math.abs(up[0]) > 0.1;
   for (const { label, position, radius } of d3
-    .sort(detail.bodies, (body) => Math.abs(body.position[0] - centre[0]))
+    .sort(bodies, (body) => Math.abs(body.position[0] - centre[0]))
     .slice(0, named ? 2 : 1)) {
     disc(position, Math.max(2, (radius ?? 0) * scale), "#6b7380", label);
   }
-  detail.equilibria.forEach(
+  equilibria.forEach(
     ({ name, position }) => named && (across[2] || up[1] || !position[1]) && disc(position, 1.6, "#1d2430", name),
   );
-  disc(detail.path.points[0], 3.5, "#0b5cad", "");
+  dots.forEach((dot) => disc(dot.position, dot.radius, dot.fill, dot.name));
 
   pen.fillStyle = "#5b6472";
-  detail.axes.forEach((name, i) => {
+  axes.forEach((name, i) => {
     if (Math.hypot(across[i], up[i]) < 0.1) return;
     line(
       [
@@ -133,7 +148,7 @@ function paint(canvas, { detail, paths }, across, up, zoom) {
     );
     pen.fillText(name, 27 + 27 * across[i], height - 13 - 27 * up[i]);
   });
-  const physical = detail.physical?.length_unit_km ?? NaN;
+  const physical = km ?? NaN;
   const bar = d3.tickStep(0, (50 / scale) * (physical || 1), 1);
   line(
     [
