@@ -17,13 +17,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.shooting.Solver;
+import org.matrizant.continuation.start.BuiltIn;
 import org.matrizant.continuation.start.GuessStart;
 import org.matrizant.continuation.torus.Torus;
 import org.matrizant.continuation.torus.TorusEnding.Reason;
 import org.matrizant.continuation.torus.TorusFamily;
 import org.matrizant.continuation.torus.TorusFamily.Hold;
+import org.matrizant.continuation.trace.Limits;
 import org.matrizant.continuation.trace.Range;
 import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.model.SystemDefinition;
@@ -164,6 +167,24 @@ class TorusTest {
                     assertThat(torus.size()).isCloseTo(radius, within(1e-9));
                     assertThat(torus.stability()).isOne();
                 });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"lyapunov-l3", "short-l4", "vertical-l2"})
+    void aTinyOrbitHasToriOfItsOwnSize(String name) {
+        Orbit first = Family.of(EARTH_MOON, new BuiltIn(name))
+                .until(Limits.DEFAULT.withOrbits(2))
+                .trace()
+                .orbits()
+                .get(0);
+        List<Torus> tori = TorusFamily.of(EARTH_MOON, first).until(10).trace().tori();
+        assertThat(tori).hasSize(10).isSortedAccordingTo(Comparator.comparingDouble(Torus::size));
+        Torus last = tori.get(9);
+        assertThat(last.size()).isBetween(1e-7, 1e-5);
+        assertThat(PEER.after(point(last, 1), last.period())
+                        .minus(point(last, 1 + last.rotation()))
+                        .norm())
+                .isLessThan(1e-4 * last.size());
     }
 
     @Test

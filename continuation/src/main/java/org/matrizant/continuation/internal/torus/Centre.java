@@ -24,6 +24,9 @@ public final class Centre {
     /** The most that one segment of multiple shooting magnifies errors, as a logarithm. */
     private static final double GROWTH = 2.7;
 
+    /** The most that a local unit is, in amplitudes of the orbit. */
+    private static final double AMPLITUDES = 4;
+
     final Model model;
     final Orbit orbit;
 
@@ -73,8 +76,15 @@ public final class Centre {
         phase = model.nearestBody(orbit.state()).isEmpty()
                 ? 0
                 : Extremes.ofDistance(model, orbit, nearest()).greatest().time() / orbit.period();
-        units = Metric.units(model, bundle.at(phase).get(0).state());
+        units = unitsAt(bundle.at(phase).get(0).state());
         winding = Track.end(model, orbit).minus(orbit.state());
+    }
+
+    /** The tori about a tiny orbit bend on its own scale, so that sets their steps. */
+    private State unitsAt(State point) {
+        State local = Metric.units(model, point);
+        double amplitude = new Metric(local, orbit.period(), 1).amplitude(model.flow(point));
+        return local.times(Math.min(1, AMPLITUDES * amplitude));
     }
 
     /** Refuses a system in which tori do not come in the families that are followed here. */
