@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.matrizant.continuation.Traced.EARTH_MOON;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
@@ -87,6 +88,21 @@ class ManifoldTest {
                             .isLessThan(manifold.step() / 2);
                 }
             }
+        }
+    }
+
+    @Test
+    void anOrbitThatAllButCollidesKeepsItsJacobiConstantAtEveryPhase() {
+        Orbit orbit = Traced.downTo(EARTH_MOON, "lyapunov-l2", 2.6).orbits().stream()
+                .min(Comparator.comparing(one -> one.leastDistances().get(1)))
+                .orElseThrow();
+        assertThat(orbit.leastDistances().get(1)).isLessThan(1e-5);
+        for (Kind kind : Kind.values()) {
+            assertThat(Manifold.of(EARTH_MOON, orbit, kind)
+                            .trajectories(Side.PLUS, 64, Stop.DEFAULT.after(1).throughBodies()))
+                    .hasSize(64)
+                    .allSatisfy(
+                            one -> assertThat(PEER.jacobi(one.end().state())).isCloseTo(orbit.jacobi(), within(1e-11)));
         }
     }
 

@@ -156,7 +156,7 @@ public final class Manifold {
      * half of that plane.
      */
     public List<Track.Sample> starts(Side side, int count, int from, int to) {
-        List<FloquetBundle.Fibre> fibres = bundle.at(
+        List<FloquetBundle.Fibre> fibres = bundle.clearOfPasses(
                 IntStream.range(from, to).mapToDouble(i -> (double) i / count).toArray());
         List<Track.Sample> starts = new ArrayList<>();
         for (int i = from; i < to; i++) {

@@ -18,6 +18,7 @@ import org.matrizant.continuation.shooting.Metric;
 import org.matrizant.dynamics.Matrizant;
 import org.matrizant.dynamics.Reflection;
 import org.matrizant.dynamics.State;
+import org.matrizant.dynamics.model.Body;
 import org.matrizant.dynamics.model.Model;
 import org.matrizant.dynamics.propagation.Arc;
 import org.matrizant.dynamics.propagation.Precision;
@@ -34,6 +35,7 @@ public final class FloquetBundle {
     private static final int LEAST_LEGS = 32;
     private static final int MOST_LEGS = 4096;
     private static final int MOST_ROUNDS = 50;
+    private static final int HALVINGS = 12;
 
     /**
      * A point of the orbit with the mode there.
@@ -48,6 +50,9 @@ public final class FloquetBundle {
     private final Multiplier multiplier;
     private final Propagator propagator;
     private final List<Track.Sample> nodes;
+
+    /** For each leg, the node from which it is flown: its own, unless that lies in a close pass. */
+    private final int[] origins;
 
     /** At each node and after the last leg, a unit vector and the logarithm of the mode's length. */
     private final Eigenvectors.Vector[] vectors;
@@ -73,6 +78,11 @@ public final class FloquetBundle {
                 .orElse(0);
         int legs = orbit.isSteady() ? 1 : (int) Math.max(LEAST_LEGS, Math.min(MOST_LEGS, widest));
         nodes = Track.atEqualTimes(model, orbit, legs + 1).subList(0, legs);
+        origins = new int[legs];
+        for (int k = 1; k < legs; k++) {
+            origins[k] =
+                    isClose(nodes.get(k).state()) && !isClose(nodes.get(k - 1).state()) ? k - 1 : k;
+        }
         vectors = new Eigenvectors.Vector[legs + 1];
         logLengths = new double[legs + 1];
         Complex value =
@@ -109,8 +119,11 @@ public final class FloquetBundle {
     private void carryRound(int rounds) {
         int last = nodes.size();
         List<Matrizant> legs = IntStream.range(0, last)
-                .mapToObj(
-                        k -> from(k).propagate(nodes.get(k).state(), duration()).matrizant())
+                .mapToObj(k -> k + 1 < last && origins[k + 1] == k
+                        ? Matrizant.identity(model.dimension()) // the next leg covers this one too
+                        : from(origins[k])
+                                .propagate(nodes.get(origins[k]).state(), (k + 1 - origins[k]) * duration())
+                                .matrizant())
                 .toList();
         double gap = Double.POSITIVE_INFINITY;
         for (int round = 0; round < rounds && !(gap <= ManifoldTolerances.VECTOR_ROUNDING); round++) {
@@ -184,12 +197,14 @@ public final class FloquetBundle {
         }
         List<Fibre> fibres = new ArrayList<>(phases.length);
         while (fibres.size() < phases.length) {
-            int node = Math.min(nodes.size() - 1, (int) (phases[fibres.size()] * nodes.size()));
+            int leg = Math.min(nodes.size() - 1, (int) (phases[fibres.size()] * nodes.size()));
+            int node = origins[leg];
+            int span = leg + 1 - node;
             int first = fibres.size();
-            from(node).follow(nodes.get(node).state(), duration(), step -> {
+            from(node).follow(nodes.get(node).state(), span * duration(), step -> {
                 for (int i = fibres.size(); i < phases.length; i++) {
-                    double part = Math.min(phases[i] * nodes.size() - node, i == first ? 1 : 2);
-                    if (i > first && (part >= 1 || phases[i] < phases[i - 1])) {
+                    double part = Math.min(phases[i] * nodes.size() - node, span);
+                    if (i > first && (part >= span || phases[i] < phases[i - 1])) {
                         return false;
                     }
                     if (part * duration() > step.timeAt(step.length()) + 4 * Math.ulp(duration())) {
@@ -201,6 +216,32 @@ public final class FloquetBundle {
             });
         }
         return fibres;
+    }
+
+    /** The same, but one within a close pass moves out of it, by at most {@link ManifoldTolerances#PHASE_SHIFT}. */
+    public List<Fibre> clearOfPasses(double... phases) {
+        List<Fibre> fibres = at(phases);
+        return IntStream.range(0, phases.length)
+                .mapToObj(i -> isClose(fibres.get(i).state())
+                        ? IntStream.rangeClosed(-HALVINGS, 0)
+                                .mapToDouble(power -> Math.scalb(ManifoldTolerances.PHASE_SHIFT, power))
+                                .mapToObj(shift -> at(phases[i] + (phases[i] + shift < 1 ? shift : -shift))
+                                        .get(0))
+                                .filter(moved -> !isClose(moved.state()))
+                                .findFirst()
+                                .orElse(fibres.get(i))
+                        : fibres.get(i))
+                .toList();
+    }
+
+    /** Whether Cartesian coordinates would lose the Jacobi constant there. */
+    private boolean isClose(State state) {
+        for (Body body : model.bodies()) {
+            if (body.distance(state) < ManifoldTolerances.CLOSE_PASS * Math.sqrt(Math.max(0, body.mass()))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private Fibre fibre(int node, double part, Arc arc) {

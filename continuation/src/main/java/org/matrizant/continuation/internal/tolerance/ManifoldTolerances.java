@@ -26,6 +26,9 @@ public final class ManifoldTolerances {
      */
     public static final double CLOSE_PASS = 1e-2;
 
+    /** In periods, the most by which a start is put off to get it out of such a pass. */
+    public static final double PHASE_SHIFT = 1e-3;
+
     /** Against the step, the most by which a start is moved back onto the integrals. */
     public static final double MOST_CORRECTION = 0.1;
 
