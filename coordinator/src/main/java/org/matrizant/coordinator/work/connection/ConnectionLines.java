@@ -31,7 +31,7 @@ final class ConnectionLines {
         return Lines.columns(
                 Stream.of(Caption.whole("index"), Caption.real("jacobi", Dimension.ENERGY)),
                 Stream.of(Caption.real("time", Dimension.TIME)).filter(unused -> detail.samples() > 0),
-                Lines.state(system),
+                Stream.of(Lines.STATE),
                 Stream.of(Caption.real("delta_v", Dimension.SPEED), Caption.real("delta_v_m_s", Dimension.NONE)),
                 velocities(system).stream().map(name -> Caption.real("d" + name, Dimension.SPEED)),
                 Stream.of(Caption.real("gap", Dimension.NONE), Caption.real("duration", Dimension.TIME)),

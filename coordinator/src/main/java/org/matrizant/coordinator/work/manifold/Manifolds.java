@@ -152,7 +152,7 @@ public final class Manifolds extends Structure<ManifoldTask, Manifolds.Tally, Tr
                         Caption.text("side"),
                         Caption.real("phase", Dimension.NONE),
                         Caption.real("time", Dimension.TIME)),
-                Lines.state(system),
+                Stream.of(Lines.STATE),
                 Stream.of(
                         Caption.real("jacobi", Dimension.ENERGY),
                         Caption.whole(detail.cuts() ? "crossing" : "sample"),

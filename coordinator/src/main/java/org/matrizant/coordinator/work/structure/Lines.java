@@ -9,13 +9,15 @@ import java.util.stream.Stream;
 import org.matrizant.catalog.export.internal.Caption;
 import org.matrizant.catalog.export.internal.Sheet;
 import org.matrizant.catalog.export.internal.Viewpoint;
-import org.matrizant.catalog.input.internal.Dimension;
 import org.matrizant.continuation.orbit.Track;
 import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.model.SystemDefinition;
 
 /** Puts together the lines of one task's export, a cell at a time. */
 public final class Lines {
+    /** Among the columns of a kind, it holds the place of the system's variables, whatever their names. */
+    public static final Caption STATE = Caption.text("the variables");
+
     private final Sheet.Sink sink;
     private final Viewpoint viewpoint;
     private final List<Object> names;
@@ -28,11 +30,6 @@ public final class Lines {
         this.viewpoint = viewpoint;
         this.names = names;
         this.parameters = parameters;
-    }
-
-    /** The columns of a state. */
-    public static Stream<Caption> state(SystemDefinition system) {
-        return system.variables().stream().map(name -> Caption.real(name, Dimension.ofVariable(name)));
     }
 
     /** Those of several lists, one after another. */

@@ -1,7 +1,6 @@
 package org.matrizant.coordinator.work.structure;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -75,13 +74,12 @@ public record StructureExport(Sheet sheet, List<String> notes, boolean whole) {
                 .flatMap(system -> system.parameters().keySet().stream())
                 .distinct()
                 .toList();
-        List<Caption> own = Lines.columns(
-                kind.columns(systems.get(0), detail).stream(),
-                Stream.of(Caption.text("name"), Caption.text("campaign")),
-                parameters.stream().map(parameter -> Caption.real(parameter, Dimension.NONE)));
         return new StructureExport(
                 new Sheet(
-                        distinct(own, systems.get(0).variables(), parameters.size()),
+                        captions(
+                                kind.columns(systems.get(0), detail),
+                                systems.get(0).variables(),
+                                parameters),
                         view,
                         byCampaign,
                         sink -> tasks.forEach(task -> kind.lines(
@@ -93,22 +91,24 @@ public record StructureExport(Sheet sheet, List<String> notes, boolean whole) {
     }
 
     /** A typed-in system may give a variable or a parameter any name. It keeps that, and our column gets a mark. */
-    private static List<Caption> distinct(List<Caption> columns, List<String> variables, int parameters) {
-        List<String> stems = columns.stream().map(Caption::stem).toList();
-        int state = Collections.indexOfSubList(stems, variables);
+    private static List<Caption> captions(List<Caption> ofTheKind, List<String> variables, List<String> parameters) {
         Set<String> names = new HashSet<>(variables);
-        names.addAll(stems.subList(stems.size() - parameters, stems.size()));
-        List<Caption> distinct = new ArrayList<>();
-        for (int i = 0; i < columns.size(); i++) {
-            boolean own = (i >= state && i < state + variables.size()) || i >= stems.size() - parameters;
-            String name = stems.get(i);
-            while (!own && !names.add(name)) {
+        names.addAll(parameters);
+        List<Caption> captions = new ArrayList<>();
+        for (Caption column :
+                Lines.columns(ofTheKind.stream(), Stream.of("name", "campaign").map(Caption::text))) {
+            if (column.equals(Lines.STATE)) {
+                variables.forEach(name -> captions.add(Caption.real(name, Dimension.ofVariable(name))));
+                continue;
+            }
+            String name = column.stem();
+            while (!names.add(name)) {
                 name += "_";
             }
-            distinct.add(
-                    new Caption(name, columns.get(i).nature(), columns.get(i).dimension(), Units.NORMALISED));
+            captions.add(new Caption(name, column.nature(), column.dimension(), Units.NORMALISED));
         }
-        return distinct;
+        parameters.forEach(name -> captions.add(Caption.real(name, Dimension.NONE)));
+        return captions;
     }
 
     private static Stream<String> notes(Stored<?, ?, ?> task) {

@@ -113,7 +113,7 @@ public final class Tori extends Structure<TorusTask, TorusFront, Torus> {
                         Caption.real("jacobi", Dimension.ENERGY),
                         Caption.real("period", Dimension.TIME),
                         Caption.real("rotation", Dimension.NONE)),
-                Lines.state(system),
+                Stream.of(Lines.STATE),
                 Stream.of(Caption.real("time", Dimension.TIME)).filter(unused -> detail.samples() > 0),
                 Stream.of(
                         Caption.whole("nodes"),
