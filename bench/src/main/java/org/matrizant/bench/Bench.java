@@ -64,14 +64,19 @@ public final class Bench {
 
     /** This thread's processor time for one run of a task: the median, once the JIT has seen it for some seconds. */
     static double warmSeconds(Supplier<?> task, int seconds) {
-        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
         List<Double> times = new ArrayList<>();
         for (long end = System.nanoTime() + seconds * 1_000_000_000L; System.nanoTime() < end || times.size() < 4; ) {
-            long start = threads.getCurrentThreadCpuTime();
-            requireNonNull(task.get());
-            times.add((threads.getCurrentThreadCpuTime() - start) / 1e9);
+            times.add(seconds(task));
         }
         return median(times.subList(times.size() / 2, times.size()).stream().mapToDouble(time -> time));
+    }
+
+    /** This thread's processor time for one run. */
+    static double seconds(Supplier<?> task) {
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        long start = threads.getCurrentThreadCpuTime();
+        requireNonNull(task.get());
+        return (threads.getCurrentThreadCpuTime() - start) / 1e9;
     }
 
     static double median(DoubleStream values) {

@@ -6,6 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.matrizant.catalog.export.Level;
@@ -29,6 +30,11 @@ final class StructureComparison {
 
     /** The trajectories whose errors are measured. */
     private static final int CHECKED = 15;
+
+    private static final int ROUNDS = 5;
+
+    /** In a round the peer flies each trajectory once, and Matrizant flies them all at each turn. */
+    private static final int TURNS = 10;
 
     private static final List<Double> TOLERANCES = List.of(1e-12, 1e-13, 1e-14, 1e-15, 1e-16);
 
@@ -96,12 +102,21 @@ final class StructureComparison {
                 .filter(one -> peerError.applyAsDouble(one) <= aim)
                 .findFirst()
                 .orElseThrow();
-        double ours = Bench.warmSeconds(matrizant, 8);
-        double theirs = Bench.warmSeconds(
-                () -> all.stream()
+        // The two take turns, since the speed of a shared core changes from one second to the next.
+        Bench.warmSeconds(matrizant, 5);
+        double[] ourTimes = new double[ROUNDS];
+        double[] theirTimes = new double[ROUNDS];
+        for (int round = 0; round < ROUNDS; round++) {
+            for (int turn = 0; turn < TURNS; turn++) {
+                List<Trajectory> share = all.subList(turn * all.size() / TURNS, (turn + 1) * all.size() / TURNS);
+                ourTimes[round] += Bench.seconds(matrizant) / TURNS;
+                theirTimes[round] += Bench.seconds(() -> share.stream()
                         .map(one -> peer.integrate(one.start().state(), stop.time(), tolerance, stoppers))
-                        .toList(),
-                8);
+                        .toList());
+            }
+        }
+        double ours = Bench.median(DoubleStream.of(ourTimes));
+        double theirs = Bench.median(DoubleStream.of(theirTimes));
         Bench.print(
                 "| %s | %.2f | %.0e | %.0e | %.1f | %.0e | %.1f |",
                 label, ours, own, tolerance, theirs, peerError.applyAsDouble(tolerance), theirs / ours);
