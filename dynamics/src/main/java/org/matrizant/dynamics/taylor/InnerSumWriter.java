@@ -1,9 +1,15 @@
 package org.matrizant.dynamics.taylor;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.objectweb.asm.commons.GeneratorAdapter;
 
 /** Generates the inner sums of all {@link Convolutions} for order k, one convolution to a lane. */
@@ -11,15 +17,47 @@ final class InnerSumWriter {
     /** With two accumulators each, these fit the 16 registers of AVX2. */
     private static final int VECTORS_PER_LOOP = 4;
 
+    /** Likewise where the operands are shared, and so need fewer registers. */
+    private static final int SUMS_PER_BATCHED_LOOP = 6;
+
+    /** Bounds the search for such sums in a large system. */
+    private static final int CANDIDATES = 32;
+
     private InnerSumWriter() {}
 
     static Assembly.Subroutine write(Assembly assembly, Plan plan) {
         List<Integer> offsets = IntStream.range(0, plan.paddedLanes / plan.width)
                 .mapToObj(i -> i * plan.width)
                 .toList();
-        List<List<Integer>> runs =
-                Assembly.runs(offsets, offset -> 1, assembly.hasManyRegisters() ? 7 : VECTORS_PER_LOOP);
+        List<List<Integer>> runs = assembly.isBatched()
+                ? sharingOperands(plan, offsets, SUMS_PER_BATCHED_LOOP + (assembly.hasManyRegisters() ? 1 : 0))
+                : Assembly.runs(offsets, offset -> 1, VECTORS_PER_LOOP);
         return assembly.sequence("innerSums", runs.size(), i -> code -> write(code, plan, runs.get(i)));
+    }
+
+    /** Loads bound these loops, so the sums of each are picked to have series in common. */
+    private static List<List<Integer>> sharingOperands(Plan plan, List<Integer> lanes, int most) {
+        Map<Integer, List<Integer>> waiting = new LinkedHashMap<>();
+        lanes.forEach(lane -> waiting.put(
+                lane, Stream.of(plan.left(lane), plan.right(lane)).distinct().toList()));
+        List<List<Integer>> runs = new ArrayList<>();
+        while (!waiting.isEmpty()) {
+            List<Integer> run = new ArrayList<>();
+            Set<Integer> loaded = new HashSet<>();
+            while (run.size() < most && !waiting.isEmpty()) {
+                Map.Entry<Integer, List<Integer>> next = waiting.entrySet().stream()
+                        .limit(CANDIDATES)
+                        .min(Comparator.comparingLong(lane -> lane.getValue().stream()
+                                .filter(slot -> !loaded.contains(slot))
+                                .count()))
+                        .orElseThrow();
+                run.add(next.getKey());
+                loaded.addAll(next.getValue());
+                waiting.remove(next.getKey());
+            }
+            runs.add(run);
+        }
+        return runs;
     }
 
     /** Sums from the middle outwards, so that the coefficients stored last are loaded last. */

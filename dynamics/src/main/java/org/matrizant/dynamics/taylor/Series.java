@@ -1,7 +1,6 @@
 package org.matrizant.dynamics.taylor;
 
 import java.util.List;
-import org.hipparchus.util.FastMath;
 import org.matrizant.dynamics.Matrizant;
 import org.matrizant.dynamics.State;
 
@@ -109,7 +108,7 @@ public final class Series {
     }
 
     /**
-     * The step at which each of the last two terms is {@code tolerance} times the first (Jorba and Zou 2005). The
+     * The step at which each of the last two terms is {@code tolerance} times the first, to 1 % (Jorba and Zou 2005). The
      * matrizant counts too: near an equilibrium the state alone would allow any step. NaN when a coefficient is.
      */
     public double stepFor(double tolerance) {
@@ -126,8 +125,8 @@ public final class Series {
             last = Math.max(last, matrizantNorm(order) / matrizant);
             lastButOne = Math.max(lastButOne, matrizantNorm(order - 1) / matrizant);
         }
-        return FastMath.exp(
-                Math.min(FastMath.log(tolerance / last) / order, FastMath.log(tolerance / lastButOne) / (order - 1)));
+        return RoughPowers.exp2(Math.min(
+                RoughPowers.log2(tolerance / last) / order, RoughPowers.log2(tolerance / lastButOne) / (order - 1)));
     }
 
     private double stateNorm(int k) {
