@@ -1,9 +1,7 @@
 package org.matrizant.continuation.manifold;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.util.FastMath;
@@ -180,14 +178,17 @@ public final class Manifold {
         if (!model.hasIntegral()) {
             return moved;
         }
-        double miss = orbit.jacobi() - model.jacobi(moved);
         State further = model.furtherIntegrals(point).minus(model.furtherIntegrals(moved));
         List<State> gradients = model.integralGradients(moved);
-        double[] weights = new Lu(gradients.stream()
-                        .map(row -> gradients.stream().mapToDouble(row::dot).toArray())
-                        .toArray(double[][]::new))
-                .solve(DoubleStream.concat(DoubleStream.of(miss), Arrays.stream(further.toArray()))
-                        .toArray());
+        double[] misses = new double[gradients.size()];
+        double[][] gram = new double[misses.length][misses.length];
+        for (int i = 0; i < misses.length; i++) {
+            misses[i] = i == 0 ? orbit.jacobi() - model.jacobi(moved) : further.get(i - 1);
+            for (int j = 0; j < misses.length; j++) {
+                gram[i][j] = gradients.get(i).dot(gradients.get(j));
+            }
+        }
+        double[] weights = new Lu(gram).solve(misses);
         State correction = State.zero(point.dimension());
         for (int i = 0; i < weights.length; i++) {
             correction = correction.plus(weights[i], gradients.get(i));

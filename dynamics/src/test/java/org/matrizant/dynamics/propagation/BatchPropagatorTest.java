@@ -58,6 +58,25 @@ class BatchPropagatorTest {
     }
 
     @Test
+    void aHigherOrderKeepsTheToleranceInFewerSteps() {
+        Model kepler = Model.of(Equations.parse(
+                List.of("x", "y", "u", "v"), List.of(), "u", "v", "-x*(x^2 + y^2)^-1.5", "-y*(x^2 + y^2)^-1.5"));
+        State periapsis = State.of(0.25, 0, 0, Math.sqrt(7)); // a = 1, e = 0.75
+        List<Long> steps = Stream.of(Precision.FULL, new Precision(1e-16, 1000, 24))
+                .map(precision -> {
+                    BatchPropagator batch = new BatchPropagator(kepler, Variations.NONE, precision, Lanes.VECTOR);
+                    State end = batch.statesAfter(List.of(periapsis), 2 * Math.PI)
+                            .get(0)
+                            .orElseThrow();
+                    assertThat(end.minus(periapsis).norm()).isLessThan(1e-12);
+                    return batch.steps();
+                })
+                .toList();
+
+        assertThat(steps.get(1)).isLessThan(steps.get(0) * 4 / 5);
+    }
+
+    @Test
     void aSingularOrbitLeavesTheOthersAlone() {
         Model model = RestrictedProblem.planar(0.25);
         State good = State.of(0.3, 0.5, 0.1, 0.2);

@@ -17,6 +17,8 @@ import org.matrizant.dynamics.taylor.Variations;
 
 /** Flies trajectories side by side in the batched kernel, each until its stop. For one thread. */
 public final class Flights {
+    /** With no variations, much of a step's cost does not grow with its order, so a higher one than usual is faster. */
+    private static final Precision CARTESIAN = new Precision(Precision.FULL.tolerance(), Precision.FULL.maxSteps(), 24);
 
     private final Model model;
     private final Stop stop;
@@ -30,7 +32,7 @@ public final class Flights {
         this.stop = stop;
         time = forwards ? stop.time() : -stop.time();
         section = stop.section() == null ? null : new Surface(model, stop.section());
-        batch = new BatchPropagator(model, Variations.NONE, Precision.FULL, Lanes.preferred());
+        batch = new BatchPropagator(model, Variations.NONE, CARTESIAN, Lanes.preferred());
     }
 
     /** One that comes too close to a point mass for Cartesian coordinates is flown again alone, with charts. */
@@ -61,6 +63,8 @@ public final class Flights {
             new Propagator(
                             model.at(start.time()),
                             Variations.NONE,
+                            regularised ? Precision.FULL : CARTESIAN,
+                            Lanes.preferred(),
                             regularised ? Regularization.NEAR_BODIES : Regularization.NONE)
                     .follow(start.state(), time, observer);
         } catch (PropagationException e) {
