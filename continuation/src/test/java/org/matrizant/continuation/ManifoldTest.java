@@ -152,6 +152,23 @@ class ManifoldTest {
         assertThat(all).isGreaterThan(5);
     }
 
+    /** So near an equilibrium, one step of the integrator spans up to a whole turn. */
+    @Property(tries = 40, seed = "16")
+    void noCutOfATinySpiralIsMissed(
+            @ForAll @IntRange(min = 3, max = 12) int digits, @ForAll @IntRange(min = 1, max = 4) int harmonic) {
+        SystemDefinition focus =
+                SystemDefinition.Ode.of(List.of("x", "y"), List.of("a*x - y", "x + a*y"), null, Map.of("a", 0.01));
+        Orbit origin = first(focus, new SteadyStart(State.of(0, 0)), "a");
+        // rⁿ sin nθ has 2n zeros in each turn.
+        String section = List.of("y", "x*y", "3*x^2*y - y^3", "x*y*(x^2 - y^2)").get(harmonic - 1);
+        List<Trajectory> spirals = Manifold.of(focus, origin, Kind.UNSTABLE, 1, Math.pow(10, -digits))
+                .trajectories(Side.PLUS, 23, Stop.DEFAULT.after(20 * Math.PI).at(section, 1000));
+
+        // The first may start on the section.
+        assertThat(spirals.subList(1, 23))
+                .allSatisfy(one -> assertThat(one.cuts()).hasSize(20 * harmonic));
+    }
+
     @Test
     void theManifoldOfASaddleIsItsSeparatrix() {
         SystemDefinition well =

@@ -79,6 +79,17 @@ public abstract sealed class Step permits CartesianStep, ChartStep {
         return length;
     }
 
+    /** Roughly the angle by which the flow turns in this step, h‖ẍ‖/‖ẋ‖, in the variables of its chart. */
+    public double bend() {
+        double first = 0;
+        double second = 0;
+        for (int i = 0; i < probe.length; i++) {
+            first += Math.abs(series.coefficient(i, 1));
+            second += Math.abs(series.coefficient(i, 2));
+        }
+        return 2 * Math.abs(length) * second / first;
+    }
+
     /** The place at which the orbit has a time that lies within this step. */
     public double placeOf(double time) {
         return zero(null, time, 0, length);

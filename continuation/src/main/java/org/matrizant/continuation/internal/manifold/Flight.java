@@ -18,9 +18,14 @@ import org.matrizant.dynamics.propagation.Step;
 /** Watches one trajectory for its cuts and its end. */
 final class Flight implements Observer {
     /** The stretches of a step within which a function may turn once. A step in a chart covers more of a turn. */
-    private static final int STRETCHES = 2;
+    private static final int STRETCHES = 3;
 
     private static final int STRETCHES_IN_CHARTS = 6;
+
+    /** Near an equilibrium a step may span a whole turn. One that bends by more radians than this is cut finer. */
+    private static final double MOST_BEND = 1;
+
+    private static final int MOST_STRETCHES = 64;
 
     final Track.Sample start;
 
@@ -73,8 +78,13 @@ final class Flight implements Observer {
     public boolean observe(Step step) {
         steps++;
         step.stateAt(step.length(), state);
-        boolean near = crossings != null && (regularised || !crossings.skipTo(step.timeAt(step.length()), state));
+        double bends = step.bend() / MOST_BEND;
+        boolean near =
+                crossings != null && (regularised || bends > 1 || !crossings.skipTo(step.timeAt(step.length()), state));
         int stretches = regularised ? STRETCHES_IN_CHARTS : near ? STRETCHES : 1;
+        if (bends > 1) {
+            stretches = (int) Math.min(MOST_STRETCHES, Math.ceil(stretches * bends));
+        }
         for (int i = 1; i <= stretches && end == null; i++) {
             double from = step.length() * (i - 1) / stretches;
             double to = i == stretches ? step.length() : step.length() * i / stretches;
