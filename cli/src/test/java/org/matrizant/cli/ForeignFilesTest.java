@@ -238,7 +238,7 @@ class ForeignFilesTest {
     }
 
     @ParameterizedTest
-    @EnumSource(View.class)
+    @EnumSource(value = View.class, names = "CUTS", mode = EnumSource.Mode.EXCLUDE) // A family has none.
     void aPlotHasLabelledAxesAndKeepsANameAsText(View view) throws Exception {
         for (String name : List.of("plot.svg", "plot.png")) {
             Outcome.of(

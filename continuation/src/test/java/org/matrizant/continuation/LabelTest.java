@@ -152,8 +152,14 @@ class LabelTest {
         assertThat(traced.last().period()).isGreaterThan(12.54);
         assertThat(traced.trace().forward().detail()).isEqualTo("precision of the stability index");
         assertThat(traced.orbits())
-                .filteredOn(orbit -> orbit.period() < 12.55)
+                .filteredOn(orbit -> orbit.period() < 12.55 && orbit.kind() != Kind.KREIN)
                 .allMatch(orbit -> orbit.stability().error() < 1e-5);
+        // At a double root the estimate is one draw of rounding, but the error itself is known: the two must be equal.
+        assertThat(traced.orbits())
+                .filteredOn(orbit -> orbit.kind() == Kind.KREIN)
+                .extracting(Orbit::stability)
+                .isNotEmpty()
+                .allMatch(both -> Math.abs((both.first() - both.second()) / (both.first() + both.second())) < 1e-5);
     }
 
     @Test
