@@ -3,6 +3,7 @@ package org.matrizant.cli.plot;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.LongStream;
@@ -33,6 +34,7 @@ final class Ticks extends NumberAxis {
         if (!(span > 1e-13 * Math.abs(range.max()) && Double.isFinite(span))) {
             return List.of(new Tick(range.min(), Wording.figures(range.min(), 12)));
         }
+        List<Tick> finer = List.of();
         for (int i = 3 * (int) Math.floor(Math.log10(span) - 1); ; i++) {
             BigDecimal step = BigDecimal.valueOf(List.of(1, 2, 5).get(Math.floorMod(i, 3)))
                     .scaleByPowerOfTen(Math.floorDiv(i, 3));
@@ -50,10 +52,30 @@ final class Ticks extends NumberAxis {
                                             .max()
                                             .orElse(0))
                     : 30;
-            if (length * step.doubleValue() / span >= needed || ticks.size() < 2) {
+            if (ticks.size() < 2) {
+                // One tick gives no scale.
+                List<Tick> some = sideBySide ? thinned(finer, length / span) : List.of();
+                return some.size() < 2 ? ticks : some;
+            }
+            if (length * step.doubleValue() / span >= needed) {
                 return ticks;
             }
+            finer = ticks;
         }
+    }
+
+    /** Those whose own labels have room side by side, at so many points for a unit. */
+    private static List<Tick> thinned(List<Tick> ticks, double scale) {
+        List<Tick> kept = new ArrayList<>();
+        double edge = Double.NEGATIVE_INFINITY;
+        for (Tick tick : ticks) {
+            double half = Text.width(tick.label(), Text.SMALL) / 2 + 4;
+            if (tick.value() * scale - half >= edge) {
+                kept.add(tick);
+                edge = tick.value() * scale + half;
+            }
+        }
+        return kept;
     }
 
     private static String label(BigDecimal value) {
