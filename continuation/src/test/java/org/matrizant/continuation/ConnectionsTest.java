@@ -8,6 +8,7 @@ import static org.matrizant.continuation.Traced.EARTH_MOON;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -21,6 +22,7 @@ import org.matrizant.continuation.connection.Meeting;
 import org.matrizant.continuation.manifold.Manifold;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.continuation.orbit.Quantity;
+import org.matrizant.continuation.orbit.Track;
 import org.matrizant.continuation.shooting.ExactMember;
 import org.matrizant.continuation.shooting.Solver;
 import org.matrizant.continuation.start.GuessStart;
@@ -146,6 +148,40 @@ class ConnectionsTest {
                         .find()
                         .connections()))
                 .containsExactly(new double[] {-0.0786342, -0.0491914}, within(6e-8));
+    }
+
+    /** A pendulum on a spring falls from its top and comes back to it a turn later. */
+    @Test
+    void aConnectionRoundAnAngleIsThatToTheNextCopyOfItsOrbit() {
+        SystemDefinition.Ode unrolled = SystemDefinition.Ode.of(
+                List.of("x", "y", "p", "v"),
+                List.of("p", "v", "sin(x)*(1 + e*y)", "-y - e*(cos(x) - 1)"),
+                "(p^2 + v^2 + y^2)/2 + (cos(x) - 1)*(1 + e*y)",
+                Map.of("e", 0.05));
+        SystemDefinition round = unrolled.withAngles("x");
+        BiFunction<SystemDefinition, Double, Orbit> top =
+                (system, x) -> new GuessStart(State.of(x, 1, 0, 0), 2 * Math.PI)
+                        .orbit(new Solver(system.model()))
+                        .orbit();
+        Meeting meeting = Meeting.on("x = pi", 1, 1);
+
+        List<Connection> expected = new Connections(
+                        unrolled, top.apply(unrolled, 0.0), top.apply(unrolled, 2 * Math.PI), meeting)
+                .find()
+                .connections();
+        List<Connection> found = new Connections(round, top.apply(round, 0.0), top.apply(round, 0.0), meeting)
+                .find()
+                .connections();
+
+        // Each comes once for either way round.
+        assertThat(expected).hasSizeGreaterThan(1);
+        assertThat(found).hasSize(2 * expected.size());
+        assertThat(heights(found.stream().filter(one -> one.state().get(2) > 0).toList()))
+                .containsExactly(heights(expected), within(1e-9));
+        assertThat(found).allSatisfy(one -> {
+            List<Track.Sample> samples = one.samples(round.model(), 20);
+            assertThat(Math.abs(samples.get(19).state().get(0))).isCloseTo(2 * Math.PI, within(1e-4));
+        });
     }
 
     @Test

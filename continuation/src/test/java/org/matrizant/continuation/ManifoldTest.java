@@ -22,6 +22,7 @@ import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.matrizant.continuation.internal.manifold.Flights;
@@ -184,6 +185,44 @@ class ManifoldTest {
                                 .isCloseTo(Math.abs(one.start().state().get(0)), withinPercentage(1e-6));
                     });
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("orbits")
+    void aLongStepKeepsTheJacobiConstantAndOneWithoutItsUnitIsRefused(Orbit orbit) {
+        assertThat(Manifold.of(EARTH_MOON, orbit, Kind.UNSTABLE, 1, 1e-3).starts(Side.PLUS, 40, 0, 40))
+                .allSatisfy(start ->
+                        assertThat(EARTH_MOON.model().jacobi(start.state())).isCloseTo(orbit.jacobi(), within(1e-12)));
+        assertThatThrownBy(() -> Manifold.of(EARTH_MOON, orbit, Kind.UNSTABLE, 1, 50))
+                .hasMessageContaining("far off the manifold");
+    }
+
+    /** The angle moves evenly and nothing depends on it, so no step of the integrator heeds its turns. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "a = 1|1|100",
+                "a = pi|1|100",
+                "3*a = -9|1|100",
+                "a = 1|300|30000",
+                "sin(a) = 0.5|7|1400",
+                "cos(a) = 0, a > 0|1|100",
+                "a = 1 + z|2|200"
+            })
+    void aSectionRepeatsWithEachTurnOfAnAngle(String section, double rate, int cuts) {
+        SystemDefinition rotor = SystemDefinition.Ode.of(
+                        List.of("a", "z"), List.of("w", "-z/1000"), null, Map.of("w", rate))
+                .withAngles("a");
+        Stop stop = Stop.DEFAULT.after(200 * Math.PI).at(section, Integer.MAX_VALUE);
+
+        assertThat(new Flights(rotor.model(), stop, true)
+                        .fly(List.of(new Track.Sample(0, State.of(0, 0.1))))
+                        .get(0)
+                        .cuts())
+                .hasSize(cuts);
+        assertThatThrownBy(() -> new Surface(rotor.model(), "a^2 = 1"))
+                .hasMessageContaining("after a turn of the angle a");
     }
 
     @Test

@@ -98,13 +98,16 @@ public record Connection(
 
     /**
      * So many states, and at least four, in the order of time. Each half has its share at equal times, and ends on the
-     * section, so the time 0 comes twice: before and after any manoeuvre.
+     * section, so the time 0 comes twice: before and after any manoeuvre. An angle runs on through the section.
      */
     public List<Track.Sample> samples(Model model, int count) {
         double share = departure.duration() / duration();
         int before = Math.max(2, Math.min(count - 2, (int) Math.round(count * share)));
         List<Track.Sample> samples = new ArrayList<>(arrival.samples(model, Math.max(2, count - before)));
         Collections.reverse(samples);
+        State turns = model.unwound(arrival.state(), state()).minus(arrival.state());
+        samples.replaceAll(
+                sample -> new Track.Sample(sample.time(), sample.state().plus(turns)));
         samples.addAll(0, departure.samples(model, before));
         return samples;
     }

@@ -17,13 +17,11 @@ import org.matrizant.continuation.internal.connection.Intersections;
 import org.matrizant.continuation.internal.connection.Plane;
 import org.matrizant.continuation.internal.connection.Shooting;
 import org.matrizant.continuation.internal.connection.Tube;
-import org.matrizant.continuation.internal.manifold.Flights;
 import org.matrizant.continuation.internal.manifold.Modes;
 import org.matrizant.continuation.internal.tolerance.ConnectionTolerances;
 import org.matrizant.continuation.manifold.Manifold;
 import org.matrizant.continuation.manifold.Stop;
 import org.matrizant.continuation.orbit.Orbit;
-import org.matrizant.continuation.orbit.Track;
 import org.matrizant.continuation.trace.Range;
 import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.model.Model;
@@ -91,20 +89,12 @@ public final class Connections {
             throw new IllegalArgumentException(where + "the orbit's multipliers " + Modes.words(manifold.multiplier())
                     + " are complex, so its manifold is no tube");
         }
-        if (isCut(orbit)) {
+        if (manifold.isOrbitCutBy(meeting.section())) {
             throw new IllegalArgumentException(
                     where + "the section cuts the orbit itself, so that crossings cannot be counted;"
                             + " take another, or a part of it, as in 'y = 0, x < 0'");
         }
         return manifold;
-    }
-
-    /** By arcs that overlap, since the orbit may start on the section. */
-    private boolean isCut(Orbit orbit) {
-        Stop stop = Stop.DEFAULT.throughBodies().at(meeting.section(), 1).after(1.5 * orbit.period() / PROBES);
-        return new Flights(model, stop, true)
-                .fly(Track.atEqualTimes(model, orbit, PROBES + 1)).stream()
-                        .anyMatch(arc -> !arc.cuts().isEmpty());
     }
 
     /** Whether the orbits are spatial, so that a connection needs a manoeuvre. */

@@ -2,6 +2,7 @@ package org.matrizant.continuation.manifold;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.util.FastMath;
@@ -34,6 +35,11 @@ public final class Manifold {
 
     /** In periods, the longest flight that is chosen unasked. */
     private static final int LONGEST_USUAL = 1000;
+
+    private static final int MOST_CORRECTIONS = 6;
+
+    /** The arcs in which an orbit is tried against a section. */
+    private static final int ARCS = 16;
 
     /** Which way in time it leaves the orbit. */
     public enum Kind implements Labelled {
@@ -84,6 +90,15 @@ public final class Manifold {
     public static Manifold of(SystemDefinition system, Orbit orbit, Kind kind, int mode, double step) {
         if (step <= 0 || Double.isInfinite(step)) {
             throw new IllegalArgumentException("the step must be finite and above 0, not " + step);
+        }
+        double longest = ManifoldTolerances.LONGEST_STEP
+                * Metric.units(system.model(), orbit.state()).get(0);
+        if (step > longest) {
+            throw new IllegalArgumentException(String.format(
+                    Locale.ROOT,
+                    "a start at the step %.3g, in normalised units, is far off the manifold; here a step is at most %.3g",
+                    step,
+                    longest));
         }
         return new Manifold(system.model(), orbit, kind, mode, step);
     }
@@ -143,6 +158,18 @@ public final class Manifold {
                 LONGEST_USUAL * turn, growth + turn * (stop.section() == null ? 1 : 2 + 2.0 * stop.crossings())));
     }
 
+    /** Whether a section cuts the orbit itself, so that a trajectory's first cuts come before it has left. */
+    public boolean isOrbitCutBy(String section) {
+        if (orbit.isSteady()) {
+            return false;
+        }
+        // The arcs overlap, since the orbit may start on the section.
+        Stop stop = Stop.DEFAULT.throughBodies().at(section, 1).after(1.5 * orbit.period() / ARCS);
+        return new Flights(model, stop, true)
+                .fly(Track.atEqualTimes(model, orbit, ARCS + 1)).stream()
+                        .anyMatch(arc -> !arc.cuts().isEmpty());
+    }
+
     /** One side's trajectories, which start at the fractions 0, 1/count, 2/count and so on of the period. */
     public List<Trajectory> trajectories(Side side, int count, Stop stop) {
         return new Flights(model, timed(stop), kind == Kind.UNSTABLE).fly(starts(side, count, 0, size(count)));
@@ -171,13 +198,27 @@ public final class Manifold {
 
     /**
      * A point of the orbit, moved by an offset and put back on its integrals. An eigenvector misses them only by the
-     * square of the offset, so one step along their gradients will do.
+     * square of the offset, so at the usual step one move along their gradients will do.
      */
     public State displaced(State point, State offset) {
         State moved = point.plus(offset);
         if (!model.hasIntegral()) {
             return moved;
         }
+        State corrected = moved;
+        for (int i = 0; i < MOST_CORRECTIONS; i++) {
+            State correction = correction(point, corrected);
+            corrected = corrected.plus(correction);
+            if (!(correction.norm() > ManifoldTolerances.LAST_CORRECTION * model.size(point))) {
+                break;
+            }
+        }
+        // Near an equilibrium the gradient vanishes, and the miss with it: their quotient would be rounding.
+        return corrected.minus(moved).norm() <= ManifoldTolerances.MOST_CORRECTION * offset.norm() ? corrected : moved;
+    }
+
+    /** Newton's step of least length from a state towards the integrals of a point of the orbit. */
+    private State correction(State point, State moved) {
         State further = model.furtherIntegrals(point).minus(model.furtherIntegrals(moved));
         List<State> gradients = model.integralGradients(moved);
         double[] misses = new double[gradients.size()];
@@ -193,7 +234,6 @@ public final class Manifold {
         for (int i = 0; i < weights.length; i++) {
             correction = correction.plus(weights[i], gradients.get(i));
         }
-        // Near an equilibrium the gradient vanishes, and the miss with it: their quotient would be rounding.
-        return correction.norm() <= ManifoldTolerances.MOST_CORRECTION * offset.norm() ? moved.plus(correction) : moved;
+        return correction;
     }
 }

@@ -139,7 +139,7 @@ public final class Cut {
     }
 
     private State place(Tube.Point point) {
-        return plane.compared(plane.scaled(point.state()));
+        return plane.place(point.state());
     }
 
     /** The halves of a chord; none if the trajectory between them does not arrive after all. */

@@ -1,5 +1,7 @@
 package org.matrizant.continuation.internal.connection;
 
+import java.util.List;
+import org.hipparchus.util.FastMath;
 import org.matrizant.continuation.connection.Connection;
 import org.matrizant.continuation.connection.Meeting;
 import org.matrizant.continuation.internal.manifold.FloquetBundle;
@@ -92,15 +94,24 @@ public record Plane(
         return State.of(2 * half, i -> i < half ? scaled.get(i) : scaled.get(i) / Math.sqrt(1 + speed * speed));
     }
 
-    /** The part of a vector in which the cuts must agree. */
-    State compared(State vector) {
-        return State.of(matched, vector::get);
+    /** Where a state lies, in the variables in which the cuts must agree. An angle becomes a point of a circle. */
+    State place(State state) {
+        State scaled = scaled(state);
+        List<Integer> angles = model.angles();
+        return State.of(
+                matched + angles.size(),
+                i -> i >= matched
+                        ? FastMath.sin(state.get(angles.get(i - matched))) / units.get(0)
+                        : angles.contains(i) ? FastMath.cos(state.get(i)) / units.get(0) : scaled.get(i));
     }
 
     /** Whether two refined connections are one. */
     public boolean isSame(State state, double duration, Connection other) {
         return Math.abs(duration - other.duration())
                         <= ConnectionTolerances.SAME_TIME * other.departure().period()
-                && scaled(state).minus(scaled(other.state())).norm() <= ConnectionTolerances.SAME_CROSSING;
+                && scaled(model.unwound(state, other.state()))
+                                .minus(scaled(other.state()))
+                                .norm()
+                        <= ConnectionTolerances.SAME_CROSSING;
     }
 }

@@ -47,6 +47,7 @@ final class Shot {
         double[][] departure = legs(0, drifts);
         double[][] arrival = legs(1, drifts);
         State end = ends.get(0);
+        State other = plane.model().unwound(ends.get(1), end);
         State normal = plane.surface().gradient(end);
         double[] section = new double[unknowns];
         for (int i : free) {
@@ -55,7 +56,7 @@ final class Shot {
                 departure[i][j] -= arrival[i][j];
             }
             if (i < plane.matched()) {
-                add(departure[i], end.get(i) - ends.get(1).get(i), plane.units().get(i));
+                add(departure[i], end.get(i) - other.get(i), plane.units().get(i));
             }
         }
         add(section, plane.surface().value(end) / normal.norm(), plane.units().get(0));

@@ -27,12 +27,16 @@ final class Flight implements Observer {
 
     private static final int MOST_STRETCHES = 64;
 
+    /** An angle on which nothing depends limits no step, and may make thousands of turns in one. */
+    private static final int MOST_RADIANS = 1_000_000;
+
     final Track.Sample start;
 
     private final Stop stop;
     private final @Nullable Surface section;
     private final @Nullable Zeros crossings;
     private final boolean regularised;
+    private final List<Integer> angles;
 
     /** For each body, its surface or else the sphere within which it needs a chart; or neither. */
     private final @Nullable Zeros[] spheres;
@@ -50,7 +54,7 @@ final class Flight implements Observer {
         this.section = section;
         this.start = start;
         this.regularised = regularised;
-
+        angles = section == null ? List.of() : model.angles();
         state = start.state().toArray();
         crossings = section == null ? null : new Zeros(section, start.time(), state);
         spheres = new Zeros[model.bodies().size()];
@@ -79,12 +83,14 @@ final class Flight implements Observer {
         steps++;
         step.stateAt(step.length(), state);
         double bends = step.bend() / MOST_BEND;
-        boolean near =
-                crossings != null && (regularised || bends > 1 || !crossings.skipTo(step.timeAt(step.length()), state));
+        int radians = radians(step);
+        boolean near = crossings != null
+                && (regularised || bends > 1 || radians > 0 || !crossings.skipTo(step.timeAt(step.length()), state));
         int stretches = regularised ? STRETCHES_IN_CHARTS : near ? STRETCHES : 1;
         if (bends > 1) {
             stretches = (int) Math.min(MOST_STRETCHES, Math.ceil(stretches * bends));
         }
+        stretches = Math.max(stretches, STRETCHES * radians);
         for (int i = 1; i <= stretches && end == null; i++) {
             double from = step.length() * (i - 1) / stretches;
             double to = i == stretches ? step.length() : step.length() * i / stretches;
@@ -118,6 +124,15 @@ final class Flight implements Observer {
             }
         }
         return end == null;
+    }
+
+    /** The whole radians by which the angles move in a step, whose end is in {@link #state}. */
+    private int radians(Step step) {
+        double sum = 0;
+        for (int angle : angles) {
+            sum += Math.abs(state[angle] - step.stateAt(0).get(angle));
+        }
+        return (int) Math.min(MOST_RADIANS, sum);
     }
 
     private boolean isLastCut(Surface surface, Step step, double place) {

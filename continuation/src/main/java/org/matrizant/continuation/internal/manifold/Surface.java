@@ -8,18 +8,23 @@ import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.matrizant.continuation.internal.tolerance.ManifoldTolerances;
 import org.matrizant.dynamics.State;
+import org.matrizant.dynamics.expression.Elementary;
 import org.matrizant.dynamics.expression.Expression;
 import org.matrizant.dynamics.expression.ExpressionException;
 import org.matrizant.dynamics.model.Model;
 import org.matrizant.dynamics.taylor.Equations;
 import org.matrizant.dynamics.taylor.Formulas;
 
-/** A surface of section, compiled: an equation, with inequalities that pick a part of it. For one thread. */
+/** A surface of section, compiled: an equation, with inequalities that pick a part of it. Both repeat with each turn
+ * of an angle. For one thread. */
 public final class Surface implements Zeros.Function {
     public static final int MAX_CONDITIONS = 8;
 
     private static final Pattern RELATION = Pattern.compile("([^<>=]*)(<=|>=|==|=|<|>)([^<>=]*)");
+
+    private static final Pattern UNIT = Pattern.compile("\\d ?(km|au|m/s)\\b");
 
     /** Each compiles classes, and a manifold comes back to its section for every segment. */
     private static final Map<List<Object>, Compiled> COMPILED = new LinkedHashMap<>();
@@ -33,6 +38,7 @@ public final class Surface implements Zeros.Function {
     private final BiConsumer<double[], double[]> rest;
     private final int conditions;
     private final int dimension;
+    private final List<Integer> angles;
     private final double[] point;
     private final double[] values;
 
@@ -45,7 +51,8 @@ public final class Surface implements Zeros.Function {
         Compiled compiled;
         synchronized (COMPILED) {
             compiled = COMPILED.computeIfAbsent(
-                    List.of(model.equations(), text), unused -> compile(model.equations(), text));
+                    List.of(model.equations(), model.angles(), text),
+                    unused -> compile(model.equations(), model.angles(), text));
             if (COMPILED.size() > KEPT) {
                 COMPILED.remove(COMPILED.keySet().iterator().next());
             }
@@ -56,9 +63,32 @@ public final class Surface implements Zeros.Function {
         dimension = model.dimension();
         point = new double[dimension + 1];
         values = new double[conditions + dimension];
+        angles = model.angles();
+        for (int angle : angles) {
+            State anywhere = State.of(dimension, i -> 1 / Math.sqrt(i + 2));
+            double before = Math.abs(value(anywhere));
+            double after = Math.abs(value(anywhere.with(angle, anywhere.get(angle) + 2 * Math.PI)));
+            if (Math.abs(after - before) > ManifoldTolerances.SAME_AFTER_A_TURN * (after + before)) {
+                String name = model.equations().variables().get(angle);
+                throw new IllegalArgumentException("the section must be the same after a turn of the angle " + name
+                        + ", as '" + name + " = 1' and 'sin(" + name + ") = 0.5' are");
+            }
+        }
     }
 
-    private static Compiled compile(Equations equations, String text) {
+    /** Where f rises by a fixed slope a with an angle, 2a sin(f/2a) has the zeros of all its turns. */
+    private static Expression repeated(Expression function, List<String> variables, List<Integer> angles) {
+        for (int angle : angles) {
+            Expression slope = function.derivative(variables.get(angle));
+            if (!slope.equals(Expression.ZERO)
+                    && variables.stream().map(slope::derivative).allMatch(Expression.ZERO::equals)) {
+                return function.dividedBy(slope.times(2)).apply(Elementary.SIN).times(slope.times(2));
+            }
+        }
+        return function;
+    }
+
+    private static Compiled compile(Equations equations, List<Integer> angles, String text) {
         // The time is a last variable here, under a name that no user can type.
         String clock = "#time";
         String time = equations.time();
@@ -84,7 +114,7 @@ public final class Surface implements Zeros.Function {
             throw new IllegalArgumentException("a section is one equation, with up to " + MAX_CONDITIONS
                     + " inequalities after it, as in 'y = 0, x < 0'");
         }
-        Expression function = equalities.get(0);
+        Expression function = repeated(equalities.get(0), equations.variables(), angles);
         int conditions = others.size();
         Expression rate = function.derivative(clock);
         for (int i = 0; i < equations.dimension(); i++) {
@@ -110,7 +140,9 @@ public final class Surface implements Zeros.Function {
         } catch (ExpressionException e) {
             String shown = text.strip().replaceAll("\\p{Cc}", "?");
             throw new IllegalArgumentException(
-                    "in '" + shown.substring(0, Math.min(60, shown.length())) + "', " + e.getMessage(), e);
+                    "in '" + shown.substring(0, Math.min(60, shown.length())) + "', " + e.getMessage()
+                            + (UNIT.matcher(shown).find() ? "; a section is in normalised units" : ""),
+                    e);
         }
     }
 
@@ -125,10 +157,12 @@ public final class Surface implements Zeros.Function {
         function.accept(point(time, state), valueAndRate);
     }
 
-    /** Whether a point of the surface lies on the part that counts. */
+    /** Whether a point of the surface lies on the part that counts, with its angles taken between −π and π. */
     public boolean admits(double time, double[] state) {
         if (conditions > 0) {
-            rest.accept(point(time, state), values);
+            double[] wrapped = point(time, state);
+            angles.forEach(i -> wrapped[i] -= 2 * Math.PI * Math.rint(wrapped[i] / (2 * Math.PI)));
+            rest.accept(wrapped, values);
         }
         for (int i = 0; i < conditions; i++) {
             if (!(values[i] > 0)) {

@@ -8,6 +8,9 @@ public final class ManifoldTolerances {
     /** Against the least distance from a body, the most that this step is, since that distance sets the error there. */
     public static final double STEP_NEAR_A_BODY = 1e-4;
 
+    /** Against the local size, the longest step that may be asked for. The start is then off by a hundredth of that size. */
+    public static final double LONGEST_STEP = 0.1;
+
     /** The least ln|λ| of a direction that has a manifold. With less it takes a million turns to get anywhere. */
     public static final double LEAST_EXPONENT = 1e-5;
 
@@ -31,6 +34,12 @@ public final class ManifoldTolerances {
 
     /** Against the step, the most by which a start is moved back onto the integrals. */
     public static final double MOST_CORRECTION = 0.1;
+
+    /** Against the size of the state, a move after which the next, about its square, would be rounding. */
+    public static final double LAST_CORRECTION = 1e-9;
+
+    /** How far a section's function may differ, against its size, after an angle has made a turn. */
+    public static final double SAME_AFTER_A_TURN = 1e-9;
 
     private ManifoldTolerances() {}
 }
