@@ -37,7 +37,8 @@ final class Differences {
                 .forEach(
                         task -> differences.found.add(
                                 task.kind() + " " + Names.quote(task.name())
-                                        + " has results, and is changed or left out; add the new one under another name, or first remove this one with 'matrizant remove'"));
+                                        + " has results, so it cannot be changed or left out; add the new one under another name,"
+                                        + " or first remove this one alone, with the option that 'matrizant remove --help' gives for it"));
         List<String> found = differences.found;
         if (!found.isEmpty()) {
             throw new Conflict(
@@ -47,7 +48,7 @@ final class Differences {
                                     .map(line -> "  " + line + "\n")
                                     .collect(joining())
                             + (found.size() > SHOWN ? "  and " + (found.size() - SHOWN) + " more\n" : "")
-                            + "A campaign may add families and widen limits. For other changes, give it a new name or another catalog.");
+                            + "A campaign may add families and widen their limits. For other changes, give it a new name or another catalog.");
         }
     }
 

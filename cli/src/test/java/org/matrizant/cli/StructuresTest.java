@@ -200,14 +200,38 @@ class StructuresTest {
         assertThat(refused.status()).isOne();
         assertThat(refused.err()).contains("tori q", "no centre pair");
         assertThat(in("mended", "export --torus q").err()).contains("is refused", "no centre pair");
-        assertThat(run("mended", tori.formatted("3.5", 2)).err()).contains("no orbit matches; jacobi runs from");
+        assertThat(run("mended", tori.formatted("3.5", 2)).err())
+                .contains("no orbit matches; jacobi runs from", "its 'until' may widen");
 
         assertThat(run("mended", tori.formatted("3.15, 3.18, 3.185, 4", 2)).succeeded())
-                .contains("4 tori of 2 members", "left out: lyapunov-l1 at jacobi 3.15", "no member has jacobi=4");
-        assertThat(run("mended", tori.formatted("3.18", 3)).err()).contains("has results");
+                .contains("4 tori of 2 members", "left out: lyapunov-l1 at jacobi 3.15", "no member had jacobi=4");
+        assertThat(run("mended", tori.formatted("3.18", 3)).err()).contains("has results", "remove this one alone");
         assertThat(in("mended", "remove c --torus q").err()).contains("without --yes", "4 results of tori: q");
         in("mended", "remove c --torus q --yes").succeeded();
         assertThat(run("mended", tori.formatted("3.18", 3)).succeeded()).contains("3 tori");
+    }
+
+    @Test
+    void aManifoldThatMayNotBeWhatWasMeantHasANote() throws IOException {
+        String campaign = """
+                system: earth-moon
+                families: [{name: halo-l1-north, until: {jacobi: 2.9..}}]
+                manifolds:
+                  - {name: twice, family: halo-l1-north, at: {period: 2.76}, kind: stable, count: 3, until: {time: 1}}
+                  - {name: on, family: halo-l1-north, at: {index: 9}, kind: stable, count: 3, until: {section: y = 0}}
+                  - {name: far, family: halo-l1-north, at: {index: 9}, kind: stable, count: 3, until: {section: x = 384400}}
+                """;
+
+        assertThat(run("noted", campaign).succeeded())
+                .containsPattern(
+                        "'where' picks among the members: 1 is halo-l1-north at jacobi 3\\.\\d+, period 2.76; 2 is")
+                .containsOnlyOnce("the first cuts lie on the orbit")
+                .containsOnlyOnce("none crosses the section")
+                .containsPattern("far +done +6 trajectories with no cut");
+        assertThat(run("km", campaign.replace("384400", "384400km")).err())
+                .contains("a section is in normalised units");
+        assertThat(run("top", campaign.replace("until: {time: 1}", "time: 1")).err())
+                .contains("under 'until'");
     }
 
     @Test

@@ -85,7 +85,10 @@ public final class Sheet {
         Map<String, Caption> known = new LinkedHashMap<>();
         all.forEach(column -> known.put(column.stem(), column.in(view.units())));
         all.forEach(column -> known.putIfAbsent(column.in(Units.KM).name(), column.in(Units.KM)));
-        return Names.pick("column", name, known);
+        return Names.find(name, known.keySet())
+                .map(known::get)
+                .orElseThrow(() -> new BadInput(
+                        Names.unknown("column", name, known.keySet()) + " (the export's first line names them all)"));
     }
 
     private int place(Caption column) {

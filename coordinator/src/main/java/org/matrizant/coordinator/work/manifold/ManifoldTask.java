@@ -37,6 +37,7 @@ public record ManifoldTask(
         @Nullable Part part,
         List<String> notes)
         implements Structure.Asked {
+    private static final List<String> STOP_KEYS = List.of("time", "section", "crossings", "surface");
     private static final int DEFAULT_COUNT = 100;
     private static final int MAX_COUNT = 1_000_000;
     private static final int MAX_CROSSINGS = 1000;
@@ -52,6 +53,11 @@ public record ManifoldTask(
     public record Part(int number, Member member, Manifold.Side side, int from, int to) {}
 
     static ManifoldTask read(Value item, SystemDefinition system, Section.FamilyFinder families) {
+        for (String key : STOP_KEYS) {
+            item.keys().get(key).ifPresent(misplaced -> {
+                throw misplaced.refusal("a manifold has this key under 'until', as in until: {" + key + ": ...}");
+            });
+        }
         Value.Keys keys = item.keys("name", "family", "at", "where", "kind", "side", "count", "mode", "step", "until");
         return new ManifoldTask(
                 system,
@@ -97,7 +103,7 @@ public record ManifoldTask(
     }
 
     private static Stop stop(Value until, SystemDefinition system) {
-        Value.Keys keys = until.keys("time", "section", "crossings", "surface");
+        Value.Keys keys = until.keys(STOP_KEYS.toArray(String[]::new));
         if (keys.flag("surface") && system.model().bodies().stream().noneMatch(body -> body.radius() > 0)) {
             throw keys.need("surface").refusal("a surface needs a named system, or one with radii");
         }

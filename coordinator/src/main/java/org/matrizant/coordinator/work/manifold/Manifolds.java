@@ -44,8 +44,8 @@ public final class Manifolds extends Structure<ManifoldTask, Manifolds.Tally, Tr
 
     private static final int USUAL_SAMPLES = 100;
 
-    /** How many of a part's trajectories have ended in each way. */
-    public record Tally(Map<Trajectory.End, Integer> ends) {
+    /** How many of a part's trajectories have ended in each way, and how many cuts they have. */
+    public record Tally(Map<Trajectory.End, Integer> ends, int cuts) {
         int count() {
             return ends.values().stream().mapToInt(Integer::intValue).sum();
         }
@@ -80,12 +80,19 @@ public final class Manifolds extends Structure<ManifoldTask, Manifolds.Tally, Tr
     public List<ManifoldTask> parts(ManifoldTask task, Catalog catalog, String campaign) {
         List<String> notes = new ArrayList<>();
         List<Member> members = task.members().find(catalog, campaign, notes::add);
+        task.members().surplus(members).ifPresent(notes::add);
         Section.requireRoom(members.size() * bytesOfAMember(task));
         List<ManifoldTask.Part> parts = Members.parts(
                 members,
                 Member::words,
                 member -> {
-                    int size = task.manifold(member).size(task.count());
+                    Manifold manifold = task.manifold(member);
+                    String section = task.stop().section();
+                    if (section != null && manifold.isOrbitCutBy(section)) {
+                        notes.add("the section cuts " + member.words() + " itself, so the first cuts lie on the orbit;"
+                                + " a part of it, as in 'y = 0, x < 0', may not");
+                    }
+                    int size = manifold.size(task.count());
                     return task.sides().stream()
                             .flatMap(side -> IntStream.iterate(0, from -> from < size, from -> from + PART)
                                     .mapToObj(from -> new ManifoldTask.Part(
@@ -109,7 +116,7 @@ public final class Manifolds extends Structure<ManifoldTask, Manifolds.Tally, Tr
         Flights flights = new Flights(
                 part.member().system().model(), manifold.timed(task.stop()), task.kind() == Manifold.Kind.UNSTABLE);
         Map<Trajectory.End, Integer> ends = new TreeMap<>(from == null ? Map.of() : from.ends());
-        int first = part.from() + new Tally(ends).count();
+        int first = part.from() + (from == null ? 0 : from.count());
         int largest =
                 bytes(task, task.stop().section() == null ? 0 : task.stop().crossings());
         int last = Math.min(part.to(), first + Math.max(1, budget.bytes() / largest));
@@ -119,21 +126,27 @@ public final class Manifolds extends Structure<ManifoldTask, Manifolds.Tally, Tr
             items.addAll(flights.fly(manifold.starts(part.side(), task.count(), next, Math.min(last, next + BATCH))));
         } while (first + items.size() < last && flights.steps() < budget.steps());
         items.forEach(one -> ends.merge(one.reason(), 1, Integer::sum));
-        return new Progress<>(items, new Tally(ends), first + items.size() == part.to());
+        int cuts = (from == null ? 0 : from.cuts())
+                + items.stream().mapToInt(one -> one.cuts().size()).sum();
+        return new Progress<>(items, new Tally(ends, cuts), first + items.size() == part.to());
     }
 
     @Override
     protected List<String> account(Stored<ManifoldTask, Tally, Trajectory> task) {
         Map<Trajectory.End, Integer> ends = new TreeMap<>();
         Set<Integer> members = new HashSet<>();
+        boolean[] cut = {task.definition().stop().section() == null};
         task.parts().forEach(part -> {
             members.add(part.definition().ownPart().number());
-            Optional.ofNullable(part.checkpoint())
-                    .ifPresent(tally -> tally.ends().forEach((end, count) -> ends.merge(end, count, Integer::sum)));
+            Optional.ofNullable(part.checkpoint()).ifPresent(tally -> {
+                tally.ends().forEach((end, count) -> ends.merge(end, count, Integer::sum));
+                cut[0] |= tally.cuts() > 0;
+            });
         });
         String results = task.results()
                 + (task.results() == 1 ? " trajectory" : " trajectories")
-                + (members.size() > 1 ? " of " + members.size() + " members" : "");
+                + (members.size() > 1 ? " of " + members.size() + " members" : "")
+                + (cut[0] || ends.isEmpty() ? "" : " with no cut");
         return ends.isEmpty()
                 ? List.of(results)
                 : List.of(
@@ -141,7 +154,8 @@ public final class Manifolds extends Structure<ManifoldTask, Manifolds.Tally, Tr
                         "ended by "
                                 + ends.entrySet().stream()
                                         .map(end -> end.getKey().label() + " " + end.getValue())
-                                        .collect(joining(", ")));
+                                        .collect(joining(", "))
+                                + (cut[0] ? "" : "; none crosses the section, which is in normalised units"));
     }
 
     @Override

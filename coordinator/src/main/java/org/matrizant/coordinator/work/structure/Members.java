@@ -5,9 +5,12 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.matrizant.catalog.Catalog;
 import org.matrizant.catalog.Selection;
 import org.matrizant.catalog.export.internal.Answer;
@@ -17,6 +20,7 @@ import org.matrizant.catalog.export.internal.Request;
 import org.matrizant.catalog.export.internal.Viewpoint;
 import org.matrizant.catalog.input.BadInput;
 import org.matrizant.catalog.input.Numbers;
+import org.matrizant.continuation.trace.Ending;
 import org.matrizant.coordinator.campaign.Section;
 import org.matrizant.coordinator.campaign.Value;
 import org.matrizant.dynamics.model.SystemDefinition;
@@ -25,6 +29,8 @@ import org.matrizant.dynamics.model.SystemDefinition;
 public record Members(List<String> families, List<Condition> at, List<Condition> where) {
     /** The most that one structure starts from. */
     public static final int MOST = 1000;
+
+    private static final int NAMED = 4;
 
     /** Reads the keys {@code family}, {@code at} and {@code where}, of which the last two may be missing. */
     public static Members read(Value.Keys keys, SystemDefinition system, Section.FamilyFinder finder) {
@@ -124,13 +130,14 @@ public record Members(List<String> families, List<Condition> at, List<Condition>
         Answer answer = new Answer(query, missed::add);
         List<Query.Match> found =
                 query.families().flatMap(answer::of).limit(MOST + 1).toList();
-        String asked = String.join(", ", families) + " at "
-                + at.stream().limit(3).map(Condition::toString).collect(joining(", "));
+        String asked =
+                String.join(", ", families) + " at " + words(at) + (where.isEmpty() ? "" : " where " + words(where));
         if (found.isEmpty()) {
             missed.addAll(answer.remarks());
             String said = String.join(" ", missed);
             throw new BadInput("in " + asked + ": " + Character.toLowerCase(said.charAt(0))
-                    + said.substring(1).replaceFirst("\\.$", ""));
+                    + said.substring(1).replaceFirst("\\.$", "")
+                    + (isCutShort(query) ? "; the family ends at a limit, which its 'until' may widen" : ""));
         }
         if (found.size() > MOST) {
             throw new BadInput(asked + " has more than " + MOST + " members");
@@ -138,11 +145,32 @@ public record Members(List<String> families, List<Condition> at, List<Condition>
         missed.forEach(notes);
         at.stream()
                 .filter(level -> found.stream().noneMatch(match -> level.equals(match.level())))
-                .forEach(level -> notes.accept("no member has " + level));
+                .forEach(level -> notes.accept("no member had " + level + " when the work began"));
         return found.stream()
                 .map(Query.Match::line)
                 .map(line -> new Member(line.family(), line.system(), line.orbit()))
                 .toList();
+    }
+
+    private static String words(List<Condition> conditions) {
+        return conditions.stream().limit(3).map(Condition::toString).collect(joining(", "));
+    }
+
+    private static boolean isCutShort(Query query) {
+        return query.named()
+                .anyMatch(family -> Stream.of(family.forward(), family.backward())
+                        .anyMatch(end -> end != null && end.reason() == Ending.Reason.LIMIT));
+    }
+
+    /** A note that names them, if a family has passed a value more than once. */
+    public Optional<String> surplus(List<Member> found) {
+        return found.size() <= expected()
+                ? Optional.empty()
+                : Optional.of("a family passes a value more than once, and 'where' picks among the members: "
+                        + IntStream.range(0, Math.min(NAMED, found.size()))
+                                .mapToObj(i -> (i + 1) + " is " + found.get(i).words())
+                                .collect(joining("; "))
+                        + (found.size() > NAMED ? "; and " + (found.size() - NAMED) + " more" : ""));
     }
 
     /**

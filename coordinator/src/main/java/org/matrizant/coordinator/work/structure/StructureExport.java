@@ -42,8 +42,8 @@ public record StructureExport(Sheet sheet, List<String> notes, boolean whole) {
                 || !request.at().isEmpty()
                 || !request.groups().isEmpty()) {
             throw new BadInput(
-                    "system, family, kind, at, matrizant and multipliers are for orbits; among the lines of a "
-                            + kind.singular() + ", 'campaign' and 'where' pick");
+                    "the options 'system', 'family', 'kind', 'at', 'matrizant' and 'multipliers' are for orbits; pick the lines of a "
+                            + kind.singular() + " with 'campaign' and 'where'");
         }
         if (cuts && request.samples() > 0) {
             throw new BadInput("give cuts or samples, not both");

@@ -55,6 +55,7 @@ public final class Tori extends Structure<TorusTask, TorusFront, Torus> {
     public List<TorusTask> parts(TorusTask task, Catalog catalog, String campaign) {
         List<String> notes = new ArrayList<>();
         List<Member> members = task.members().find(catalog, campaign, notes::add);
+        task.members().surplus(members).ifPresent(notes::add);
         Section.requireRoom(members.size() * bytesOfAMember(task));
         List<Member> able = Members.parts(
                 members,
