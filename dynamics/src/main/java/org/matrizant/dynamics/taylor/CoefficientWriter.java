@@ -95,6 +95,8 @@ final class CoefficientWriter {
         Node node = graph.node(place);
         if (node instanceof Node.Variable variable) {
             code.load(row, plan.state(variable.index()));
+        } else if (node instanceof Node.Input input) {
+            code.load(row, plan.input(input.index()));
         } else if (node instanceof Node.Linear linear) {
             List<Node.Summand> moving = linear.summands().stream()
                     .filter(s -> graph.varies(s.series()))

@@ -11,12 +11,14 @@ import org.matrizant.dynamics.expression.internal.RemovableSingularities;
  * A system ẋ = f(x; parameters), with one rate for each variable.
  *
  * @param time the parameter that is the time, and runs on along an orbit; null in an autonomous system
+ * @param inputs the parameters that are known functions of the time, whose series {@link Series#setInput} takes
  */
 public record Equations(
         List<String> variables,
         List<String> parameters,
         List<Expression> rates,
-        @Nullable String time) {
+        @Nullable String time,
+        List<String> inputs) {
     public static final int MAX_DIMENSION = 24;
 
     /** No user can type this name. */
@@ -27,7 +29,16 @@ public record Equations(
         this(variables, parameters, rates, null);
     }
 
+    /** A system with no inputs. */
+    public Equations(List<String> variables, List<String> parameters, List<Expression> rates, @Nullable String time) {
+        this(variables, parameters, rates, time, List.of());
+    }
+
     public Equations {
+        inputs = List.copyOf(inputs);
+        if (!parameters.containsAll(inputs)) {
+            throw new IllegalArgumentException("each input must be among the parameters");
+        }
         variables = List.copyOf(variables);
         parameters = List.copyOf(parameters);
         rates = List.copyOf(rates);
@@ -68,6 +79,8 @@ public record Equations(
                 Stream.concat(variables.stream(), Stream.of(CLOCK)).toList(),
                 parameters,
                 Stream.concat(rates.stream().map(rate -> rate.substitute(running)), Stream.of(Expression.ONE))
-                        .toList());
+                        .toList(),
+                null,
+                inputs);
     }
 }

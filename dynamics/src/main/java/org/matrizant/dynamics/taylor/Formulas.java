@@ -13,7 +13,7 @@ public final class Formulas {
     private final Routines routines;
 
     public Formulas(List<Expression> expressions, List<String> variables, List<String> parameters) {
-        SeriesGraph graph = new SeriesGraph(variables, parameters);
+        SeriesGraph graph = new SeriesGraph(variables, parameters, List.of());
         int[] places = expressions.stream().mapToInt(graph::lower).toArray();
         slots = new ValueSlots(variables.size(), parameters.size(), graph.size());
         results = Arrays.stream(places)

@@ -16,6 +16,9 @@ sealed interface Node {
 
     record Parameter(int index) implements Node {}
 
+    /** A parameter that moves: its value is that parameter's, and its higher coefficients are given. */
+    record Input(int index, int parameter) implements Node {}
+
     record Variable(int index) implements Node {}
 
     /** A factor that is constant in time, times a series. */

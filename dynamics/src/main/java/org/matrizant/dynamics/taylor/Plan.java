@@ -49,13 +49,19 @@ final class Plan {
     /** The place of the time among the parameters, or −1. The last variable is then a clock, which no caller sees. */
     final int clock;
 
+    /** The place of each input among the parameters. */
+    final int[] inputs;
+
     Plan(Equations given, Variations variations, int width) {
         Equations equations = given.suspended();
         clock = given.time() == null ? -1 : given.parameters().indexOf(given.time());
         List<String> variables = equations.variables();
         this.width = width;
         dimension = variables.size();
-        graph = new SeriesGraph(variables, equations.parameters());
+        graph = new SeriesGraph(variables, equations.parameters(), equations.inputs());
+        inputs = equations.inputs().stream()
+                .mapToInt(equations.parameters()::indexOf)
+                .toArray();
         rates = equations.rates().stream()
                 .map(rate -> graph.lower(variations.restricted(rate, variables)))
                 .toList();
@@ -85,7 +91,7 @@ final class Plan {
             operands.putIfAbsent(new Operand(lane.right(), false), operands.size());
         }
         operandSlots = width == 1 ? operands.size() : 2 * paddedLanes;
-        stride = operandSlots + dimension * paddedColumns + padded(dimension + kept.size());
+        stride = operandSlots + dimension * paddedColumns + padded(dimension + kept.size() + inputs.length);
     }
 
     private int padded(int count) {
@@ -157,6 +163,10 @@ final class Plan {
 
     int jacobian(int node) {
         return state(dimension) + requireNonNull(kept.get(node));
+    }
+
+    int input(int i) {
+        return state(dimension) + kept.size() + i;
     }
 
     int size(int order) {

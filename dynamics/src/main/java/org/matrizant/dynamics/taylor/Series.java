@@ -81,6 +81,18 @@ public final class Series {
         }
     }
 
+    /**
+     * Gives an input its series about the origin, for the next expansion.
+     *
+     * @param coefficients from order 0 on; those beyond them stay as they were, which at first is zero
+     */
+    public void setInput(int input, double[] coefficients) {
+        work[at(plan.values.parameter(plan.inputs[input]))] = coefficients[0];
+        for (int k = 1, place = at(plan.input(input)); k < Math.min(coefficients.length, highestOrder); k++) {
+            work[place + k * stride] = coefficients[k];
+        }
+    }
+
     /** Puts the origin at a state, with the identity as the matrizant. */
     public void start(State state) {
         if (state.dimension() != dimension) {
@@ -125,6 +137,16 @@ public final class Series {
             last = Math.max(last, matrizantNorm(order) / matrizant);
             lastButOne = Math.max(lastButOne, matrizantNorm(order - 1) / matrizant);
         }
+        return step(tolerance, order, last, lastButOne);
+    }
+
+    /** The step that the state alone allows, where the matrizant need only steer a corrector. */
+    public double stepOfStateFor(double tolerance) {
+        double state = Math.max(1, stateNorm(0));
+        return step(tolerance, order, stateNorm(order) / state, stateNorm(order - 1) / state);
+    }
+
+    private static double step(double tolerance, int order, double last, double lastButOne) {
         return RoughPowers.exp2(Math.min(
                 RoughPowers.log2(tolerance / last) / order, RoughPowers.log2(tolerance / lastButOne) / (order - 1)));
     }

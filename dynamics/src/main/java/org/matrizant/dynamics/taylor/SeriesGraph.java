@@ -23,6 +23,7 @@ final class SeriesGraph {
 
     private final List<String> variables;
     private final List<String> parameters;
+    private final List<String> inputs;
     private final List<Node> nodes = new ArrayList<>();
     private final List<Boolean> varying = new ArrayList<>();
     private final Map<Node, Integer> places = new HashMap<>();
@@ -31,7 +32,8 @@ final class SeriesGraph {
     private final Map<Integer, Integer> slopes = new HashMap<>();
     private final int one;
 
-    SeriesGraph(List<String> variables, List<String> parameters) {
+    SeriesGraph(List<String> variables, List<String> parameters, List<String> inputs) {
+        this.inputs = inputs;
         this.variables = variables;
         this.parameters = parameters;
         for (int i = 0; i < variables.size(); i++) {
@@ -221,7 +223,11 @@ final class SeriesGraph {
         if (!parameters.contains(name)) {
             throw new IllegalArgumentException("'" + name + "' is neither a variable nor a parameter");
         }
-        return place(new Node.Parameter(parameters.indexOf(name)));
+        int parameter = parameters.indexOf(name);
+        return place(
+                inputs.contains(name)
+                        ? new Node.Input(inputs.indexOf(name), parameter)
+                        : new Node.Parameter(parameter));
     }
 
     private int place(Node node) {
@@ -233,7 +239,9 @@ final class SeriesGraph {
             throw new IllegalArgumentException(
                     "the equations and their derivatives take more than " + MAX_NODES + " operations");
         }
-        varying.add(node instanceof Node.Variable || node.operands().stream().anyMatch(this::varies));
+        varying.add(node instanceof Node.Variable
+                || node instanceof Node.Input
+                || node.operands().stream().anyMatch(this::varies));
         nodes.add(node);
         places.put(node, nodes.size() - 1);
         return nodes.size() - 1;

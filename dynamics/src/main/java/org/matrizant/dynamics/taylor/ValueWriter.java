@@ -91,6 +91,8 @@ final class ValueWriter {
             code.number(literal.value());
         } else if (node instanceof Node.Parameter parameter) {
             code.load(Code.ABSOLUTE, slots.parameter(parameter.index()));
+        } else if (node instanceof Node.Input input) {
+            code.load(Code.ABSOLUTE, slots.parameter(input.parameter()));
         } else if (node instanceof Node.Variable variable) {
             code.load(Code.ABSOLUTE, slots.state(variable.index()));
         } else if (node instanceof Node.Linear linear) {
