@@ -189,23 +189,23 @@ public final class Coordinator extends AbstractBehavior<ToCoordinator> {
     private void send(Schedule.Assignment assignment) {
         Task task = assignment.task();
         ActorRef<ToWorker> worker = requireNonNull(workers.get(assignment.worker()));
-        if (!Wire.fits(List.of(task.definition()), task.checkpoint())) {
-            String cause =
-                    "its definition and checkpoint do not fit in a message of " + Wire.FRAME_BYTES / 1024 + " KiB";
+        if (!Wire.fits(List.of(), task.checkpoint())) {
+            String cause = "its checkpoint does not fit in a message of " + Wire.FRAME_BYTES / 1024 + " KiB";
             getContext()
                     .getSelf()
                     .tell(new ToCoordinator.Advanced(
                             worker, task.ticket(), Result.failed(task.checkpoint(), cause), 0));
             return;
         }
-        worker.tell(new ToWorker.Advance(
-                getContext().getSelf(),
-                task.ticket(),
-                task.campaign(),
-                task.name(),
-                task.definition(),
-                task.checkpoint(),
-                Wire.BUDGET));
+        Wire.messages(new ToWorker.Advance(
+                        getContext().getSelf(),
+                        task.ticket(),
+                        task.campaign(),
+                        task.name(),
+                        task.definition(),
+                        task.checkpoint(),
+                        Wire.BUDGET))
+                .forEach(worker::tell);
     }
 
     private void visit(Schedule snapshot, boolean survey) {

@@ -33,7 +33,8 @@ final class Registry {
             Roster.Entry.class,
             Ticket.class,
             Budget.class,
-            Result.class);
+            Result.class,
+            ToWorker.Portion.class);
 
     private Registry() {}
 

@@ -1,6 +1,7 @@
 package org.matrizant.protocol;
 
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.pekko.util.ByteString;
@@ -20,10 +21,27 @@ public final class Wire {
     /** For the headings of Artery and of the message. */
     private static final int HEADINGS = 8192;
 
+    private static final int PORTION = FRAME_BYTES - HEADINGS;
+
     /** Of a message before it is deflated. */
     static final int LONGEST_PLAIN = 8 * FRAME_BYTES;
 
     private Wire() {}
+
+    /** The messages that carry an order whose checkpoint {@link #fits}: itself, or its definition in portions and then the rest. */
+    public static List<ToWorker> messages(ToWorker.Advance order) {
+        ByteString definition = order.definition();
+        if (definition.size() <= PORTION && fits(List.of(definition), order.checkpoint())) {
+            return List.of(order);
+        }
+        List<ToWorker> messages = new ArrayList<>();
+        for (int offset = 0; offset < definition.size(); offset += PORTION) {
+            messages.add(new ToWorker.Portion(
+                    order.ticket(), definition.size(), offset, definition.slice(offset, offset + PORTION)));
+        }
+        messages.add(order.with(ByteString.emptyByteString()));
+        return messages;
+    }
 
     /** Whether a message with these values and this checkpoint gets through, if need be deflated. */
     public static boolean fits(List<ByteString> values, @Nullable ByteString checkpoint) {

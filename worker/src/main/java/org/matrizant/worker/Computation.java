@@ -72,6 +72,6 @@ public final class Computation {
                         ? null
                         : ByteString.fromArrayUnsafe(kind.checkpoints().write(next)),
                 progress.done(),
-                null);
+                progress.failure());
     }
 }

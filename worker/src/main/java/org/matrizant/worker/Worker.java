@@ -44,6 +44,7 @@ public final class Worker extends AbstractBehavior<ToWorker> {
     private @Nullable Runnable whenIdle;
     private final ExecutorService pool;
     private final List<Ticket> held = new ArrayList<>();
+    private final Portions arriving = new Portions();
     private Set<ActorRef<ToCoordinator>> coordinators = Set.of();
 
     private Worker(
@@ -103,7 +104,13 @@ public final class Worker extends AbstractBehavior<ToWorker> {
                     coordinators = found.all();
                     return pull();
                 })
-                .onMessage(ToWorker.Advance.class, this::begin)
+                .onMessage(ToWorker.Portion.class, portion -> {
+                    arriving.add(portion);
+                    return this;
+                })
+                .onMessage(
+                        ToWorker.Advance.class,
+                        order -> arriving.complete(order).map(this::begin).orElse(this))
                 .onMessage(Computed.class, this::answer)
                 .onSignal(PostStop.class, stop -> {
                     pool.shutdownNow();
