@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.matrizant.dynamics.taylor.Lanes;
 import picocli.CommandLine;
 
 /** Lets {@code MATRIZANT_HTTP_PORT} stand for {@code --http-port}, and so on for the options of a node. */
@@ -32,6 +33,9 @@ record EnvironmentDefaults(Map<String, String> environment) implements CommandLi
     public @Nullable String defaultValue(CommandLine.Model.ArgSpec argument) {
         if (!(argument instanceof CommandLine.Model.OptionSpec option) || !OPTIONS.contains(option.longestName())) {
             return null;
+        }
+        if (option.longestName().equals("--kernel") && option.type() != Lanes.class) {
+            return null; // that of transition is an ephemeris
         }
         String value = environment.get("MATRIZANT_"
                 + option.longestName().substring(2).toUpperCase(Locale.ROOT).replace('-', '_'));

@@ -1,12 +1,18 @@
 package org.matrizant.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import org.matrizant.catalog.Catalog;
 import org.matrizant.catalog.export.internal.Query;
 import org.matrizant.catalog.export.internal.Request;
 import org.matrizant.catalog.export.internal.Viewpoint;
 import org.matrizant.catalog.input.BadInput;
+import org.matrizant.catalog.internal.flight.FlightFormat;
+import org.matrizant.coordinator.work.structure.Structure;
 import org.matrizant.coordinator.work.structure.StructureExport;
+import org.matrizant.coordinator.work.trajectory.Carried;
+import org.matrizant.coordinator.work.trajectory.FlightExport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -15,7 +21,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "export",
         description =
-                "Prints orbits, by campaign, family and place along the family; or a manifold, connections or tori.",
+                "Prints orbits, by campaign, family and place along the family; or a manifold, connections, tori or trajectories.",
         footer = {
             "  matrizant export > orbits.csv",
             "  matrizant export --family halo-l2-south --at period=6.5624d --format json",
@@ -23,9 +29,14 @@ import picocli.CommandLine.Option;
             "  matrizant export --where stability=1 --columns family,period_days,perilune_km",
             "  matrizant export --kind fold,branch --origin secondary --phase periapsis",
             "  matrizant export --multipliers --output orbits.parquet",
-            "  matrizant export --manifold m --cuts --where side=plus"
+            "  matrizant export --manifold m --cuts --where side=plus",
+            "  matrizant export --trajectory t --where index=0 --output t.oem",
+            "  matrizant export --trajectory t --output 't-{index}.bsp'"
         })
 final class ExportCommand implements Action {
+    /** In a file's name, it stands for each trajectory's. */
+    private static final String INDEX = "{index}";
+
     @Mixin
     CatalogOption catalogOption = new CatalogOption();
 
@@ -46,14 +57,30 @@ final class ExportCommand implements Action {
             description = "With --manifold: its crossings of the section, in place of its trajectories.")
     boolean cuts;
 
+    @Option(
+            names = "--table",
+            paramLabel = "T",
+            description =
+                    "With --trajectory: states (the default), revolutions, eclipses or summary. An --output that ends in .oem, .bsp or .e is for flight tools instead.")
+    String which = "";
+
     @Override
     public int run(Streams streams) throws IOException {
+        if (structure.named().isPresent()
+                && structure.trajectory != null
+                && table.output != null
+                && table.flightFormat().isPresent()) {
+            return exportFlights(structure.trajectory, table.flightFormat().get(), table.output, streams);
+        }
         Request request = table.applyTo(selection.request(viewpoint.viewpoint()));
         if (structure.named().isPresent()) {
             return export(structure.named().get(), request, streams);
         }
         if (cuts) {
             throw new BadInput("--cuts goes with --manifold");
+        }
+        if (!which.isEmpty()) {
+            throw new BadInput("--table goes with --trajectory");
         }
         if (!request.at().isEmpty()
                 || request.samples() > 0
@@ -68,10 +95,45 @@ final class ExportCommand implements Action {
         }
     }
 
+    private int exportFlights(String name, FlightFormat format, Path output, Streams streams) throws IOException {
+        FusedMultiplyAdd.warn(streams);
+        Request request = table.showing(selection.request(viewpoint.viewpoint()));
+        try (Catalog catalog = catalogOption.open(streams)) {
+            FlightExport export = FlightExport.of(
+                    catalog,
+                    name,
+                    request,
+                    viewpoint.preferences(selection.orbits),
+                    new Structure.Detail(request.samples(), cuts, which));
+            int status = Main.DONE;
+            for (Carried one : output.toString().contains(INDEX)
+                    ? export.picked()
+                    : List.of(export.only(", or put " + INDEX + " in the file's name"))) {
+                if (!one.isWhole()) {
+                    streams.err().println("matrizant: " + one.lack());
+                    status = Main.FAILED;
+                    continue;
+                }
+                Path file = Path.of(output.toString().replace(INDEX, String.valueOf(one.index())));
+                OutputFile.check(file);
+                OutputFile.write(file, format.of(one.flight(export.viewpoint()))::write);
+                streams.err().println("Wrote " + file + ".");
+                one.warnings().forEach(streams.err()::println);
+            }
+            return status;
+        }
+    }
+
     private int export(StructureOptions.Named named, Request request, Streams streams) throws IOException {
         FusedMultiplyAdd.warn(streams);
         try (Catalog catalog = catalogOption.open(streams)) {
-            StructureExport export = StructureExport.of(named.kind(), catalog, named.name(), request, cuts);
+            StructureExport export = StructureExport.of(
+                    named.kind(),
+                    catalog,
+                    named.name(),
+                    request,
+                    viewpoint.preferences(selection.orbits),
+                    new Structure.Detail(request.samples(), cuts, which));
             long lines = table.write(export.sheet(), streams);
             streams.out().flush();
             export.notes().forEach(streams.err()::println);

@@ -39,6 +39,7 @@ public final class Main {
 
     private static final List<Class<?>> COMMANDS = List.of(
             OrbitCommand.class,
+            TransitionCommand.class,
             RunCommand.class,
             SystemsCommand.class,
             FamiliesCommand.class,

@@ -1,5 +1,7 @@
 package org.matrizant.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -67,8 +69,9 @@ final class OrbitOptions {
             names = "--units",
             paramLabel = "U",
             description =
-                    "normalised (the default), or km for km, km/s, days and km2/s2: in results, and in values that have no unit.")
-    Units units = Units.NORMALISED;
+                    "normalised (the default), or km for km, km/s, days and km2/s2: in results, and in values that have no unit. A trajectory is in km by default.")
+    @Nullable
+    Units units;
 
     Request request(
             List<String> campaigns, List<String> families, @Nullable SystemDefinition system, Viewpoint viewpoint) {
@@ -81,7 +84,8 @@ final class OrbitOptions {
                 .flatMap(Optional::stream)
                 .forEach(conditions::add);
         return new Request(
-                new Selection(campaigns, families, Set.copyOf(kinds), Map.of(), units),
+                new Selection(
+                        campaigns, families, Set.copyOf(kinds), Map.of(), requireNonNullElse(units, Units.NORMALISED)),
                 system,
                 conditions,
                 at,

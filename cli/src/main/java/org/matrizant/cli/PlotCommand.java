@@ -30,11 +30,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Draws families, or manifolds, connections and tori. */
+/** Draws families, or manifolds, connections, tori and trajectories. */
 @Command(
         name = "plot",
         description =
-                "Draws a family's orbits, its curves, the bifurcation diagram, or manifolds, connections and tori, as SVG, PNG or PDF.",
+                "Draws a family's orbits, its curves, the bifurcation diagram, or manifolds, connections, tori and trajectories, as SVG, PNG or PDF.",
         footer = {
             "  matrizant plot --family halo-l2-north --units km --output halo.pdf",
             "  matrizant plot --family nrho --view 3d --origin secondary --output nrho.png",
@@ -42,7 +42,8 @@ import picocli.CommandLine.Option;
             "  matrizant plot --family nrho --view stability --x perilune_km --output k.svg",
             "  matrizant plot --view bifurcations --jacobi 2.9.. --output diagram.svg",
             "  matrizant plot --manifold out --manifold in --view cuts --output section.pdf",
-            "  matrizant plot --torus q --where index=12 --view 3d --output torus.png"
+            "  matrizant plot --torus q --where index=12 --view 3d --output torus.png",
+            "  matrizant plot --trajectory t --frame inertial --output t.png"
         })
 final class PlotCommand implements Action {
     private static final int MOST_FAMILIES = 500;
@@ -98,7 +99,7 @@ final class PlotCommand implements Action {
             names = "--azimuth",
             paramLabel = "DEGREES",
             description = "Where 3d is seen from, round the z-axis from the x-axis (default: -55).")
-    Double azimuth = -55.0;
+    Double azimuth = OrbitPlot.AZIMUTH;
 
     @Option(
             names = "--title",
@@ -111,13 +112,13 @@ final class PlotCommand implements Action {
             names = "--elevation",
             paramLabel = "DEGREES",
             description = "And from how far above the xy-plane (default: 22).")
-    Double elevation = 22.0;
+    Double elevation = OrbitPlot.ELEVATION;
 
     @Override
     public int run(Streams streams) throws IOException {
         FusedMultiplyAdd.warn(streams);
         String ending = OutputFile.ending(output);
-        if (!List.of("svg", "png", "pdf").contains(ending)) {
+        if (!Figure.ENDINGS.contains(ending)) {
             throw new BadInput("--output must end in .svg, .png or .pdf");
         }
         if (title != null && (title.length() > MOST_TITLE || title.chars().anyMatch(Character::isISOControl))) {
@@ -129,7 +130,7 @@ final class PlotCommand implements Action {
         OutputFile.check(output);
         Request request = selection.request(viewpoint.viewpoint());
         if (structures.areGiven()) {
-            return drawStructures(request, ending, streams);
+            return drawStructures(structures.usual(request, viewpoint.preferences(selection.orbits)), ending, streams);
         }
         if (view == View.CUTS) {
             throw new BadInput("--view cuts goes with --manifold, --connection or --torus");
@@ -149,7 +150,7 @@ final class PlotCommand implements Action {
     }
 
     private void write(Figure figure, String ending) throws IOException {
-        byte[] bytes = ending.equals("svg") ? figure.svg() : ending.equals("png") ? figure.png() : figure.pdf();
+        byte[] bytes = figure.as(ending);
         OutputFile.write(output, out -> out.write(bytes));
     }
 

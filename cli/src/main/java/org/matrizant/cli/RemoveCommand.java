@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "remove",
         description =
-                "Removes a campaign from a catalog for good, or some of its families with their branches, or a manifold, connections or tori. Without --yes it only says what would go.",
+                "Removes a campaign from a catalog for good, or some of its families with their branches, or a manifold, connections, tori or trajectories. Without --yes it only says what would go.",
         footer = {"  matrizant remove earth-moon --family dro", "  matrizant remove earth-moon --yes"})
 final class RemoveCommand implements Action {
     private static final int MOST_NAMED = 20;

@@ -8,7 +8,7 @@ import org.matrizant.catalog.input.BadInput;
 import org.matrizant.coordinator.work.structure.Structure;
 import picocli.CommandLine.Option;
 
-/** Names a manifold, a search for connections or a family of tori, in place of orbits. */
+/** Names a manifold, a search for connections, a family of tori or trajectories, in place of orbits. */
 final class StructureOptions {
     /** One by its kind and its name in a campaign. */
     record Named(Structure<?, ?, ?> kind, String name) {}
@@ -31,13 +31,23 @@ final class StructureOptions {
     @Nullable
     String torus;
 
+    @Option(
+            names = "--trajectory",
+            paramLabel = "NAME",
+            description = "The trajectories of this name in a campaign's 'trajectories'.")
+    @Nullable
+    String trajectory;
+
     Optional<Named> named() {
         List<Named> given = Stream.of(
-                        named("manifold", manifold), named("connection", connection), named("torus", torus))
+                        named("manifold", manifold),
+                        named("connection", connection),
+                        named("torus", torus),
+                        named("trajectory", trajectory))
                 .flatMap(Optional::stream)
                 .toList();
         if (given.size() > 1) {
-            throw new BadInput("give one of --manifold, --connection and --torus");
+            throw new BadInput("give one of --manifold, --connection, --torus and --trajectory");
         }
         return given.stream().findFirst();
     }

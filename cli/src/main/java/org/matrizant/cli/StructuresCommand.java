@@ -10,11 +10,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Lists manifolds, connections and tori. */
+/** Lists manifolds, connections, tori and trajectories. */
 @Command(
         name = "structures",
         description =
-                "Lists the catalog's manifolds, connections and tori, with how each has ended and what it may lack.",
+                "Lists the catalog's manifolds, connections, tori and trajectories, with how each has ended and what it may lack.",
         footer = "  matrizant structures --campaign earth-moon")
 final class StructuresCommand implements Action {
     @Mixin
@@ -30,7 +30,7 @@ final class StructuresCommand implements Action {
             if (all.isEmpty()) {
                 streams.err()
                         .println(
-                                "There are none; a campaign file asks for them under manifolds, connections and tori.");
+                                "There are none; a campaign file asks for them under manifolds, connections, tori and trajectories.");
             }
             write(all, "", streams.out());
         }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.catalog.export.Export;
 import org.matrizant.catalog.export.Format;
@@ -16,6 +17,7 @@ import org.matrizant.catalog.export.internal.Request;
 import org.matrizant.catalog.export.internal.Sheet;
 import org.matrizant.catalog.export.internal.Tables;
 import org.matrizant.catalog.input.BadInput;
+import org.matrizant.catalog.internal.flight.FlightFormat;
 import picocli.CommandLine.Option;
 
 /** The columns and the format of a table of orbits, and where it goes. */
@@ -65,11 +67,16 @@ final class TableOutput {
         return format != null || output != null || samples > 0 || !columns.isEmpty();
     }
 
-    Request applyTo(Request orbits) {
-        Request request = orbits.showing(
+    Request showing(Request orbits) {
+        return orbits.showing(
                 columns,
                 Fields.Group.of(matrizant, multipliers, eigenvectors),
                 Converters.within("--samples", samples, 0, Export.MAX_SAMPLES));
+    }
+
+    /** The same, once the format and the file are known to do. */
+    Request applyTo(Request orbits) {
+        Request request = showing(orbits);
         Tables.check(request, format());
         if (output != null) {
             OutputFile.check(output);
@@ -83,13 +90,24 @@ final class TableOutput {
         if (format != null || output == null) {
             return requireNonNullElse(format, Format.CSV);
         }
-        return switch (OutputFile.ending(output)) {
-            case "parquet" -> Format.PARQUET;
-            case "json" -> Format.JSON;
-            case "csv", "txt", "" -> Format.CSV;
-            default ->
-                throw new BadInput(output + ": --output must end in .csv, .json or .parquet, unless --format is given");
+        return format(output)
+                .orElseThrow(() -> new BadInput(
+                        output + ": --output must end in .csv, .json or .parquet, unless --format is given"));
+    }
+
+    /** The one that a file's name ends in. */
+    static Optional<Format> format(Path file) {
+        return switch (OutputFile.ending(file)) {
+            case "parquet" -> Optional.of(Format.PARQUET);
+            case "json" -> Optional.of(Format.JSON);
+            case "csv", "txt", "" -> Optional.of(Format.CSV);
+            default -> Optional.empty();
         };
+    }
+
+    /** That of flight tools, if the output's name ends in one. */
+    Optional<FlightFormat> flightFormat() {
+        return output == null || format != null ? Optional.empty() : FlightFormat.of(OutputFile.ending(output));
     }
 
     void write(Query query, Answer answer, Streams streams) throws IOException {

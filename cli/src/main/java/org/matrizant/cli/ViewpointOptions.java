@@ -1,7 +1,11 @@
 package org.matrizant.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
+import org.jspecify.annotations.Nullable;
 import org.matrizant.catalog.export.internal.Viewpoint;
 import org.matrizant.catalog.input.internal.Origin;
+import org.matrizant.coordinator.work.structure.Structure;
 import picocli.CommandLine.Option;
 
 /** How states are given. */
@@ -9,15 +13,17 @@ final class ViewpointOptions {
     @Option(
             names = "--origin",
             paramLabel = "O",
-            description = "What positions are measured from: barycenter (the default), primary or secondary.")
-    Origin origin = Viewpoint.STORED.origin();
+            description =
+                    "What positions are measured from: barycenter (the default), primary or secondary. A trajectory's default is its center.")
+    @Nullable
+    Origin origin;
 
     @Option(
             names = "--frame",
             paramLabel = "F",
             description =
-                    "rotating (the default), or inertial: with the axes that the rotating frame has at the phase.")
-    Viewpoint.Axes frame = Viewpoint.STORED.frame();
+                    "rotating (the default), or inertial: with the axes that the rotating frame has at the phase. For a trajectory that is the ICRF, and its export's default.")
+    Viewpoint.@Nullable Axes frame;
 
     @Option(
             names = "--phase",
@@ -27,6 +33,14 @@ final class ViewpointOptions {
     Viewpoint.Point phase = Viewpoint.STORED.phase();
 
     Viewpoint viewpoint() {
-        return new Viewpoint(origin, frame, phase);
+        return new Viewpoint(
+                requireNonNullElse(origin, Viewpoint.STORED.origin()),
+                requireNonNullElse(frame, Viewpoint.STORED.frame()),
+                phase);
+    }
+
+    /** With the units, what has been given. */
+    Structure.Preferences preferences(OrbitOptions orbits) {
+        return new Structure.Preferences(origin, frame, orbits.units);
     }
 }

@@ -158,6 +158,16 @@ public final class TaskStore {
                 state));
     }
 
+    /** The definition of the first part of the task that a row belongs to. */
+    public Optional<byte[]> firstDefinition(long campaign, Row part) {
+        return database.read(sql -> sql.first(
+                "SELECT definition FROM task WHERE campaign_id = ? AND kind = ? AND name = ?",
+                row -> row.getBytes(1),
+                campaign,
+                part.kind(),
+                taskOf(part.name())));
+    }
+
     /** Opens a task that waits, with the definitions of the parts by which it is to be computed. */
     public void begin(Row task, long campaign, List<byte[]> definitions) {
         database.write(sql -> {

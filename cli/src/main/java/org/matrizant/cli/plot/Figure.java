@@ -29,6 +29,8 @@ import org.w3c.dom.Element;
 
 /** Parts side by side, under a heading and above a legend. */
 public final class Figure {
+    public static final List<String> ENDINGS = List.of("svg", "png", "pdf");
+
     /** Pixels of a PNG to a point of the figure: 300 dpi at the width of a page. */
     private static final int RESOLUTION = 3;
 
@@ -127,6 +129,11 @@ public final class Figure {
         graphics.scale(RESOLUTION, RESOLUTION);
         draw(graphics);
         return ChartUtils.encodeAsPNG(image);
+    }
+
+    /** In the format with one of the {@link #ENDINGS}. */
+    public byte[] as(String ending) throws IOException {
+        return ending.equals("svg") ? svg() : ending.equals("png") ? png() : pdf();
     }
 
     public byte[] svg() throws IOException {

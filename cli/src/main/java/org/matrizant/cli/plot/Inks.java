@@ -31,7 +31,7 @@ final class Inks {
                 case UNSTABLE -> new Ink(new Color(WARM[i % WARM.length]), stroke(i / WARM.length));
                 case STABLE -> new Ink(new Color(COOL[i % COOL.length]), stroke(i / COOL.length));
                 case ORBIT, CROSSING -> new Ink(Color.BLACK, Scene.MEMBER);
-                case STRAND, CIRCLE -> new Ink(Palette.distinct(i), Scene.MEMBER);
+                case STRAND, CIRCLE, BALLISTIC -> new Ink(Palette.distinct(i), Scene.MEMBER);
             };
             if (curve.dots()) {
                 legend.mark(label, new Ellipse2D.Double(-2.5, -2.5, 5, 5), ink.colour());

@@ -19,6 +19,11 @@ import org.matrizant.dynamics.State;
 
 /** Orbits or trajectories in projection, or in three dimensions. */
 public final class OrbitPlot {
+    /** In degrees, where three dimensions are usually seen from. */
+    public static final double AZIMUTH = -55;
+
+    public static final double ELEVATION = 22;
+
     private static final double SIZE = 400;
 
     /** Of each of three views, whose lettering must still be read when they are printed across a page. */

@@ -20,9 +20,10 @@ import org.matrizant.continuation.orbit.Kind;
 import org.matrizant.coordinator.drawing.Picked;
 import org.matrizant.coordinator.work.connection.ConnectionSearch;
 import org.matrizant.coordinator.work.torus.Tori;
+import org.matrizant.coordinator.work.trajectory.Trajectories;
 import org.matrizant.dynamics.model.SystemDefinition;
 
-/** Connections or tori as curves in two columns of their export, with the folds marked. */
+/** Connections, tori or trajectories as curves in two columns of their export, with the folds marked. */
 final class ResultPlot {
     private static final Shape DOT = new Ellipse2D.Double(-2, -2, 4, 4);
 
@@ -43,18 +44,24 @@ final class ResultPlot {
         Picked first = picked.get(0);
         system = first.system();
         boolean tori = first.task().kind() instanceof Tori;
-        if (!tori && !(first.task().kind() instanceof ConnectionSearch)) {
+        boolean flown = first.task().kind() instanceof Trajectories;
+        if (!tori && !flown && !(first.task().kind() instanceof ConnectionSearch)) {
             throw new BadInput("a manifold has no characteristic curve; --view cuts shows where it meets its section");
         }
         Sheet sheet = first.sheet(List.of());
         x = numeric(
                 sheet,
-                across != null ? across : tori ? own("size") : system.model().hasIntegral() ? "jacobi" : "index",
+                across != null
+                        ? across
+                        : flown
+                                ? usualBase(first)
+                                : tori ? own("size") : system.model().hasIntegral() ? "jacobi" : "index",
                 tori);
-        y = numeric(sheet, up != null ? up : tori ? "rotation" : usualHeight(first), tori);
-        String along = own(tori ? "member" : "branch");
+        y = numeric(sheet, up != null ? up : flown ? "departure" : tori ? "rotation" : usualHeight(first), tori);
+        String along = own(tori || flown ? "member" : "branch");
         for (Picked one : picked) {
-            Sheet lines = one.sheet(List.of("index", along, own(tori ? "family" : "kind"), x.name(), y.name()));
+            Sheet lines =
+                    one.sheet(List.of("index", along, own(tori || flown ? "family" : "kind"), x.name(), y.name()));
             List<String> columns = lines.columns().stream().map(Caption::name).toList();
             List<Point> points = Picked.firstLines(lines).stream()
                     .map(line -> new Point(
@@ -62,7 +69,8 @@ final class ResultPlot {
                             (Integer) line[1],
                             ((Number) line[columns.indexOf(x.name())]).doubleValue(),
                             ((Number) line[columns.indexOf(y.name())]).doubleValue(),
-                            !tori && line[2].equals("fold")))
+                            !tori && !flown && line[2].equals("fold")))
+                    .filter(point -> !flown || Double.isFinite(point.x() + point.y()))
                     .toList();
             long count = points.stream().map(Point::curve).distinct().count();
             // Connections that were not followed are each a branch, and share a colour.
@@ -81,6 +89,17 @@ final class ResultPlot {
     /** A column that comes after the state yields its name to a variable. */
     private String own(String column) {
         return column + (system.variables().contains(column) ? "_" : "");
+    }
+
+    /** The epoch, unless all have the same. */
+    private static String usualBase(Picked trajectories) {
+        return Picked.firstLines(trajectories.sheet(List.of("index", "jd"))).stream()
+                                .map(line -> line[1])
+                                .distinct()
+                                .count()
+                        > 1
+                ? "jd"
+                : "jacobi";
     }
 
     private String usualHeight(Picked connections) {

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.matrizant.catalog.export.internal.Caption;
 import org.matrizant.catalog.export.internal.Request;
 import org.matrizant.catalog.export.internal.Sheet;
+import org.matrizant.catalog.export.internal.Viewpoint;
 import org.matrizant.catalog.input.BadInput;
 import org.matrizant.catalog.input.Names;
 import org.matrizant.coordinator.drawing.Curve;
@@ -23,10 +24,11 @@ import org.matrizant.coordinator.drawing.Picked;
 import org.matrizant.coordinator.drawing.Place;
 import org.matrizant.coordinator.work.structure.Stored;
 import org.matrizant.coordinator.work.structure.StructureView;
+import org.matrizant.coordinator.work.trajectory.Trajectories;
 import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.model.SystemDefinition;
 
-/** The figures of manifolds, connections and tori. */
+/** The figures of manifolds, connections, tori and trajectories. */
 public final class StructurePlot {
     /** The points of all the trajectories in a figure, and the steps of one cut: each takes some seconds. */
     private static final int POINTS = 1_000_000;
@@ -85,7 +87,8 @@ public final class StructurePlot {
                 continue;
             }
             Inks.Ink ink = inks.of(curve, entry.label());
-            boolean fine = alike > MOST_BOLD && curve.role() != Curve.Role.ORBIT;
+            boolean fine =
+                    curve.role() == Curve.Role.BALLISTIC || (alike > MOST_BOLD && curve.role() != Curve.Role.ORBIT);
             // A tube lets the connections and the other tube in it be seen.
             boolean faint = fine && (curve.role() == Curve.Role.STRAND || picked.size() > 1);
             paths.add(new Scene.Path(
@@ -107,7 +110,16 @@ public final class StructurePlot {
                 paths,
                 places,
                 marks,
-                (views, height) -> new Figure(heading("", true), views, inks.legend)));
+                (views, height) -> new Figure(heading(axes(), true), views, inks.legend)));
+    }
+
+    /** What the frames are for trajectories in an ephemeris. */
+    private String axes() {
+        return picked.stream().noneMatch(one -> one.task().kind() instanceof Trajectories)
+                ? ""
+                : request.viewpoint().frame() == Viewpoint.Axes.INERTIAL
+                        ? ", along the ICRF's axes"
+                        : ", scaled to the bodies' mean distance";
     }
 
     /** On the section, in two variables; null for those that suit it. */
@@ -146,7 +158,7 @@ public final class StructurePlot {
     /** One column of the export against another; null for the usual ones. */
     public Figure characteristic(@Nullable String across, @Nullable String up) {
         if (picked.stream().map(one -> one.task().kind()).distinct().count() > 1) {
-            throw new BadInput("--view characteristic shows either connections or tori");
+            throw new BadInput("--view characteristic shows either connections, tori or trajectories");
         }
         ResultPlot plot = new ResultPlot(picked, this::name, across, up);
         if (plot.isEmpty()) {

@@ -3,12 +3,13 @@ package org.matrizant.coordinator.campaign;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -46,7 +47,10 @@ public final class CampaignFile {
      */
     public static Campaign read(Path file, Consumer<String> notes) {
         String stem = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
-        return parse(Yaml.read(file.toString(), TextFile.readWords(file, MAX_BYTES), notes), stem, file);
+        return parse(
+                Yaml.read(file.toString(), TextFile.readWords(file, MAX_BYTES), notes)
+                        .in(file),
+                stem);
     }
 
     /** The system of a campaign file, which needs nothing else. */
@@ -77,31 +81,46 @@ public final class CampaignFile {
 
     /** The same, with its notes as for a file. */
     public static Campaign parse(String source, String text, @Nullable String defaultName, Consumer<String> notes) {
-        return parse(Yaml.read(source, text, notes), defaultName, null);
+        return parse(Yaml.read(source, text, notes), defaultName);
     }
 
-    /** A file's text with each table that it names written into it, for a server that cannot read those. */
+    /** A file's text with each table that it names, and the needed span of each kernel, written into it, for a server that cannot read those. */
     public static String selfContained(Path file) {
         StringBuilder text = new StringBuilder(TextFile.readWords(file, MAX_BYTES));
-        List<Value> starts = new ArrayList<>();
-        Yaml.read(file.toString(), text.toString(), note -> {}).keys().get("families").stream()
+        Value.Keys keys =
+                Yaml.read(file.toString(), text.toString(), note -> {}).in(file).keys();
+        // From the end of the text to its start, so that each finds its place unmoved.
+        Map<Integer, Runnable> changes = new TreeMap<>(Comparator.reverseOrder());
+        keys.get("families").stream()
                 .flatMap(families -> families.list().stream())
                 .filter(family -> !family.isText())
                 .flatMap(family -> family.keys().get("start").stream())
                 .filter(start -> !start.isText() && start.keys().has("file"))
-                .forEach(start -> starts.add(0, start));
-        starts.stream()
-                .distinct()
-                .forEach(start -> start.replace(
-                        text, "file", "table: " + TableStart.inline(start.keys().need("file"), file)));
+                .forEach(start -> changes.put(
+                        start.placeOf("file"),
+                        () -> start.replace(
+                                text,
+                                "file",
+                                "table: " + TableStart.inline(start.keys().need("file"), file))));
+        for (Section<?, ?, ?> kind : Section.all()) {
+            keys.get(kind.name())
+                    .ifPresent(value -> kind.selfContained(
+                            value,
+                            SystemSection.read(keys.need("system")),
+                            (mapping, key, yaml) -> changes.put(
+                                    mapping.placeOf(key), () -> mapping.replace(text, key, key + ": " + yaml))));
+        }
+        changes.values().forEach(Runnable::run);
         if (text.toString().getBytes(UTF_8).length > MAX_BYTES) {
-            throw new BadInput(file + ": with its tables written into it, it is larger than a server's limit of "
-                    + (MAX_BYTES >> 20) + " MiB; keep fewer rows in them");
+            throw new BadInput(
+                    file + ": with its tables and kernels written into it, it is larger than a server's limit of "
+                            + (MAX_BYTES >> 20)
+                            + " MiB; keep fewer rows in the tables, or fewer years and bodies in one campaign");
         }
         return text.toString();
     }
 
-    private static Campaign parse(Value top, @Nullable String defaultName, @Nullable Path file) {
+    private static Campaign parse(Value top, @Nullable String defaultName) {
         Value.Keys keys = top.keys(Stream.concat(
                         Stream.of("name", "system", "families", "branches", "sweep", "search"),
                         Section.all().stream().map(Section::name))
@@ -115,7 +134,7 @@ public final class CampaignFile {
         int multiple = highestMultiple(branches);
         Map<String, SystemDefinition> systems =
                 keys.get("sweep").map(sweep -> SweepSection.read(sweep, base)).orElse(Map.of("", base));
-        FamilySection section = new FamilySection(file, systems.size() > 1, new FamilyStart(base, branches));
+        FamilySection section = new FamilySection(top.file(), systems.size() > 1, new FamilyStart(base, branches));
         Map<String, NamedFamily> families = new LinkedHashMap<>();
         IdentityHashMap<Node, List<NamedFamily>> tabled = new IdentityHashMap<>();
         TaskSections tasks = new TaskSections(keys, branches.depth() > 0 || keys.has("search"));

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.matrizant.catalog.Catalog;
 import org.matrizant.catalog.NotFound;
@@ -49,6 +52,22 @@ public interface Section<D, C, I> extends WorkKind<D, C, I> {
         return List.of(definition);
     }
 
+    /**
+     * For a kind whose parts need large data, which only the first stores: what gives each part its share before it goes
+     * to a worker.
+     */
+    default Optional<UnaryOperator<D>> supplier(Supplier<D> first) {
+        return Optional.empty();
+    }
+
+    /** Tells {@code inline} of each key that names files, with a value in YAML that holds what is needed of them. */
+    default void selfContained(Value value, SystemDefinition system, Inliner inline) {}
+
+    /** Puts a value in the place of one key's, in a mapping. */
+    interface Inliner {
+        void replace(Value mapping, String key, String yaml);
+    }
+
     /** The items that one of its tasks has stored so far, part by part. */
     default Stream<I> stored(Catalog catalog, String campaign, String task) {
         TaskStore store = catalog.store().tasks();
@@ -67,7 +86,7 @@ public interface Section<D, C, I> extends WorkKind<D, C, I> {
         if (bytes > MAX_BYTES) {
             throw new BadInput(String.format(
                     Locale.ROOT,
-                    "this could store %.1f GiB, and the limit for the manifolds, connections and tori of a campaign is %d GiB; ask for less, or divide it among campaigns",
+                    "this could store %.1f GiB, and the limit for the manifolds, connections, tori and trajectories of a campaign is %d GiB; ask for less, or divide it among campaigns",
                     bytes / (double) (1 << 30),
                     MAX_BYTES >> 30));
         }

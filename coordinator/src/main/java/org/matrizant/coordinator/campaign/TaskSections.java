@@ -74,7 +74,8 @@ final class TaskSections {
                         new String(kind.definitions().write(definition), UTF_8)));
             });
             if (tasks.size() > MAX_TASKS) {
-                throw value.refusal("a campaign has at most " + MAX_TASKS + " manifolds, connections and tori");
+                throw value.refusal(
+                        "a campaign has at most " + MAX_TASKS + " manifolds, connections, tori and trajectories");
             }
         });
     }

@@ -38,11 +38,16 @@ public final class UntilSection {
                 .map(parts -> new NodeTuple(word.apply(parts[0]), word.apply(parts.length > 1 ? parts[1] : "true")))
                 .toList();
         Set<String> told = new HashSet<>();
-        Value until = new Value("--until", "", new MappingNode(Tag.MAP, pairs, FlowStyle.FLOW), note -> {
-            if (told.add(note)) {
-                notes.accept(note);
-            }
-        });
+        Value until = new Value(
+                "--until",
+                "",
+                new MappingNode(Tag.MAP, pairs, FlowStyle.FLOW),
+                note -> {
+                    if (told.add(note)) {
+                        notes.accept(note);
+                    }
+                },
+                null);
         return (limits, system) -> read(until, system, limits);
     }
 

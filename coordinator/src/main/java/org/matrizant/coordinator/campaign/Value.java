@@ -1,5 +1,6 @@
 package org.matrizant.coordinator.campaign;
 
+import java.nio.file.Path;
 import java.util.Base64;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -9,6 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.matrizant.catalog.input.BadInput;
 import org.matrizant.catalog.input.Names;
 import org.matrizant.catalog.input.Numbers;
@@ -17,6 +21,7 @@ import org.matrizant.catalog.input.internal.Dimension;
 import org.matrizant.continuation.trace.Range;
 import org.matrizant.dynamics.expression.ExpressionParser;
 import org.matrizant.dynamics.model.SystemDefinition;
+import org.snakeyaml.engine.v2.common.FlowStyle;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
@@ -29,8 +34,17 @@ import org.snakeyaml.engine.v2.nodes.Tag;
  *
  * @param key under which it stands, or "" at the top
  * @param notes is told what the user should know of a file that is not refused
+ * @param file beside which the files lie that it names; null in a text, which may name none
  */
-public record Value(String source, String key, Node node, Consumer<String> notes) {
+public record Value(
+        String source,
+        String key,
+        Node node,
+        Consumer<String> notes,
+        @Nullable Path file) {
+    /** A key with an alias for its value. */
+    private static final Pattern ALIAS = Pattern.compile("[^:]*:\\s*\\*[^\\s,\\]}]+");
+
     /** Keys with their values. */
     public record Keys(Value whole, Map<String, Value> values) {
         public Optional<Value> get(String key) {
@@ -59,8 +73,13 @@ public record Value(String source, String key, Node node, Consumer<String> notes
         return new BadInput(Yaml.place(source, node.getStartMark()) + (key.isEmpty() ? "" : key + ": ") + cause);
     }
 
-    void note(String remark) {
+    public void note(String remark) {
         notes.accept(Yaml.place(source, node.getStartMark()) + key + ": " + remark);
+    }
+
+    /** The same value as it stands in a file. */
+    Value in(Path other) {
+        return new Value(source, key, node, notes, other);
     }
 
     /** Runs a check that knows nothing of files, and gives its refusal this place. */
@@ -85,7 +104,7 @@ public record Value(String source, String key, Node node, Consumer<String> notes
     }
 
     /** The bytes of a value that is tagged {@code !!binary}, which are in Base64. */
-    Optional<byte[]> binary() {
+    public Optional<byte[]> binary() {
         if (!node.getTag().equals(Tag.BINARY)) {
             return Optional.empty();
         }
@@ -111,20 +130,35 @@ public record Value(String source, String key, Node node, Consumer<String> notes
         return text;
     }
 
+    /** Where one of this mapping's keys begins in its text, in code points. */
+    int placeOf(String key) {
+        return pair(key).getKeyNode().getStartMark().orElseThrow().getIndex();
+    }
+
+    private NodeTuple pair(String key) {
+        return ((MappingNode) node)
+                .getValue().stream()
+                        .filter(pair -> pair.getKeyNode() instanceof ScalarNode label
+                                && label.getValue().strip().equals(key))
+                        .findFirst()
+                        .orElseThrow();
+    }
+
     /** Writes something else in place of one of this mapping's keys and its value, in the text that it was read from. */
     void replace(StringBuilder text, String key, String replacement) {
-        for (NodeTuple pair : ((MappingNode) node).getValue()) {
-            if (pair.getKeyNode() instanceof ScalarNode label
-                    && label.getValue().equals(key)) {
-                text.replace(
-                        text.offsetByCodePoints(
-                                0, label.getStartMark().orElseThrow().getIndex()),
-                        text.offsetByCodePoints(
-                                0,
-                                pair.getValueNode().getEndMark().orElseThrow().getIndex()),
-                        replacement);
-            }
+        int from = text.offsetByCodePoints(0, placeOf(key));
+        Node value = pair(key).getValueNode();
+        // A list in block style ends where the next key begins, and an alias has the place of its anchor.
+        while (value instanceof SequenceNode list && list.getFlowStyle() == FlowStyle.BLOCK) {
+            value = list.getValue().get(list.getValue().size() - 1);
         }
+        int end = value.getEndMark().orElseThrow().getIndex();
+        Matcher alias = ALIAS.matcher(text).region(from, text.length());
+        boolean aliased = alias.lookingAt();
+        if (!aliased && end < placeOf(key)) {
+            throw refusal("'" + key + "' ends in an alias, and so cannot be sent along; write the name itself");
+        }
+        text.replace(from, aliased ? alias.end() : text.offsetByCodePoints(0, end), replacement);
     }
 
     public String name() {
@@ -199,7 +233,7 @@ public record Value(String source, String key, Node node, Consumer<String> notes
     public List<Value> list() {
         return node instanceof SequenceNode sequence
                 ? sequence.getValue().stream()
-                        .map(item -> new Value(source, key, item, notes))
+                        .map(item -> new Value(source, key, item, notes, file))
                         .toList()
                 : List.of(this);
     }
@@ -212,12 +246,12 @@ public record Value(String source, String key, Node node, Consumer<String> notes
         }
         Map<String, Value> values = new LinkedHashMap<>();
         for (NodeTuple pair : mapping.getValue()) {
-            Value label = new Value(source, key, pair.getKeyNode(), notes);
+            Value label = new Value(source, key, pair.getKeyNode(), notes, file);
             String name = label.text();
             if (allowed.length > 0 && !List.of(allowed).contains(name)) {
                 throw label.refusal(Names.unknown("key", name, List.of(allowed)));
             }
-            if (values.put(name, new Value(source, name.replaceAll("\\p{Cc}", "?"), pair.getValueNode(), notes))
+            if (values.put(name, new Value(source, name.replaceAll("\\p{Cc}", "?"), pair.getValueNode(), notes, file))
                     != null) {
                 throw label.refusal("the key " + Names.quote(name) + " stands twice");
             }

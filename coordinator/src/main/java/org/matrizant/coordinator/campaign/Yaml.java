@@ -21,7 +21,7 @@ import org.snakeyaml.engine.v2.nodes.Tag;
 import org.snakeyaml.engine.v2.schema.CoreSchema;
 
 /** Reads YAML, or JSON, into nodes that know their places. No tag constructs anything. */
-final class Yaml {
+public final class Yaml {
     static final int MAX_NESTING = 20;
 
     private Yaml() {}
@@ -50,7 +50,7 @@ final class Yaml {
                 throw new BadInput(place(source, documents.get(1).getStartMark())
                         + "a file holds one campaign, and a second starts here");
             }
-            return new Value(source, "", documents.get(0), notes);
+            return new Value(source, "", documents.get(0), notes, null);
         } catch (MarkedYamlEngineException e) {
             String problem =
                     e.getProblem().contains("(TAB)") ? "YAML is indented with spaces, not tabs" : e.getProblem();
@@ -82,7 +82,7 @@ final class Yaml {
     }
 
     /** A text as one value. Control characters and no-break spaces are escaped, since YAML would refuse or change them. */
-    static String quoted(String text) {
+    public static String quoted(String text) {
         StringBuilder quoted = new StringBuilder("\"");
         text.codePoints().forEach(c -> {
             if (c == '"' || c == '\\' || c == '\n') {

@@ -1,5 +1,7 @@
 package org.matrizant.coordinator.drawing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -125,7 +127,9 @@ final class ConnectionDrawing {
             return origin;
         }
         return new Members(List.of(origin.family()), List.of(), List.of())
-                .atJacobi(half.jacobi()).find(sketch.picked.catalog(), task.campaign(), missed -> {}).stream()
+                        .atJacobi(half.jacobi())
+                        .find(requireNonNull(sketch.picked.catalog()), task.campaign(), missed -> {})
+                        .stream()
                         .filter(member -> isOn(half, origin, member))
                         .findFirst()
                         .orElseThrow(() -> new BadInput(

@@ -23,6 +23,8 @@ public record Curve(Role role, String label, int index, boolean dots, List<State
         STRAND,
         /** An invariant circle. */
         CIRCLE,
+        /** A trajectory in an ephemeris. */
+        BALLISTIC,
         /** The point at which a connection is on its section, with any manoeuvre. */
         CROSSING;
 

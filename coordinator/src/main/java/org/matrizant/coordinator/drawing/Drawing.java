@@ -7,9 +7,10 @@ import org.matrizant.coordinator.work.connection.ConnectionSearch;
 import org.matrizant.coordinator.work.manifold.Manifolds;
 import org.matrizant.coordinator.work.structure.Structure;
 import org.matrizant.coordinator.work.torus.Tori;
+import org.matrizant.coordinator.work.trajectory.Trajectories;
 
 /**
- * What is shown of one manifold, search for connections or family of tori: in space, or as cuts.
+ * What is shown of one manifold, search for connections, family of tori or set of trajectories: in space, or as cuts.
  *
  * @param places those that are the same for all its curves
  * @param section that of its cuts, or empty
@@ -38,12 +39,15 @@ public record Drawing(
      * @throws BadInput when it cannot be shown in this way
      */
     public static Drawing of(Picked picked, Wanted wanted) {
+        Sketch sketch = new Sketch(picked, wanted);
+        Structure<?, ?, ?> kind = picked.task().kind();
+        if (kind instanceof Trajectories trajectories) {
+            return new TrajectoryDrawing(picked.as(trajectories), sketch).draw();
+        }
         if (picked.request().viewpoint().frame() != Viewpoint.Axes.ROTATING) {
             throw new BadInput(
                     "manifolds, connections and tori are drawn in the rotating frame, in which they stand still");
         }
-        Sketch sketch = new Sketch(picked, wanted);
-        Structure<?, ?, ?> kind = picked.task().kind();
         if (kind instanceof Manifolds manifolds) {
             return new ManifoldDrawing(picked.as(manifolds), sketch).draw();
         }

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.matrizant.catalog.Catalog;
-import org.matrizant.catalog.Selection;
 import org.matrizant.catalog.export.internal.Condition;
 import org.matrizant.catalog.export.internal.Request;
 import org.matrizant.catalog.export.internal.Sheet;
@@ -17,13 +17,16 @@ import org.matrizant.coordinator.work.manifold.Manifolds;
 import org.matrizant.coordinator.work.structure.Stored;
 import org.matrizant.coordinator.work.structure.Structure;
 import org.matrizant.coordinator.work.structure.StructureExport;
+import org.matrizant.coordinator.work.trajectory.Trajectories;
 import org.matrizant.dynamics.model.SystemDefinition;
 
 /**
- * One manifold, search for connections or family of tori, with the request that picks among its results. The export's
+ * One manifold, search for connections, family of tori or set of trajectories, with the request that picks among its results. The export's
  * own table does the picking, so that a condition means the same here as there.
+ *
+ * @param catalog null for a trajectory that is only in memory
  */
-public record Picked(Catalog catalog, Stored<?, ?, ?> task, Request request) {
+public record Picked(@Nullable Catalog catalog, Stored<?, ?, ?> task, Request request) {
     /** Those with a name in the request's campaigns: several in a sweep. */
     public static List<Picked> named(Structure<?, ?, ?> kind, Catalog catalog, String name, Request request) {
         return Stored.named(kind, catalog, request.selection().campaigns(), name).stream()
@@ -36,7 +39,7 @@ public record Picked(Catalog catalog, Stored<?, ?, ?> task, Request request) {
     }
 
     @SuppressWarnings("unchecked") // the kind fixes the types
-    <D extends Structure.Asked, C, I> Stored<D, C, I> as(Structure<D, C, I> kind) {
+    public <D extends Structure.Asked, C, I> Stored<D, C, I> as(Structure<D, C, I> kind) {
         if (!kind.equals(task.kind())) {
             throw new IllegalArgumentException(task.words() + " is no " + kind.singular());
         }
@@ -83,22 +86,25 @@ public record Picked(Catalog catalog, Stored<?, ?, ?> task, Request request) {
 
     /** The same with other conditions. */
     public Picked where(List<Condition> conditions) {
-        return new Picked(
-                catalog,
-                task,
-                new Request(request.selection(), request.system(), conditions, request.at(), request.viewpoint()));
+        return new Picked(catalog, task, request.where(conditions));
     }
 
+    /** Trajectories are picked by their summaries. */
     Sheet sheet(List<Condition> where, List<String> columns, int samples, boolean cuts) {
-        Selection all = request.selection();
-        Request own = new Request(
-                new Selection(List.of(task.campaign()), all.families(), all.kinds(), Map.of(), request.units()),
-                request.system(),
-                where,
-                request.at(),
-                request.viewpoint());
-        return StructureExport.of(task.kind(), catalog, task.name(), own.showing(columns, Set.of(), samples), cuts)
-                .sheet();
+        return sheet(
+                task,
+                request.where(where).showing(columns, Set.of(), samples),
+                new Structure.Detail(samples, cuts, task.kind() instanceof Trajectories ? Trajectories.SUMMARY : ""));
+    }
+
+    private static <D extends Structure.Asked, C, I> Sheet sheet(
+            Stored<D, C, I> task, Request request, Structure.Detail detail) {
+        return StructureExport.of(List.of(task), request, detail).sheet();
+    }
+
+    /** Whether the result with a number meets the request's conditions. */
+    public IntPredicate meeting() {
+        return meeting(request.where(), "index", 0);
     }
 
     /** Whether the result with a number has a line that meets the conditions. */

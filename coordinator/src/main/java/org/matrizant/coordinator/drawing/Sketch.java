@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.matrizant.catalog.export.internal.Request;
 import org.matrizant.continuation.orbit.Track;
@@ -89,6 +90,11 @@ final class Sketch {
     }
 
     private void add(Curve curve, SystemDefinition system) {
+        add(curve, system, state -> picked.request().viewpoint().state(system, new Track.Sample(0, state)));
+    }
+
+    /** With its own way to the viewpoint's origin and axes. */
+    void add(Curve curve, SystemDefinition system, UnaryOperator<State> seen) {
         Request request = picked.request();
         List<State> states = curve.points();
         State units = State.of(system.variables().size(), i -> request.units().ofComponent(i, system));
@@ -96,9 +102,7 @@ final class Sketch {
         int stride = 1 + states.size() / wanted.points();
         List<State> shown = IntStream.range(0, states.size())
                 .filter(i -> i % stride == 0 || i == states.size() - 1)
-                .mapToObj(i -> request.viewpoint()
-                        .state(system, new Track.Sample(0, states.get(i)))
-                        .each(units))
+                .mapToObj(i -> seen.apply(states.get(i)).each(units))
                 .filter(state -> state.maxNorm() < Float.MAX_VALUE)
                 .toList();
         points += states.size();

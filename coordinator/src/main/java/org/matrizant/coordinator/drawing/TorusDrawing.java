@@ -41,7 +41,7 @@ final class TorusDrawing {
     }
 
     Drawing draw() {
-        IntPredicate picked = sketch.picked.meeting(sketch.picked.request().where(), "index", 0);
+        IntPredicate picked = sketch.picked.meeting();
         List<Numbered> all = new ArrayList<>();
         int[] count = {0};
         task.parts()

@@ -39,7 +39,7 @@ final class Arguments {
                     Stream.of("origin", "frame", "phase", "columns", "matrizant", "multipliers", "eigenvectors"))
             .toList();
 
-    /** Each names a manifold, a search for connections or a family of tori. */
+    /** Each names a manifold, a search for connections, a family of tori or trajectories. */
     static final List<String> STRUCTURES =
             Structure.all().stream().map(Structure::singular).toList();
 
@@ -111,6 +111,15 @@ final class Arguments {
             throw new BadInput("give one of " + String.join(", ", STRUCTURES));
         }
         return given.stream().findFirst();
+    }
+
+    /** What is given of the origin, the frame and the units. */
+    Structure.Preferences preferences() {
+        Request request = request();
+        return new Structure.Preferences(
+                all("origin").isEmpty() ? null : request.viewpoint().origin(),
+                all("frame").isEmpty() ? null : request.viewpoint().frame(),
+                all("units").isEmpty() ? null : request.units());
     }
 
     /** What the parameters that its route knows ask for. */

@@ -1,9 +1,12 @@
 package org.matrizant.coordinator.http;
 
+import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -25,9 +28,13 @@ import org.matrizant.catalog.export.internal.Query;
 import org.matrizant.catalog.export.internal.Sheet;
 import org.matrizant.catalog.export.internal.Tables;
 import org.matrizant.catalog.input.BadInput;
+import org.matrizant.catalog.internal.flight.FlightFormat;
 import org.matrizant.coordinator.work.structure.Structure;
 import org.matrizant.coordinator.work.structure.StructureExport;
 import org.matrizant.coordinator.work.structure.StructureView;
+import org.matrizant.coordinator.work.trajectory.Carried;
+import org.matrizant.coordinator.work.trajectory.FlightExport;
+import org.matrizant.coordinator.work.trajectory.Trajectories;
 
 /** Families and orbits, page by page or all at once. */
 final class Listings {
@@ -128,12 +135,34 @@ final class Listings {
                         .toList(),
                 "format",
                 "samples",
-                "cuts");
-        Format format = arguments.choice("format", Format.CSV);
+                "cuts",
+                "table");
         Structure<?, ?, ?> kind = arguments.structure().orElse(null);
+        Structure.Detail detail = new Structure.Detail(
+                arguments.request().samples(),
+                arguments.flag("cuts"),
+                arguments.text("table").orElse(""));
+        Optional<FlightFormat> flight = arguments.text("format").flatMap(FlightFormat::of);
+        if (kind instanceof Trajectories && flight.isPresent()) {
+            return flight(
+                    request,
+                    flight.get(),
+                    FlightExport.of(
+                            catalog.get(),
+                            arguments.need(kind.singular()),
+                            arguments.request(),
+                            arguments.preferences(),
+                            detail));
+        }
+        Format format = arguments.choice("format", Format.CSV);
         if (kind != null) {
             StructureExport export = StructureExport.of(
-                    kind, catalog.get(), arguments.need(kind.singular()), arguments.request(), arguments.flag("cuts"));
+                    kind,
+                    catalog.get(),
+                    arguments.need(kind.singular()),
+                    arguments.request(),
+                    arguments.preferences(),
+                    detail);
             return download(
                     request,
                     kind.name(),
@@ -142,14 +171,31 @@ final class Listings {
                             .toList(),
                     out -> export.sheet().write(format, out));
         }
-        if (arguments.flag("cuts")) {
-            throw new BadInput("cuts goes with manifold");
+        if (detail.cuts() || !detail.table().isEmpty()) {
+            throw new BadInput(detail.cuts() ? "cuts goes with manifold" : "table goes with trajectory");
         }
         Tables tables = new Tables(Query.of(catalog.get(), arguments.request()), format);
         Answer answer = new Answer(tables.query(), missed -> {
             throw new IllegalStateException(missed);
         });
         return download(request, "orbits", format, notes(tables), out -> answer.writeTo(tables.open(out)));
+    }
+
+    private HttpResponse flight(HttpRequest request, FlightFormat format, FlightExport export) {
+        Carried one = export.only("");
+        FlightFormat.Content content = format.of(one.flight(export.viewpoint()));
+        return download(
+                request,
+                "trajectory." + format.ending(),
+                format == FlightFormat.SPK ? ContentTypes.APPLICATION_OCTET_STREAM : ContentTypes.TEXT_PLAIN_UTF8,
+                one.warnings(),
+                out -> {
+                    try {
+                        content.write(out);
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                });
     }
 
     private HttpResponse download(
@@ -160,9 +206,14 @@ final class Listings {
             case PARQUET ->
                 MediaTypes.applicationBinary("vnd.apache.parquet", false).toContentType();
         };
+        return download(request, stem + "." + format.extension(), type, notes, content);
+    }
+
+    private HttpResponse download(
+            HttpRequest request, String file, ContentType type, List<String> notes, Consumer<OutputStream> content) {
         // A header has only plain ASCII, and a note may hold a campaign's name.
         return downloads
-                .bytes(request, type, stem + "." + format.extension(), content)
+                .bytes(request, type, file, content)
                 .addHeaders(notes.stream()
                         .limit(MOST_NOTES)
                         .<HttpHeader>map(note -> RawHeader.create("Matrizant-Note", note.replaceAll("[^ -~]", "?")))

@@ -25,6 +25,7 @@ import org.matrizant.catalog.export.internal.Viewpoint;
 import org.matrizant.catalog.input.BadInput;
 import org.matrizant.catalog.input.Names;
 import org.matrizant.catalog.input.internal.Dimension;
+import org.matrizant.catalog.input.internal.Origin;
 import org.matrizant.coordinator.drawing.Curve;
 import org.matrizant.coordinator.drawing.Drawing;
 import org.matrizant.coordinator.drawing.Picked;
@@ -32,10 +33,11 @@ import org.matrizant.coordinator.drawing.Place;
 import org.matrizant.coordinator.work.manifold.Manifolds;
 import org.matrizant.coordinator.work.structure.Structure;
 import org.matrizant.coordinator.work.torus.Tori;
+import org.matrizant.coordinator.work.trajectory.Trajectories;
 import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.model.SystemDefinition;
 
-/** What the explorer draws of a manifold, of connections and of tori. */
+/** What the explorer draws of a manifold, of connections, of tori and of trajectories. */
 final class StructureDrawings {
     private static final int MOST = 200;
 
@@ -65,14 +67,17 @@ final class StructureDrawings {
     }
 
     HttpResponse drawing(HttpRequest request) {
-        Arguments arguments =
-                new Arguments(request, List.of("campaign", "kind", "name", "units", "cuts", "index", "limit"));
+        Arguments arguments = new Arguments(
+                request, List.of("campaign", "kind", "name", "units", "cuts", "index", "limit", "origin", "frame"));
         Picked picked = picked(arguments);
         boolean cuts = arguments.flag("cuts");
         Drawing drawing = Drawing.of(
                 picked,
                 new Drawing.Wanted(cuts, arguments.integer("limit", 1, MOST).orElse(0), POINTS, STEPS));
-        if (drawing.curves().isEmpty() && !picked.request().where().isEmpty()) {
+        int index = arguments.integer("index", 0, Integer.MAX_VALUE).orElse(-1);
+        // A trajectory that has not converged has its line, and nothing to draw.
+        if (drawing.curves().isEmpty()
+                && index >= (picked.task().kind() instanceof Trajectories ? drawing.results() : 0)) {
             throw new NotFound(picked.task().words() + " has no index " + arguments.need("index"));
         }
         SystemDefinition system = picked.system();
@@ -89,7 +94,7 @@ final class StructureDrawings {
                 drawing.plane().stream().map(columns::get).toList(),
                 drawing.section(),
                 drawing.results(),
-                cuts ? null : values(picked, drawing),
+                cuts ? null : values(picked, drawing, index),
                 places(drawing, true),
                 places(drawing, false),
                 system.units()
@@ -106,7 +111,7 @@ final class StructureDrawings {
                         .collect(Collectors.toMap(Structure::singular, each -> each, (a, b) -> a, TreeMap::new)));
         Optional<Integer> index = arguments.integer("index", 0, Integer.MAX_VALUE);
         if (index.isPresent() && kind instanceof Manifolds) {
-            throw new BadInput("index picks one connection or torus, and does not go with a manifold");
+            throw new BadInput("index picks one connection, torus or trajectory, and does not go with a manifold");
         }
         List<Picked> named = Picked.named(
                 kind,
@@ -122,7 +127,10 @@ final class StructureDrawings {
                         null,
                         index.map(StructureDrawings::only).orElse(List.of()),
                         List.of(),
-                        Viewpoint.STORED));
+                        new Viewpoint(
+                                arguments.get("origin", Origin::parse).orElse(Viewpoint.STORED.origin()),
+                                arguments.choice("frame", Viewpoint.STORED.frame()),
+                                Viewpoint.STORED.phase())));
         if (named.size() > 1) {
             throw new BadInput("a sweep has " + named.size() + " of that name; give one, such as "
                     + Names.quote(named.get(0).task().name()));
@@ -166,13 +174,15 @@ final class StructureDrawings {
                 .toList();
     }
 
-    /** The export's line, where one connection or torus is drawn. A torus has no one state. */
-    private static @Nullable Map<String, @Nullable Object> values(Picked picked, Drawing drawing) {
-        List<Integer> drawn = drawing.curves().stream()
-                .map(Curve::index)
-                .filter(index -> index >= 0)
-                .distinct()
-                .toList();
+    /** The export's line, where one connection, torus or trajectory is drawn. A torus has no one state. */
+    private static @Nullable Map<String, @Nullable Object> values(Picked picked, Drawing drawing, int asked) {
+        List<Integer> drawn = asked >= 0
+                ? List.of(asked)
+                : drawing.curves().stream()
+                        .map(Curve::index)
+                        .filter(index -> index >= 0)
+                        .distinct()
+                        .toList();
         if (drawn.size() != 1 || picked.task().kind() instanceof Manifolds) {
             return null;
         }

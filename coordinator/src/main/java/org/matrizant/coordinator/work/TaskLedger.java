@@ -1,8 +1,12 @@
 package org.matrizant.coordinator.work;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.apache.pekko.util.ByteString;
 import org.matrizant.catalog.Campaigns;
@@ -14,12 +18,17 @@ import org.matrizant.coordinator.schedule.Task;
 import org.matrizant.coordinator.schedule.TaskId;
 import org.matrizant.protocol.Result;
 import org.matrizant.protocol.Ticket;
+import org.matrizant.protocol.work.Form;
+import org.matrizant.protocol.work.Kinds;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The tasks of every {@link Section}, in the catalog's tables for work of any kind. */
 public final class TaskLedger implements Ledger {
     private static final Logger LOG = LoggerFactory.getLogger(TaskLedger.class);
+
+    /** About the most bytes of a campaign's definitions in memory. One with an ephemeris may have megabytes. */
+    private static final long MOST_HELD = 128 << 20;
 
     private final TaskStore store;
     private final Metrics metrics;
@@ -42,21 +51,47 @@ public final class TaskLedger implements Ledger {
         }
         Set<Long> keys =
                 known.stream().filter(id -> keeps(id.kind())).map(TaskId::key).collect(Collectors.toSet());
-        return store.ids(campaign.id(), TaskStore.State.OPEN, keys.size() + most).stream()
-                .filter(id -> !keys.contains(id))
-                .limit(most)
-                .flatMap(id -> store.load(id, TaskStore.State.OPEN).stream())
-                .map(row -> task(campaign, row))
-                .toList();
+        List<Long> open = store.ids(campaign.id(), TaskStore.State.OPEN, keys.size() + most);
+        long held = open.stream().filter(keys::contains).count();
+        Map<List<String>, UnaryOperator<byte[]>> suppliers = new HashMap<>();
+        List<Task> tasks = new ArrayList<>();
+        for (long id : open) {
+            TaskStore.Row row = keys.contains(id)
+                    ? null
+                    : store.load(id, TaskStore.State.OPEN).orElse(null);
+            if (row == null) {
+                continue;
+            }
+            byte[] definition = suppliers
+                    .computeIfAbsent(
+                            List.of(row.kind(), TaskStore.taskOf(row.name())),
+                            unused -> keeps(row.kind())
+                                    ? supplier((Section<?, ?, ?>) Kinds.named(row.kind()), campaign, row)
+                                    : UnaryOperator.identity())
+                    .apply(row.definition());
+            if (tasks.size() == most || (held + tasks.size()) * definition.length > MOST_HELD) {
+                break;
+            }
+            tasks.add(task(campaign, row, definition));
+        }
+        return tasks;
     }
 
-    private static Task task(Campaigns.Running campaign, TaskStore.Row row) {
+    private <D> UnaryOperator<byte[]> supplier(Section<D, ?, ?> kind, Campaigns.Running campaign, TaskStore.Row row) {
+        Form<D> form = kind.definitions();
+        return kind.supplier(() ->
+                        form.read(store.firstDefinition(campaign.id(), row).orElse(row.definition())))
+                .<UnaryOperator<byte[]>>map(supply -> part -> form.write(supply.apply(form.read(part))))
+                .orElse(UnaryOperator.identity());
+    }
+
+    private static Task task(Campaigns.Running campaign, TaskStore.Row row, byte[] definition) {
         byte[] checkpoint = row.checkpoint();
         return new Task(
                 new Ticket(row.kind(), row.id(), row.sequence()),
                 campaign.name(),
                 TaskStore.taskOf(row.name()),
-                ByteString.fromArrayUnsafe(row.definition()),
+                ByteString.fromArrayUnsafe(definition),
                 checkpoint == null ? null : ByteString.fromArrayUnsafe(checkpoint),
                 false);
     }

@@ -56,6 +56,25 @@ public record Request(
         return new Request(selection, system, where, at, viewpoint, names, more, count);
     }
 
+    /** The same orbits, shown in another way. */
+    public Request seenFrom(Viewpoint other, Units units) {
+        return new Request(
+                new Selection(
+                        selection.campaigns(), selection.families(), selection.kinds(), selection.ranges(), units),
+                system,
+                where,
+                at,
+                other,
+                columns,
+                groups,
+                samples);
+    }
+
+    /** The same with other conditions. */
+    public Request where(List<Condition> conditions) {
+        return new Request(selection, system, conditions, at, viewpoint, columns, groups, samples);
+    }
+
     public Units units() {
         return selection.units();
     }

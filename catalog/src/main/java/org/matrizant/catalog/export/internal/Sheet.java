@@ -9,8 +9,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.matrizant.catalog.Units;
 import org.matrizant.catalog.export.Format;
@@ -27,6 +29,9 @@ public final class Sheet {
     /** Takes a line, in normalised units and in the order of the captions. */
     public interface Sink {
         void add(SystemDefinition system, Object[] cells);
+
+        /** Whether a line that begins with this cell may be wanted. Others need not be computed. */
+        boolean admits(SystemDefinition system, Object first);
     }
 
     /**
@@ -56,7 +61,7 @@ public final class Sheet {
         this.lines = lines;
         if (!view.viewpoint().phase().equals(Viewpoint.Point.START)) {
             throw new BadInput(
-                    "a phase is a point of a periodic orbit, and does not go with manifolds, connections and tori");
+                    "a phase is a point of a periodic orbit, and does not go with manifolds, connections, tori and stored trajectories");
         }
         shown = (view.columns().isEmpty() ? Stream.of("default") : view.columns().stream())
                 .flatMap(this::expanded)
@@ -124,7 +129,7 @@ public final class Sheet {
     public long forEach(Consumer<Object[]> action) {
         int[] places = shown.stream().mapToInt(this::place).toArray();
         long[] count = {0};
-        lines.accept((system, cells) -> {
+        BiConsumer<SystemDefinition, Object[]> take = (system, cells) -> {
             if (conditions.stream().allMatch(condition -> condition.test(system, cells))) {
                 Object[] row = new Object[places.length];
                 // Adding zero turns −0 into 0.
@@ -141,6 +146,19 @@ public final class Sheet {
                 action.accept(row);
                 count[0]++;
             }
+        };
+        lines.accept(new Sink() {
+            @Override
+            public void add(SystemDefinition system, Object[] cells) {
+                take.accept(system, cells);
+            }
+
+            @Override
+            public boolean admits(SystemDefinition system, Object first) {
+                return IntStream.range(0, conditions.size())
+                        .filter(i -> place(named(view.where().get(i).column())) == 0)
+                        .allMatch(i -> conditions.get(i).test(system, new Object[] {first}));
+            }
         });
         return count[0];
     }
@@ -148,8 +166,7 @@ public final class Sheet {
     /** Refuses a format that is for orbits alone. */
     public static Format checked(Format format) {
         if (format.isJpl()) {
-            throw new BadInput(
-                    "JPL's formats hold periodic orbits; manifolds, connections and tori come as csv, json or parquet");
+            throw new BadInput("JPL's formats hold periodic orbits; other tables come as csv, json or parquet");
         }
         return format;
     }

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.catalog.export.Line;
-import org.matrizant.catalog.input.internal.Dimension;
 import org.matrizant.continuation.internal.Multipliers;
 import org.matrizant.continuation.internal.member.Eigenvectors;
 import org.matrizant.continuation.internal.member.Extremes;
@@ -141,10 +140,7 @@ final class Survey {
             if (orbit.isSteady()) {
                 start = new Track.Sample(0, orbit.state());
             } else if (phase.apsis().isEmpty()) {
-                double turns = phase.after().unit().isEmpty()
-                        ? phase.after().number()
-                        : phase.after().normalised(Dimension.TIME, line.system()) / orbit.period();
-                double time = (turns - Math.floor(turns)) * orbit.period() % orbit.period();
+                double time = phase.time(orbit.period(), line.system());
                 start = time == 0
                         ? new Track.Sample(0, orbit.state())
                         : Track.at(model, orbit, List.of(time)).get(0);

@@ -47,6 +47,12 @@ public record Viewpoint(Origin origin, Axes frame, Point phase) {
             return new Point("", after);
         }
 
+        /** The normalised time from the stored state to a point that is no apsis, within one period. */
+        public double time(double period, SystemDefinition system) {
+            double turns = after.unit().isEmpty() ? after.number() : after.normalised(Dimension.TIME, system) / period;
+            return (turns - Math.floor(turns)) * period % period;
+        }
+
         @Override
         public String toString() {
             return apsis.isEmpty() ? after.toString() : apsis;

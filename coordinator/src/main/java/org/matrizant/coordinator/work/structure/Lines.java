@@ -42,6 +42,15 @@ public final class Lines {
         return columns;
     }
 
+    public Viewpoint viewpoint() {
+        return viewpoint;
+    }
+
+    /** Whether lines whose first column has this value may be wanted. */
+    public boolean admits(SystemDefinition system, Object first) {
+        return sink.admits(system, first);
+    }
+
     public Lines add(Object... values) {
         Collections.addAll(cells, values);
         return this;

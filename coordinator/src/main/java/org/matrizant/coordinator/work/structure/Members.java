@@ -126,12 +126,18 @@ public record Members(List<String> families, List<Condition> at, List<Condition>
                         where,
                         at,
                         Viewpoint.STORED));
+        return find(query, notes);
+    }
+
+    /** Those that a query of these families finds. */
+    public List<Member> find(Query query, Consumer<String> notes) {
         List<String> missed = new ArrayList<>();
         Answer answer = new Answer(query, missed::add);
         List<Query.Match> found =
                 query.families().flatMap(answer::of).limit(MOST + 1).toList();
-        String asked =
-                String.join(", ", families) + " at " + words(at) + (where.isEmpty() ? "" : " where " + words(where));
+        String asked = String.join(", ", families)
+                + (at.isEmpty() ? "" : " at " + words(at))
+                + (where.isEmpty() ? "" : " where " + words(where));
         if (found.isEmpty()) {
             missed.addAll(answer.remarks());
             String said = String.join(" ", missed);
@@ -164,7 +170,7 @@ public record Members(List<String> families, List<Condition> at, List<Condition>
 
     /** A note that names them, if a family has passed a value more than once. */
     public Optional<String> surplus(List<Member> found) {
-        return found.size() <= expected()
+        return at.isEmpty() || found.size() <= expected()
                 ? Optional.empty()
                 : Optional.of("a family passes a value more than once, and 'where' picks among the members: "
                         + IntStream.range(0, Math.min(NAMED, found.size()))

@@ -16,7 +16,7 @@ import org.matrizant.catalog.NotFound;
 import org.matrizant.catalog.input.Names;
 import org.matrizant.catalog.internal.TaskStore;
 
-/** One manifold, search for connections or family of tori, as far as a catalog has it. */
+/** One manifold, search for connections, family of tori or set of trajectories, as far as a catalog has it. */
 public final class Stored<D extends Structure.Asked, C, I> {
     /**
      * A part that has begun.
@@ -26,15 +26,35 @@ public final class Stored<D extends Structure.Asked, C, I> {
     public record Part<D, C, I>(D definition, @Nullable C checkpoint, Supplier<Stream<I>> items) {}
 
     private final Structure<D, C, I> kind;
-    private final TaskStore store;
+    private final Function<TaskStore.Part, Part<D, C, I>> loader;
     private final String campaign;
     private final List<TaskStore.Part> rows;
 
-    private Stored(Structure<D, C, I> kind, TaskStore store, String campaign, List<TaskStore.Part> rows) {
+    private Stored(
+            Structure<D, C, I> kind,
+            Function<TaskStore.Part, Part<D, C, I>> loader,
+            String campaign,
+            List<TaskStore.Part> rows) {
         this.kind = kind;
-        this.store = store;
+        this.loader = loader;
         this.campaign = campaign;
         this.rows = rows;
+    }
+
+    /** One that has been done in one part, outside any catalog. */
+    public static <D extends Structure.Asked, C, I> Stored<D, C, I> inMemory(
+            Structure<D, C, I> kind, String campaign, String name, Part<D, C, I> part) {
+        return new Stored<>(
+                kind,
+                unused -> part,
+                campaign,
+                List.of(new TaskStore.Part(
+                        0,
+                        kind.name(),
+                        name,
+                        TaskStore.State.DONE,
+                        (int) part.items().get().count(),
+                        null)));
     }
 
     /** Those of a kind in some campaigns, or in all for an empty list: by campaign, and in the order of its file. */
@@ -50,7 +70,7 @@ public final class Stored<D extends Structure.Asked, C, I> {
                     .filter(part -> part.kind().equals(kind.name()))
                     .collect(Collectors.groupingBy(TaskStore.Part::task, LinkedHashMap::new, Collectors.toList()))
                     .values()
-                    .forEach(parts -> all.add(new Stored<>(kind, store, campaign, parts)));
+                    .forEach(parts -> all.add(new Stored<>(kind, part -> load(kind, store, part), campaign, parts)));
         }
         return all;
     }
@@ -109,20 +129,23 @@ public final class Stored<D extends Structure.Asked, C, I> {
 
     /** That of its first part, or before it has begun the one that was asked for. */
     public D definition() {
-        return part(rows.get(0)).definition();
+        return loader.apply(rows.get(0)).definition();
     }
 
     /** In their order; none before it has begun. */
     public Stream<Part<D, C, I>> parts() {
-        return hasBegun() ? rows.stream().map(this::part) : Stream.empty();
+        return hasBegun() ? rows.stream().map(loader) : Stream.empty();
     }
 
     private boolean hasBegun() {
         return state() != TaskStore.State.WAITING && state() != TaskStore.State.REFUSED;
     }
 
-    private Part<D, C, I> part(TaskStore.Part part) {
-        TaskStore.Row row = store.load(part.id()).orElseThrow(() -> new NotFound(words() + " has just been removed"));
+    private static <D extends Structure.Asked, C, I> Part<D, C, I> load(
+            Structure<D, C, I> kind, TaskStore store, TaskStore.Part part) {
+        TaskStore.Row row = store.load(part.id())
+                .orElseThrow(() -> new NotFound(
+                        "the " + kind.singular() + " " + Names.quote(part.task()) + " has just been removed"));
         byte[] checkpoint = row.checkpoint();
         return new Part<>(
                 kind.definitions().read(row.definition()),

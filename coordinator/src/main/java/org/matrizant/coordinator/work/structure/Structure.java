@@ -5,8 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.matrizant.catalog.Units;
 import org.matrizant.catalog.export.internal.Caption;
+import org.matrizant.catalog.export.internal.Request;
+import org.matrizant.catalog.export.internal.Viewpoint;
 import org.matrizant.catalog.input.Names;
+import org.matrizant.catalog.input.internal.Origin;
 import org.matrizant.coordinator.campaign.Section;
 import org.matrizant.coordinator.campaign.Value;
 import org.matrizant.coordinator.work.JsonKind;
@@ -36,8 +41,30 @@ public abstract class Structure<D extends Structure.Asked, C, I> extends JsonKin
      *
      * @param samples so many states along it; 0 for the kind's usual lines
      * @param cuts the crossings of the section in place of those
+     * @param table the name of one of a trajectory's tables; empty for the usual one
      */
-    public record Detail(int samples, boolean cuts) {}
+    public record Detail(int samples, boolean cuts, String table) {}
+
+    /** What a user has said of how states are to be shown. The rest is as is usual for the kind. */
+    public record Preferences(
+            @Nullable Origin origin,
+            Viewpoint.@Nullable Axes frame,
+            @Nullable Units units) {
+        /** A request with these, and where none is given with those of {@code usual}, or else its own. */
+        public Request applyTo(Request request, Preferences usual) {
+            Viewpoint own = request.viewpoint();
+            return request.seenFrom(
+                    new Viewpoint(
+                            first(origin, usual.origin, own.origin()),
+                            first(frame, usual.frame, own.frame()),
+                            own.phase()),
+                    first(units, usual.units, request.units()));
+        }
+
+        private static <T> T first(@Nullable T given, @Nullable T usual, T own) {
+            return given != null ? given : usual != null ? usual : own;
+        }
+    }
 
     private final String singular;
 
@@ -105,6 +132,16 @@ public abstract class Structure<D extends Structure.Asked, C, I> extends JsonKin
 
     /** How much a task has given, such as "400 trajectories", and then how it has ended and what it may lack. */
     protected abstract List<String> account(Stored<D, C, I> task);
+
+    /** How a task's export shows states, unless the user says otherwise. */
+    public Preferences usual(D definition) {
+        return new Preferences(null, null, null);
+    }
+
+    /** The names of the tables that it has, if it has several. */
+    protected List<String> tables() {
+        return List.of();
+    }
 
     /** The columns of an export, but for the task's names and the parameters. */
     protected abstract List<Caption> columns(SystemDefinition system, Detail detail);

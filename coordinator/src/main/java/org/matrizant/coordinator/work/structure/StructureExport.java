@@ -20,7 +20,7 @@ import org.matrizant.catalog.internal.TaskStore;
 import org.matrizant.dynamics.model.SystemDefinition;
 
 /**
- * The table of the manifolds, connections or tori that have a name.
+ * The table of the manifolds, connections, tori or trajectories that have a name.
  *
  * @param notes what its reader should know: how each has ended, and what it may lack
  * @param whole whether all of them are done
@@ -34,7 +34,20 @@ public record StructureExport(Sheet sheet, List<String> notes, boolean whole) {
      * @throws BadInput when there is none, all are refused, or they cannot be shown in this way
      */
     public static <D extends Structure.Asked, C, I> StructureExport of(
-            Structure<D, C, I> kind, Catalog catalog, String name, Request request, boolean cuts) {
+            Structure<D, C, I> kind,
+            Catalog catalog,
+            String name,
+            Request request,
+            Structure.Preferences preferences,
+            Structure.Detail detail) {
+        requireOfStructures(kind, request);
+        List<Stored<D, C, I>> tasks =
+                Stored.named(kind, catalog, request.selection().campaigns(), name);
+        return of(tasks, preferences.applyTo(request, kind.usual(tasks.get(0).definition())), detail);
+    }
+
+    /** Refuses the options that pick orbits. */
+    public static void requireOfStructures(Structure<?, ?, ?> kind, Request request) {
         Selection selection = request.selection();
         if (request.system() != null
                 || !selection.families().isEmpty()
@@ -45,12 +58,27 @@ public record StructureExport(Sheet sheet, List<String> notes, boolean whole) {
                     "the options 'system', 'family', 'kind', 'at', 'matrizant' and 'multipliers' are for orbits; pick the lines of a "
                             + kind.singular() + " with 'campaign' and 'where'");
         }
-        if (cuts && request.samples() > 0) {
+    }
+
+    /** The same for tasks of one kind and name that have been looked up. */
+    public static <D extends Structure.Asked, C, I> StructureExport of(
+            List<Stored<D, C, I>> tasks, Request request, Structure.Detail asked) {
+        Structure<D, C, I> kind = tasks.get(0).kind();
+        requireOfStructures(kind, request);
+        if (asked.cuts() && asked.samples() > 0) {
             throw new BadInput("give cuts or samples, not both");
         }
-        Structure.Detail detail = new Structure.Detail(request.samples(), cuts);
+        if (!asked.table().isEmpty() && kind.tables().isEmpty()) {
+            throw new BadInput("only a trajectory has several tables");
+        }
+        Structure.Detail detail = asked.table().isEmpty()
+                ? asked
+                : new Structure.Detail(
+                        asked.samples(),
+                        asked.cuts(),
+                        Names.find(asked.table(), kind.tables())
+                                .orElseThrow(() -> new BadInput(Names.unknown("table", asked.table(), kind.tables()))));
         Sheet.View view = new Sheet.View(request.columns(), request.where(), request.units(), request.viewpoint());
-        List<Stored<D, C, I>> tasks = Stored.named(kind, catalog, selection.campaigns(), name);
         if (tasks.stream().allMatch(task -> task.state() == TaskStore.State.REFUSED)) {
             throw new BadInput(tasks.get(0).words() + " is refused: "
                     + tasks.get(0).failure().orElse(""));
@@ -58,8 +86,8 @@ public record StructureExport(Sheet sheet, List<String> notes, boolean whole) {
         List<SystemDefinition> systems =
                 tasks.stream().map(task -> task.definition().system()).toList();
         if (systems.stream().map(SystemDefinition::variables).distinct().count() > 1) {
-            throw new BadInput("campaigns with different variables have a " + kind.singular() + " " + Names.quote(name)
-                    + "; name the campaign");
+            throw new BadInput("campaigns with different variables have a " + kind.singular() + " "
+                    + Names.quote(tasks.get(0).name()) + "; name the campaign");
         }
         long count =
                 tasks.stream().mapToLong(task -> kind.lineCount(task, detail)).sum();

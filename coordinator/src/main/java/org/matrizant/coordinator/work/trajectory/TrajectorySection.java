@@ -1,0 +1,154 @@
+package org.matrizant.coordinator.work.trajectory;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.matrizant.catalog.export.internal.Viewpoint;
+import org.matrizant.catalog.internal.flight.Bodies;
+import org.matrizant.catalog.internal.flight.Epochs;
+import org.matrizant.catalog.internal.flight.Kernels;
+import org.matrizant.continuation.internal.transition.Primaries;
+import org.matrizant.continuation.internal.transition.Transition;
+import org.matrizant.coordinator.campaign.Section;
+import org.matrizant.coordinator.campaign.Value;
+import org.matrizant.coordinator.work.structure.Members;
+import org.matrizant.dynamics.internal.ephemeris.Ephemeris;
+import org.matrizant.dynamics.model.SystemDefinition;
+
+/** Reads an item of a campaign's {@code trajectories}. */
+final class TrajectorySection {
+    private static final int MOST_EPOCHS = 10_000;
+
+    /** The kernel is cut before the periods are known. Few families go beyond two turns of the primaries. */
+    private static final double ASSUMED_PERIOD = 4 * Math.PI;
+
+    /** In s, the most that is set aside on that assumption: 3 MB of DE440. */
+    private static final double MOST_ASSUMED = 40 * 365.25 * 86_400;
+
+    private TrajectorySection() {}
+
+    static TrajectoryTask read(Value item, SystemDefinition system, Section.FamilyFinder families) {
+        Value.Keys keys = item.keys(
+                "name",
+                "family",
+                "at",
+                "where",
+                "epoch",
+                "revolutions",
+                "duration",
+                "phase",
+                "kernel",
+                "bodies",
+                "center",
+                "max-departure",
+                "id");
+        Course course = course(keys, system);
+        Members members = Members.read(keys, system, families);
+        List<Double> epochs = epochs(keys.need("epoch"));
+        Value kernel = keys.get("kernel")
+                .orElseThrow(() -> item.refusal("'kernel' is missing, which names an SPK file. " + Kernels.WHERE));
+        OptionalDouble period = item.checking(() -> Course.period(members.at(), members.where(), system));
+        double longest = period.isPresent()
+                ? course.longest(period.getAsDouble())
+                : Math.max(course.duration(), Math.min(MOST_ASSUMED, course.longest(ASSUMED_PERIOD)));
+        Excerpt excerpt = Excerpt.read(
+                kernel,
+                course.bodies(),
+                kernels -> kernels.covered(
+                        course.bodies(),
+                        epochs.stream()
+                                .map(epoch -> new Ephemeris.Span(epoch, epoch + longest))
+                                .toList()));
+        // Where the time that it takes is known already, a kernel that is too short is refused now.
+        double shortest = Math.max(
+                course.duration(),
+                members.at().size() == 1
+                        ? Course.period(members.at(), List.of(), system).orElse(0)
+                                * course.revolutions()
+                                * course.pair().scale().time()
+                        : 0);
+        kernel.checking(() -> excerpt.open()
+                .excerpt(
+                        course.bodies(),
+                        epochs.stream()
+                                .map(epoch -> new Ephemeris.Span(epoch, epoch + shortest))
+                                .toList()));
+        return new TrajectoryTask(course, members, epochs, excerpt, null, course.doubts(system));
+    }
+
+    private static Course course(Value.Keys keys, SystemDefinition system) {
+        Value item = keys.whole();
+        Primaries pair = item.checking(() -> Primaries.of(system));
+        if (keys.get("revolutions").isPresent() == keys.get("duration").isPresent()) {
+            throw item.refusal("give either 'revolutions', such as 12, or 'duration', such as 365d");
+        }
+        int centre = parsed(keys, "center", text -> Bodies.centre(text, pair)).orElse(pair.secondary);
+        Value bodies = keys.get("bodies").orElse(item);
+        List<String> more = keys.get("bodies").stream()
+                .flatMap(list -> list.list().stream())
+                .map(Value::text)
+                .toList();
+        Viewpoint.Point phase = parsed(keys, "phase", text -> {
+                    Viewpoint.Point point = Viewpoint.Point.parse(text);
+                    var unused = point.time(1, system);
+                    return point;
+                })
+                .orElse(Course.USUAL_PHASE);
+        return new Course(
+                pair,
+                bodies.checking(() -> Bodies.masses(more, pair, centre, bodies::note)),
+                keys.get("revolutions")
+                        .map(count -> count.integer(1, Course.MOST_REVOLUTIONS))
+                        .orElse(0),
+                parsed(keys, "duration", Course::duration).orElse(0.0),
+                phase,
+                keys.get("max-departure")
+                        .map(most -> most.positive(most.number(0, Course.MOST_DEPARTURE)))
+                        .orElse(Course.USUAL_DEPARTURE),
+                keys.get("id").map(id -> id.integer(-Integer.MAX_VALUE, -1)).orElse(Course.USUAL_ID));
+    }
+
+    private static <T> Optional<T> parsed(Value.Keys keys, String key, Function<String, T> parse) {
+        return keys.get(key).map(value -> parsed(value, parse));
+    }
+
+    private static <T> T parsed(Value value, Function<String, T> parse) {
+        String text = value.text();
+        return value.checking(() -> parse.apply(text));
+    }
+
+    /** One, a list, or a range with both its ends. */
+    private static List<Double> epochs(Value value) {
+        if (value.isText() || value.isList()) {
+            if (value.list().isEmpty() || value.list().size() > MOST_EPOCHS) {
+                throw value.refusal("expected 1 to " + MOST_EPOCHS + " epochs");
+            }
+            return value.list().stream()
+                    .map(one -> parsed(one, Epochs::parse))
+                    .distinct()
+                    .toList();
+        }
+        Value.Keys keys = value.keys("from", "to", "step", "count");
+        double from = parsed(keys.need("from"), Epochs::parse);
+        double to = parsed(keys.need("to"), Epochs::parse);
+        if (to <= from) {
+            throw keys.need("to").refusal("must lie after 'from'");
+        }
+        if (keys.get("step").isPresent() == keys.get("count").isPresent()) {
+            throw value.refusal("a range has either 'step', such as 7d, or 'count'");
+        }
+        double step = parsed(keys, "step", Course::duration)
+                .orElseGet(() -> (to - from) / (keys.need("count").integer(2, MOST_EPOCHS) - 1));
+        // Between two epochs of UTC, TDB may have some milliseconds less than whole days.
+        double steps = Math.floor((to - from + Math.min(0.01, step / 2)) / step);
+        if (steps >= MOST_EPOCHS) {
+            throw value.refusal("this range has more than " + MOST_EPOCHS + " epochs");
+        }
+        return IntStream.rangeClosed(0, (int) steps)
+                .mapToObj(i -> Transition.rounded(from + i * step))
+                .distinct()
+                .toList();
+    }
+}
