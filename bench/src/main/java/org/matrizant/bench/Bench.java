@@ -36,6 +36,7 @@ public final class Bench {
         all.put("corrector", CorrectorComparison::run);
         all.put("manifolds", StructureComparison::manifolds);
         all.put("tori", StructureComparison::tori);
+        all.put("transition", TransitionComparison::run);
         all.put("methods", bench -> MethodComparison.run());
         all.put("workers", ClusterScaling::workers);
         all.put("coordinator", CoordinatorLoad::run);
