@@ -1,21 +1,11 @@
 package org.matrizant.cli;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.matrizant.catalog.Campaign;
-import org.matrizant.catalog.Catalog;
-import org.matrizant.catalog.export.Line;
-import org.matrizant.catalog.export.internal.Query;
-import org.matrizant.catalog.export.internal.Request;
-import org.matrizant.catalog.export.internal.Traced;
-import org.matrizant.catalog.export.internal.Viewpoint;
-import org.matrizant.catalog.export.internal.Wording;
 import org.matrizant.catalog.input.BadInput;
 import org.matrizant.catalog.input.Names;
 import org.matrizant.catalog.internal.flight.Kernels;
@@ -36,9 +26,7 @@ import org.matrizant.dynamics.model.SystemDefinition;
 import org.matrizant.protocol.work.Budget;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Carries one orbit into an ephemeris, by the work that a campaign's trajectories are. */
 @Command(
@@ -55,17 +43,11 @@ import picocli.CommandLine.Spec;
             "      --kernel de440s.bsp --output halo.bsp"
         })
 final class TransitionCommand implements Action {
-    private static final int MOST_NAMED = 6;
-
     /** After so many iterations only every tenth is shown. */
     private static final int ALL_SHOWN = 20;
 
-    @Spec
-    @Nullable
-    CommandSpec spec;
-
     @Mixin
-    SelectionOptions selection = new SelectionOptions();
+    OneOrbitOptions source = new OneOrbitOptions();
 
     @Mixin
     CourseOptions courseOptions = new CourseOptions();
@@ -86,12 +68,6 @@ final class TransitionCommand implements Action {
     @Nullable
     String name;
 
-    @Mixin
-    UntilOption until = new UntilOption();
-
-    @Mixin
-    CatalogOption catalogOption = new CatalogOption();
-
     private int shown;
 
     @Override
@@ -106,9 +82,10 @@ final class TransitionCommand implements Action {
         outputs.check(kernelFiles);
         try (Kernels kernels = new Kernels()) {
             kernelFiles.forEach(kernels::add);
-            Course early =
-                    selection.system.isGiven() ? course(selection.system.definition(), epoch, kernels, streams) : null;
-            Member member = member(streams);
+            Course early = source.selection.system.isGiven()
+                    ? course(source.selection.system.definition(), epoch, kernels, streams)
+                    : null;
+            Member member = source.member(streams);
             Course course = early != null ? early : course(member.system(), epoch, kernels, streams);
             course.doubts(member.system()).forEach(doubt -> streams.err().println("Warning: " + doubt + "."));
             var unused = refusing(member.words() + ": ", () -> course.reference(member));
@@ -139,67 +116,6 @@ final class TransitionCommand implements Action {
         }
     }
 
-    private Member member(Streams streams) throws IOException {
-        Request request = selection.request(Viewpoint.STORED);
-        if (selection.families.isEmpty()
-                || (request.at().isEmpty() && request.where().isEmpty() && selection.orbits.kinds.isEmpty())) {
-            throw new BadInput("say which orbit, such as --family halo-l2-south --at period=6.5624d");
-        }
-        // A catalog that only the environment names does not count.
-        boolean named = spec != null && spec.commandLine().getParseResult().hasMatchedOption("--catalog");
-        if (selection.system.isGiven() && selection.campaigns.isEmpty() && !named) {
-            Campaign campaign = until.applyTo(
-                    selection.system.campaign(selection.system.label(), selection.families), family -> true, streams);
-            return only(
-                    new Query(
-                            new Traced(campaign.name(), campaign.system(), campaign.families(), Runnable::run),
-                            request),
-                    streams);
-        }
-        if (catalogOption.isMissingDefault()) {
-            throw new BadInput("give --system earth-moon-384400 or sun-earth, or a --catalog that has the orbit");
-        }
-        if (until.isGiven()) {
-            throw new BadInput("--until is for a family that is computed here, and a catalog's has its limits");
-        }
-        try (Catalog catalog = catalogOption.open(streams)) {
-            return only(Query.of(catalog, request), streams);
-        }
-    }
-
-    private static Member only(Query query, Streams streams) throws IOException {
-        Report report = new Report(query, streams);
-        List<Line> lines = query.families()
-                .flatMap(report.answer::of)
-                .limit(MOST_NAMED + 1)
-                .map(Query.Match::line)
-                .toList();
-        if (lines.size() > 1) {
-            throw new BadInput("several orbits match; pick one with --family, --campaign, --at or --where:"
-                    + lines.stream()
-                            .limit(MOST_NAMED)
-                            .map(TransitionCommand::words)
-                            .collect(joining())
-                    + (lines.size() > MOST_NAMED ? "\n  and more" : ""));
-        }
-        if (report.status() != Main.DONE || lines.isEmpty()) {
-            throw new BadInput(
-                    lines.isEmpty()
-                            ? String.join(" ", report.answer.remarks())
-                            : "not all members that match can be had");
-        }
-        return member(lines.get(0));
-    }
-
-    private static Member member(Line line) {
-        return new Member(line.family(), line.system(), line.orbit());
-    }
-
-    private static String words(Line line) {
-        return "\n  " + line.campaign() + ": " + member(line).words() + ", stability "
-                + Wording.figures(line.orbit().stability().index(), 4);
-    }
-
     private int fly(TrajectoryTask task, String title, Streams streams) throws IOException {
         Trajectories kind = new Trajectories();
         var result = kind.advance(
@@ -213,7 +129,7 @@ final class TransitionCommand implements Action {
                 task.course().pair().named.label(),
                 title,
                 new Stored.Part<>(task, result.checkpoint(), result.items()::stream));
-        outputs.write(done, selection.orbits.units, streams);
+        outputs.write(done, source.selection.orbits.units, streams);
         streams.out().flush();
         Carried.of(done).flatMap(one -> one.warnings().stream()).forEach(streams.err()::println);
         return Main.DONE;

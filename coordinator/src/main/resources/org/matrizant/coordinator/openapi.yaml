@@ -45,7 +45,7 @@ paths:
         "200": {$ref: "#/components/responses/Campaign"}
         default: {$ref: "#/components/responses/Error"}
     delete:
-      summary: Remove a campaign for good, some of its families with their branches, or a manifold, connections or tori
+      summary: Remove a campaign for good, some of its families with their branches, or a manifold, connections, tori or trajectories
       description: A campaign that is running gets 409; pause or cancel it first.
       parameters:
         - {$ref: "#/components/parameters/name"}
@@ -56,6 +56,7 @@ paths:
         - {$ref: "#/components/parameters/manifold"}
         - {$ref: "#/components/parameters/connection"}
         - {$ref: "#/components/parameters/torus"}
+        - {$ref: "#/components/parameters/trajectory"}
         - {name: "yes", in: query, description: Without it the answer only says what would go, schema: {type: boolean}}
       responses:
         "200":
@@ -143,12 +144,14 @@ paths:
         default: {$ref: "#/components/responses/Error"}
   /api/export:
     get:
-      summary: All selected orbits, or a manifold, connections or tori, streamed
+      summary: All selected orbits, or a manifold, connections, tori or trajectories, streamed
       description: >-
         The bytes of `matrizant export`; spaces may come before JSON that is slow to begin. Eight run at once; one more
         gets 429. Over HTTP/1.0 the answer is made whole first, and gets 505 if that takes over 1 GiB or 50 s.
-        With `manifold`, `connection` or `torus`, `campaign`, `where` and the ranges pick among the lines; `system`,
+        With `manifold`, `connection`, `torus` or `trajectory`, `campaign`, `where` and the ranges pick among the lines; `system`,
         `family`, `kind`, `at`, `phase`, `matrizant`, `multipliers`, `eigenvectors` and JPL's formats are refused.
+        A trajectory is by default in km, inertial and from its centre. The formats `oem`, `bsp` and `e` hold one
+        trajectory, which `where` picks by the columns of the table `summary`.
       parameters:
         - {$ref: "#/components/parameters/campaign"}
         - {$ref: "#/components/parameters/system"}
@@ -168,15 +171,17 @@ paths:
         - {$ref: "#/components/parameters/origin"}
         - {$ref: "#/components/parameters/frame"}
         - {$ref: "#/components/parameters/phase"}
-        - {name: format, in: query, example: json, schema: {enum: [csv, json, parquet, jpl-csv, jpl-json], default: csv}}
+        - {name: format, in: query, example: json, schema: {enum: [csv, json, parquet, jpl-csv, jpl-json, oem, bsp, e], default: csv}}
         - {name: samples, in: query, description: States along each orbit or trajectory, example: 3, schema: {type: integer}}
         - {$ref: "#/components/parameters/manifold"}
         - {$ref: "#/components/parameters/connection"}
         - {$ref: "#/components/parameters/torus"}
+        - {$ref: "#/components/parameters/trajectory"}
         - name: cuts
           in: query
           description: With `manifold`, its crossings of the section in place of its trajectories
           schema: {type: boolean}
+        - {name: table, in: query, description: "With `trajectory`", schema: {enum: [states, revolutions, eclipses, summary], default: states}}
       responses:
         "200":
           description: The table
@@ -184,6 +189,8 @@ paths:
             Matrizant-Note: {description: "Each warning of the command, and the units of km and days", schema: {type: string}}
           content:
             text/csv: {schema: {type: string}}
+            text/plain: {schema: {type: string}}
+            application/octet-stream: {schema: {type: string}}
             application/vnd.apache.parquet: {schema: {type: string}}
             application/json:
               schema:
@@ -191,7 +198,7 @@ paths:
         default: {$ref: "#/components/responses/Error"}
   /api/structures:
     get:
-      summary: The manifolds, searches for connections and families of tori
+      summary: The manifolds, searches for connections, families of tori and trajectories
       parameters: [{$ref: "#/components/parameters/campaign"}]
       responses:
         "200":
@@ -208,19 +215,21 @@ paths:
     get:
       summary: One of those, as points to draw
       description: >-
-        What `matrizant plot` draws, in the rotating barycentric frame. No further trajectory is begun after 100,000
+        What `matrizant plot` draws, by default in the rotating barycentric frame. No further trajectory is begun after 100,000
         points, and a cut of a search for connections that might take over 20 million steps of the integrator comes as
         dots; `notes` tells of both. One that is refused gets 400 with the reason.
       parameters:
         - {$ref: "#/components/parameters/oneCampaign"}
-        - {name: kind, in: query, required: true, schema: {enum: [manifold, connection, torus]}}
+        - {name: kind, in: query, required: true, schema: {enum: [manifold, connection, torus, trajectory]}}
         - {name: name, in: query, required: true, description: As it is listed, schema: {type: string}}
         - {$ref: "#/components/parameters/units"}
         - name: cuts
           in: query
           description: The cuts of the manifolds, or the invariant circles, in place of the trajectories
           schema: {type: boolean}
-        - {name: index, in: query, description: Only the connection or the torus with this index, schema: {type: integer, minimum: 0}}
+        - {name: index, in: query, description: "Only the connection, torus or trajectory with this index", schema: {type: integer, minimum: 0}}
+        - {name: origin, in: query, schema: {enum: [barycenter, primary, secondary], default: barycenter}}
+        - {name: frame, in: query, description: Only a trajectory has the inertial one, schema: {enum: [rotating, inertial], default: rotating}}
         - name: limit
           in: query
           description: How many trajectories, connections, tori or pairs of cuts; by default as many as a plot has
@@ -405,17 +414,22 @@ components:
     manifold:
       name: manifold
       in: query
-      description: A name in a campaign's `manifolds`, or that before the @ of a sweep. Give one of manifold, connection and torus
+      description: A name in a campaign's `manifolds`, or that before the @ of a sweep. Give one of manifold, connection, torus and trajectory
       schema: {type: string}
     connection:
       name: connection
       in: query
-      description: A name in a campaign's `connections`, or that before the @ of a sweep. Give one of manifold, connection and torus
+      description: A name in a campaign's `connections`, or that before the @ of a sweep. Give one of manifold, connection, torus and trajectory
       schema: {type: string}
     torus:
       name: torus
       in: query
-      description: A name in a campaign's `tori`, or that before the @ of a sweep. Give one of manifold, connection and torus
+      description: A name in a campaign's `tori`, or that before the @ of a sweep. Give one of manifold, connection, torus and trajectory
+      schema: {type: string}
+    trajectory:
+      name: trajectory
+      in: query
+      description: A name in a campaign's `trajectories`. Give one of manifold, connection, torus and trajectory
       schema: {type: string}
     oneCampaign: {name: campaign, in: query, required: true, example: earth-moon, schema: {type: string}}
     oneFamily: {name: family, in: query, required: true, example: lyapunov-l1, schema: {type: string}}
@@ -547,12 +561,12 @@ components:
         orbits: {type: integer}
     TaskRemoval:
       type: object
-      description: The answer to `manifold`, `connection` or `torus`
+      description: The answer to `manifold`, `connection`, `torus` or `trajectory`
       additionalProperties: false
       required: [campaign, kind, names, results]
       properties:
         campaign: {type: string}
-        kind: {enum: [manifolds, connections, tori]}
+        kind: {enum: [manifolds, connections, tori, trajectories]}
         names: {type: array, items: {type: string}}
         results: {type: integer, description: The items that they have stored}
     Structure:
@@ -561,7 +575,7 @@ components:
       required: [campaign, kind, name, state, results, notes]
       properties:
         campaign: {type: string}
-        kind: {enum: [manifold, connection, torus]}
+        kind: {enum: [manifold, connection, torus, trajectory]}
         name: {type: string}
         state: {$ref: "#/components/schemas/TaskState"}
         results: {type: string, description: "In words, such as 400 trajectories; empty before it has begun"}
@@ -578,7 +592,7 @@ components:
             additionalProperties: false
             required: [role, label, index, dots, points]
             properties:
-              role: {enum: [orbit, unstable, stable, strand, circle, crossing]}
+              role: {enum: [orbit, unstable, stable, strand, circle, ballistic, crossing]}
               label: {type: string, description: "For a legend; of a crossing, its index and any manoeuvre"}
               index: {type: integer, description: "The export's number of its trajectory, connection or torus, or -1"}
               dots: {type: boolean, description: Whether its points are not to be joined}
@@ -590,7 +604,7 @@ components:
         plane: {type: array, description: The two of those that show cuts best, maxItems: 2, items: {type: string}}
         section: {type: string, description: Empty where there is none}
         results: {type: integer, description: "How many trajectories, connections or tori it has in all"}
-        values: {type: [object, "null"], description: "Without `cuts`, the export's line where one connection or torus is drawn"}
+        values: {type: [object, "null"], description: "Without `cuts`, the export's line where one connection or torus is drawn; of one trajectory, its summary"}
         bodies: {type: array, items: {$ref: "#/components/schemas/Place"}}
         equilibria: {type: array, items: {$ref: "#/components/schemas/Place"}}
         km: {type: [number, "null"], description: In a unit of the positions}

@@ -11,6 +11,7 @@ const COLOURS = {
   stable: ["#0072b2", "#009e73", "#56b4e9"],
   strand: ["#0072b2"],
   circle: ["#0072b2"],
+  ballistic: ["#0072b2", "#d55e00", "#009e73", "#cc79a7"],
   orbit: ["#1d2430"],
   crossing: ["#1d2430"],
 };

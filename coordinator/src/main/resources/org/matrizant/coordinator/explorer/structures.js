@@ -24,18 +24,18 @@ const value = (/** @type {Structure} */ { kind, name }) => JSON.stringify([kind,
 const reveal = (shown, ...ids) => ids.forEach((id) => part(id, Element).toggleAttribute("hidden", !shown));
 
 /**
- * Shows a campaign's manifolds, connections and tori, and returns what to say if there is nothing to draw.
+ * Shows a campaign's manifolds, connections, tori and trajectories, and returns what to say if there is nothing to draw.
  * @param {string} campaign
  * @param {() => boolean} isCurrent false once a later view has taken over
  */
 export async function showStructures(campaign, isCurrent) {
   try {
     const empty = await show(campaign, isCurrent);
-    if (empty && isCurrent()) reveal(false, "drawing", "shown", "measures", "save-result");
+    if (empty && isCurrent()) reveal(false, "drawing", "shown", "measures", "save-result", "flight-files");
     return empty;
   } catch (failure) {
     // What was drawn before must not pass for what is asked for now.
-    if (isCurrent()) reveal(false, "drawing", "shown", "measures", "save-result");
+    if (isCurrent()) reveal(false, "drawing", "shown", "measures", "save-result", "flight-files");
     throw failure;
   }
 }
@@ -61,8 +61,9 @@ async function show(campaign, isCurrent) {
     chosen ? value(chosen) : "",
   );
   reveal(Boolean(chosen), "account");
-  if (structures.length === 0) return "This campaign asks for no manifolds, connections or tori.";
-  if (!chosen) return `This campaign has no ${asked.kind ?? "manifold, connection or torus"} ${asked.name}.`;
+  if (structures.length === 0) return "This campaign asks for no manifolds, connections, tori or trajectories.";
+  if (!chosen)
+    return `This campaign has no ${asked.kind ?? "manifold, connection, torus or trajectory"} ${asked.name}.`;
   const { kind, name } = chosen;
   const query = { campaign, kind, name, units: asked.units };
   const download = downloader(query);
@@ -70,11 +71,15 @@ async function show(campaign, isCurrent) {
   if (chosen.state === "refused") return `The ${kind} ${name} is refused.`;
   if (chosen.state === "waiting") return `The ${kind} ${name} waits for its families.`;
 
+  const flown = kind === "trajectory";
   const index = kind === "manifold" ? undefined : asked.result;
   /** @type {Drawing} */
-  const space = await get("drawing", { ...query, index });
+  const space = await get("drawing", { ...query, index, ...(flown && { origin: "secondary", frame: asked.frame }) });
   if (!isCurrent()) return "";
   reveal(true, "drawing");
+  reveal(flown, "frame-bar");
+  const frame = part("frame", HTMLSelectElement);
+  Object.assign(frame, { value: asked.frame ?? "", onchange: () => go({ frame: frame.value }) });
   const pick = (/** @type {number | string} */ result, minor = false) =>
     go({ campaign, kind, name, result: String(result) }, minor);
   const shown = space.values?.index ?? -1;
@@ -93,7 +98,9 @@ async function show(campaign, isCurrent) {
   if (cuts?.curves.length) showCuts(cuts, shown, pick);
   // Their legend and their notes have taken some of the room.
   if (cuts) showPaths(space);
-  return space.curves.length || cuts?.curves.length ? "" : `The ${kind} ${name} has nothing to draw.`;
+  return space.curves.length || cuts?.curves.length || (flown && space.results)
+    ? ""
+    : `The ${kind} ${name} has nothing to draw.`;
 }
 
 /**
@@ -120,7 +127,7 @@ const downloader =
   (id, ending, more) => {
     part(id, HTMLButtonElement).onclick = () =>
       exported({ campaign, [kind]: name, units, ...more }).then(
-        (table) => save(`${name}${ending}.csv`, table),
+        (table) => save(`${name}${ending}.${more.format ?? "csv"}`, table),
         (error) => say("error", error.message),
       );
   };
@@ -135,7 +142,7 @@ function showAccount({ kind, name, state, results, notes }, download) {
   say("remarks", notes.join("\n"));
   reveal(results !== "", "save-structure");
   reveal(false, "save-cuts");
-  download("save-structure", "", {});
+  download("save-structure", "", { table: kind === "trajectory" ? "summary" : "" });
   download("save-cuts", "-cuts", { cuts: "true" });
 }
 
@@ -160,14 +167,15 @@ function showStepper(count, shown, pick) {
  */
 function showValues({ kind }, { values }, download) {
   reveal(values !== null, "shown", "measures", "save-result");
+  reveal(kind === "trajectory" && values?.status === "ballistic", "flight-files");
   if (!values) return;
   const { index, ...rest } = values;
-  say("shown", `${kind === "torus" ? "Torus" : "Connection"} ${index}`);
+  say("shown", `${kind[0].toUpperCase()}${kind.slice(1)} ${index}`);
   fillTable(
     "measures",
     [],
     Object.entries(rest)
-      .filter(([, cell]) => cell !== null)
+      .filter(([, cell]) => cell !== null && cell !== "")
       .map(([column, cell]) => [
         column === "delta_v_m_s" ? "delta_v (m/s)" : label(column),
         typeof cell === "number" ? d3.format(".11~g")(cell) : cell,
@@ -175,6 +183,11 @@ function showValues({ kind }, { values }, download) {
   );
   say("save-result", `Download ${kind} ${index}`);
   download("save-result", `-${index}`, { where: `index=${index}`, samples: kind === "connection" ? SAMPLES : "" });
+  for (const format of ["oem", "bsp", "e"])
+    download(`save-${format}`, `-${index}`, { where: `index=${index}`, format });
+  for (const table of ["revolutions", "eclipses"]) {
+    download(`save-${table}`, `-${index}-${table}`, { where: `index=${index}`, table });
+  }
 }
 
 /** @param {Drawing} drawing */
@@ -189,7 +202,7 @@ function showPaths({ curves, columns, bodies, equilibria, km }) {
     lines: lines.map((curve) => ({
       points: curve.points,
       stroke: ink(curve),
-      ...(fine && curve.role !== "orbit" ? { width: 0.7, alpha: 0.6 } : { width: 1.6 }),
+      ...((fine || curve.role === "ballistic") && curve.role !== "orbit" ? { width: 0.7, alpha: 0.6 } : { width: 1.6 }),
     })),
     dots: curves
       .filter(({ dots }) => dots)

@@ -126,6 +126,11 @@ public final class Reference {
                 State.of(6, i -> i == 0 ? state.get(0) - 1 + mu : i % 3 < half ? state.get(i / 3 * half + i % 3) : 0));
     }
 
+    /** Whether it stays within half the bodies' distance of the secondary. */
+    public boolean isNear() {
+        return position(apoapsis.state()).norm() < 0.5;
+    }
+
     /** In each revolution. */
     public int legs() {
         return cuts.size();

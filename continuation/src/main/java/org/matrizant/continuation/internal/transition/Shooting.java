@@ -145,7 +145,8 @@ final class Shooting {
                     State half = spins.get(k).times(delay / 2);
                     State state = join(turned(position(near), half), turned(velocity(near), half))
                             .plus(model.state(secondary, time));
-                    return new Track.Sample(time, state);
+                    // An epoch is rounded to some 1e-7 s, which the state must fly too.
+                    return new Track.Sample(time, state.plus((time - node.time()) - delay, model.rate(state, time)));
                 })
                 .toList();
     }

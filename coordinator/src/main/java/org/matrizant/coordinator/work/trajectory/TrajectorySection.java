@@ -21,8 +21,8 @@ import org.matrizant.dynamics.model.SystemDefinition;
 final class TrajectorySection {
     private static final int MOST_EPOCHS = 10_000;
 
-    /** The kernel is cut before the periods are known. Few families go beyond two turns of the primaries. */
-    private static final double ASSUMED_PERIOD = 4 * Math.PI;
+    /** The kernel is cut before the periods are known. Few families go beyond four turns of the primaries. */
+    private static final double ASSUMED_PERIOD = 8 * Math.PI;
 
     /** In s, the most that is set aside on that assumption: 3 MB of DE440. */
     private static final double MOST_ASSUMED = 40 * 365.25 * 86_400;
