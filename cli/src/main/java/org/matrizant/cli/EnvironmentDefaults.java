@@ -4,7 +4,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.matrizant.dynamics.taylor.Lanes;
 import picocli.CommandLine;
 
 /** Lets {@code MATRIZANT_HTTP_PORT} stand for {@code --http-port}, and so on for the options of a node. */
@@ -34,8 +33,8 @@ record EnvironmentDefaults(Map<String, String> environment) implements CommandLi
         if (!(argument instanceof CommandLine.Model.OptionSpec option) || !OPTIONS.contains(option.longestName())) {
             return null;
         }
-        if (option.longestName().equals("--kernel") && option.type() != Lanes.class) {
-            return null; // that of transition is an ephemeris
+        if (option.longestName().equals("--kernel") && option.isMultiValue()) {
+            return null; // those of transition are files
         }
         String value = environment.get("MATRIZANT_"
                 + option.longestName().substring(2).toUpperCase(Locale.ROOT).replace('-', '_'));

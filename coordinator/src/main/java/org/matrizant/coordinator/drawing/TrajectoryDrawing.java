@@ -1,16 +1,15 @@
 package org.matrizant.coordinator.drawing;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.matrizant.catalog.export.internal.Viewpoint;
 import org.matrizant.catalog.input.BadInput;
 import org.matrizant.catalog.internal.flight.Epochs;
 import org.matrizant.continuation.internal.transition.Ballistic;
-import org.matrizant.continuation.internal.transition.Reference;
 import org.matrizant.continuation.internal.transition.Transition;
 import org.matrizant.continuation.orbit.Track;
 import org.matrizant.coordinator.work.structure.Member;
@@ -59,7 +58,6 @@ final class TrajectoryDrawing {
 
     private void draw(Carried one) {
         Ballistic path = one.path();
-        Reference reference = path.transition.reference;
         boolean rotating = viewpoint.frame() == Viewpoint.Axes.ROTATING;
         double[] times = path.grid(Math.max(1, Math.min(12, sketch.wanted.points() / USUAL / path.grid(1).length)));
         String label = (one.isAlone() ? "" : one.index() + ": ") + "from " + Epochs.words(path.span.from()) + " TDB";
@@ -71,35 +69,32 @@ final class TrajectoryDrawing {
                         .mapToObj(time ->
                                 rotating ? pulsating(path.normalised(time)) : inertial(path, path.at(time), time))
                         .toList());
-        if (rotating && !drawn.add(one.member())) {
-            return;
+        if (!rotating) {
+            add(Curve.Role.ORBIT, one.member().family() + ", first revolution", -1, firstRevolution(path, times));
+        } else if (drawn.add(one.member())) {
+            add(
+                    Curve.Role.ORBIT,
+                    one.member().family(),
+                    -1,
+                    path.transition.reference.toDraw(POINTS_OF_AN_ORBIT).stream()
+                            .map(sample -> pulsating(sample.state()))
+                            .toList());
         }
-        List<Track.Sample> orbit = reference.toDraw(POINTS_OF_AN_ORBIT);
-        add(
-                Curve.Role.ORBIT,
-                one.member().family() + (rotating ? "" : ", first revolution"),
-                -1,
-                rotating
-                        ? orbit.stream()
-                                .map(sample -> pulsating(sample.state()))
-                                .toList()
-                        : firstRevolution(path, orbit));
     }
 
-    private List<State> firstRevolution(Ballistic path, List<Track.Sample> orbit) {
+    /** At the times of the trajectory's own points. */
+    private List<State> firstRevolution(Ballistic path, double[] all) {
         Transition transition = path.transition;
-        double period = transition.reference.orbit.period();
-        List<State> states = new ArrayList<>();
-        for (int turn = 0; turn < 2; turn++) {
-            for (Track.Sample sample : orbit) {
-                double after = sample.time() + turn * period - transition.phase;
-                double time = path.span.from() + after * transition.timeUnit();
-                if (after >= 0 && after <= period) {
-                    states.add(inertial(path, transition.inertial(sample.state(), time), time));
-                }
-            }
-        }
-        return states;
+        double epoch = path.span.from();
+        double[] times = Arrays.stream(all)
+                .filter(time -> time - epoch <= transition.period())
+                .toArray();
+        List<Track.Sample> orbit = transition.reference.at(Arrays.stream(times)
+                .mapToObj(time -> transition.phase + (time - epoch) / transition.timeUnit())
+                .toList());
+        return IntStream.range(0, times.length)
+                .mapToObj(i -> inertial(path, transition.inertial(orbit.get(i).state(), times[i]), times[i]))
+                .toList();
     }
 
     private State pulsating(State fromSecondary) {

@@ -16,6 +16,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import org.matrizant.catalog.input.BadInput;
+import org.matrizant.continuation.internal.tolerance.TransitionTolerances;
 import org.matrizant.dynamics.State;
 
 /** The two formats that are tables of states, in km and km/s along the ICRF's axes. */
@@ -60,7 +61,7 @@ final class TextEphemeris {
     static FlightFormat.Content stk(Flight flight) {
         long epoch;
         try {
-            epoch = TimeScales.utcBefore(flight.path().span.from());
+            epoch = TimeScales.utcBefore(flight.path().span.from() + TransitionTolerances.MICROSECOND / 2);
         } catch (BadInput e) {
             throw new BadInput(
                     "STK's format has its epoch in UTC, which is known only from 1972 on; write an OEM or an SPK");
@@ -68,8 +69,11 @@ final class TextEphemeris {
         double tai = (double) epoch + TimeScales.leap(epoch);
         DoubleUnaryOperator since = time -> (time - tai) - TimeScales.TT_AFTER_TAI - TimeScales.tdbAfterTt(time);
         // The first state is at the time 0, unless that lies in a leap second.
-        long micros = Math.min(
-                999_999, Math.round(1e6 * since.applyAsDouble(flight.path().span.from())));
+        long micros = Math.max(
+                0,
+                Math.min(
+                        999_999,
+                        Math.round(1e6 * since.applyAsDouble(flight.path().span.from()))));
         double[] times = Spacing.of(flight.path(), flight::at);
         String head = """
                 stk.v.11.0
@@ -92,7 +96,7 @@ final class TextEphemeris {
                         flight.name(),
                         lines("# ", flight.comments()),
                         times.length,
-                        DateTimeFormatter.ofPattern("d MMM uuuu HH:mm:ss.SSSSSS", Locale.US)
+                        DateTimeFormatter.ofPattern("dd MMM uuuu HH:mm:ss.SSSSSS", Locale.US)
                                 .format(Epochs.calendar(epoch).plusNanos(1000 * micros)),
                         Spacing.DEGREE,
                         Bodies.name(flight.centre()));

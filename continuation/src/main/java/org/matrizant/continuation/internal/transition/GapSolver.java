@@ -21,9 +21,9 @@ public final class GapSolver {
     private static final int PATIENCE = 50;
 
     /** A step along a curved valley climbs its side. Up to so many short ones lead down again before it is judged. */
-    private static final int RETURNS = 3;
+    private static final int RETURNS = 8;
 
-    private static final double RETURN_DAMPING = 30;
+    private static final double RETURN_DAMPING = 2000;
 
     /** The share of the predicted gain from which a step is good. */
     private static final double GOOD = 0.5;
