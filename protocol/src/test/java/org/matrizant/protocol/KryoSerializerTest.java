@@ -74,6 +74,17 @@ class KryoSerializerTest {
     }
 
     @Test
+    void aLargeDefinitionCrossesInPortions() {
+        byte[] noise = new byte[3 * Wire.FRAME_BYTES];
+        new Random(3).nextBytes(noise);
+        List<ToWorker> messages = Wire.messages(order(null).with(ByteString.fromArray(noise)));
+
+        assertThat(messages).hasSize(5);
+        messages.forEach(message -> crossesUnchangedWithinAFrame((Message) message));
+        assertThat(Wire.messages(order(null))).hasSize(1);
+    }
+
+    @Test
     void aCheckpointWhoseTextOverflowsAFrameStillCrosses() {
         String digits = new Random(2).doubles(20_000).boxed().toList().toString();
         assertThat(digits.length()).isGreaterThan(Wire.FRAME_BYTES);
