@@ -59,6 +59,7 @@ class ExplorerIT {
                 branches: {}
                 """);
         Outcome.of("run", diagram, "--catalog", folder.resolve("catalog.db")).succeeded();
+        CircularKernel.write(folder.resolve("k.bsp"), 48);
         Path tubes = Files.writeString(folder.resolve("tubes.yaml"), """
                 system: earth-moon
                 families:
@@ -72,6 +73,8 @@ class ExplorerIT {
                   - {name: n, from: lyapunov-l1, to: lyapunov-l2, jacobi: 3.15, section: "x = 1 - mu"}
                 tori:
                   - {name: q, family: halo-l1-north, at: {jacobi: 3.15}, until: {tori: 4}}
+                trajectories:
+                  - {name: t, family: halo-l1-north, at: {jacobi: 3.15}, epoch: [2025-01-01, 2025-01-09], revolutions: 2, kernel: k.bsp}
                 """.formatted(MARKUP));
         assertThat(Outcome.of("run", tubes, "--catalog", folder.resolve("catalog.db"))
                         .out())
@@ -317,6 +320,24 @@ class ExplorerIT {
         assertThat(find("#drawing").isDisplayed()).isFalse();
         browser.get(url + "/?view=structures&campaign=moon");
         shows("#empty", "asks for no manifolds");
+        assertThat(complaints()).isEmpty();
+    }
+
+    @Test
+    void aTrajectoryIsShownInBothFramesAndOffersItsFiles() throws IOException {
+        browser.get(url + "/?view=structures&campaign=tubes&kind=trajectory&name=t");
+        shows("#inks", "(?s)0: from 2025-01-01.*1: from 2025-01-09.*halo-l1-north");
+        assertThat(find("#flight-files").isDisplayed()).isFalse();
+
+        find("#next").click();
+        shows("#shown", "Trajectory 0");
+        assertThat(find("#measures").getText()).contains("ballistic", "departure");
+        find("#frame option[value='inertial']").click();
+        shows("#inks", "first revolution");
+
+        assertThat(downloaded("#save-oem", "t-0.oem")).contains("OBJECT_NAME = t-0", "CENTER_NAME = MOON");
+        assertThat(downloaded("#save-revolutions", "t-0-revolutions.csv"))
+                .isEqualTo(exported("--trajectory t --table revolutions --where index=0"));
         assertThat(complaints()).isEmpty();
     }
 

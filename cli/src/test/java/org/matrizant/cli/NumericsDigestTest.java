@@ -52,7 +52,7 @@ class NumericsDigestTest {
     private static final List<Result> RESULTS = new ArrayList<>();
 
     @BeforeAll
-    static void compute(@TempDir Path folder) {
+    static void compute(@TempDir Path folder) throws IOException {
         for (String campaign : CAMPAIGNS) {
             Path file = folder.resolve(campaign + ".db");
             Outcome.of("run", FOLDER.resolve(campaign + ".yaml"), "--catalog", file)
@@ -79,6 +79,16 @@ class NumericsDigestTest {
                             .rows(),
                     List.of()));
         }
+        RESULTS.add(new Result(
+                "trajectory",
+                Outcome.typed(
+                                "transition --family lyapunov-l1 --at jacobi=3.15 --epoch 2025-01-01Z --revolutions 3 --samples 20",
+                                "--catalog",
+                                file,
+                                "--kernel",
+                                CircularKernel.write(folder.resolve("k.bsp"), 48))
+                        .rows(),
+                List.of()));
     }
 
     private static Result result(String campaign) {

@@ -13,7 +13,7 @@ import org.matrizant.catalog.CampaignState;
 import org.matrizant.catalog.Catalog;
 import org.matrizant.catalog.TaskCount;
 
-/** Manifolds, connections and tori on real nodes, whose scalar kernel and faults must not show in any export. */
+/** Manifolds, connections, tori and trajectories on real nodes, whose scalar kernel and faults must not show in any export. */
 class StructureFaultsIT {
     private static final String CAMPAIGN = """
             name: s
@@ -28,13 +28,23 @@ class StructureFaultsIT {
               - {name: s, from: lyapunov-l1, to: lyapunov-l2, jacobi: 3.14..3.16, levels: 3, section: x = 1 - mu}
             tori:
               - {name: s, family: halo-l1-north, at: {jacobi: [3.15, 3.16]}, until: {tori: 30}}
+            trajectories:
+              # Its span of the kernel is larger than a message.
+              - {name: s, family: halo-l1-north, at: {jacobi: 3.15}, epoch: [2025-01-01, 2025-02-01], duration: 4y, kernel: k.bsp}
             """;
 
     @TempDir
     Path folder;
 
     private String export(String catalog, String kind) {
-        return Outcome.of("export", "--" + kind, "s", "--samples", 4, "--catalog", folder.resolve(catalog))
+        return Outcome.of(
+                        "export",
+                        "--" + kind,
+                        "s",
+                        "--samples",
+                        kind.equals("trajectory") ? 100 : 4,
+                        "--catalog",
+                        folder.resolve(catalog))
                 .succeeded();
     }
 
@@ -56,6 +66,7 @@ class StructureFaultsIT {
     @Test
     void aKilledWorkerAndCoordinatorLeaveTheSameBytes() throws Exception {
         Path file = Files.writeString(folder.resolve("s.yaml"), CAMPAIGN);
+        Path kernel = CircularKernel.write(folder.resolve("k.bsp"), 1600);
         Outcome.of("run", file, "--catalog", folder.resolve("alone.db")).succeeded();
         int port = TestCluster.freePort();
         try (TestCluster cluster = new TestCluster(folder)) {
@@ -65,6 +76,7 @@ class StructureFaultsIT {
                         .awaitErr("Joined the cluster");
             }
             Outcome.of("submit", file, "--url", cluster.url("c")).succeeded();
+            Files.delete(kernel);
             try (Catalog catalog = Catalog.open(folder.resolve("c.db").toString())) {
                 cluster.until("tori are under way", Launched.PATIENCE, () -> isUnderWay(catalog, "tori"));
                 cluster.node("w0").close();
@@ -72,7 +84,7 @@ class StructureFaultsIT {
                 assertThat(catalog.campaigns().summary("s").tasks())
                         .filteredOn(count -> !count.hasEnded())
                         .extracting(TaskCount::kind)
-                        .containsOnly("manifolds", "connections", "tori");
+                        .contains("manifolds", "connections", "tori");
                 assertThat(Outcome.of("export", "--torus", "s", "--catalog", folder.resolve("c.db"))
                                 .err())
                         .contains("not whole");
@@ -87,7 +99,7 @@ class StructureFaultsIT {
             assertThat(cluster.metric("c", "matrizant_task_results_total{kind=\"tori\",}"))
                     .isBetween(1.0, 59.0);
         }
-        for (String kind : List.of("manifold", "connection", "torus")) {
+        for (String kind : List.of("manifold", "connection", "torus", "trajectory")) {
             assertThat(export("c.db", kind).lines().toList())
                     .hasSizeGreaterThan(100)
                     .isEqualTo(export("alone.db", kind).lines().toList());
