@@ -48,6 +48,7 @@ class ChartValuesIT {
             for (Path example : examples.sorted().toList()) {
                 texts.add(Files.readString(example));
             }
+            texts.removeIf(text -> text.contains("kernel:")); // a server reads no files
             return texts;
         }
     }
