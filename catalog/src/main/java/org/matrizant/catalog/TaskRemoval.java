@@ -3,7 +3,7 @@ package org.matrizant.catalog;
 import java.util.List;
 
 /**
- * The manifolds, connections or tori that are removed from a campaign.
+ * The manifolds, connections, tori or trajectories that are removed from a campaign.
  *
  * @param results the items that they have stored
  */

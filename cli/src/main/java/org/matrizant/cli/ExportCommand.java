@@ -118,7 +118,7 @@ final class ExportCommand implements Action {
                 OutputFile.check(file);
                 OutputFile.write(file, format.of(one.flight(export.viewpoint()))::write);
                 streams.err().println("Wrote " + file + ".");
-                one.warnings().forEach(streams.err()::println);
+                one.warnings(export.viewpoint().origin()).forEach(streams.err()::println);
             }
             return status;
         }

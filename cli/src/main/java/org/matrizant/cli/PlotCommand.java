@@ -156,9 +156,8 @@ final class PlotCommand implements Action {
 
     private int drawStructures(Request request, String ending, Streams streams) throws IOException {
         if (view == View.STABILITY || view == View.BIFURCATIONS) {
-            throw new BadInput(
-                    "--view " + view.label()
-                            + " is for families of orbits; manifolds, connections and tori have orbits, 3d, cuts and characteristic");
+            throw new BadInput("--view " + view.label()
+                    + " is for families of orbits; the others have orbits, 3d, cuts and characteristic");
         }
         if (!isOfCurves() && (x != null || y != null)) {
             throw new BadInput("--x and --y go with --view cuts and characteristic");

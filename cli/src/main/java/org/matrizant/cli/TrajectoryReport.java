@@ -1,5 +1,7 @@
 package org.matrizant.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -12,7 +14,6 @@ import org.matrizant.continuation.internal.transition.Findings;
 import org.matrizant.continuation.internal.transition.Revolution;
 import org.matrizant.coordinator.work.trajectory.Carried;
 import org.matrizant.coordinator.work.trajectory.Outcome;
-import org.matrizant.dynamics.internal.ephemeris.Mass;
 
 /** A ballistic trajectory, for people: its revolutions, its eclipses, and last what sums it up. */
 final class TrajectoryReport {
@@ -49,10 +50,11 @@ final class TrajectoryReport {
             shadows.write(out);
         }
         out.write("\n" + String.join("\n", one.provenance()) + "\n\n");
-        summary(path, one.outcome().map(Outcome::figures).orElseThrow()).write(out);
+        summary(path, one.outcome().orElseThrow()).write(out);
     }
 
-    private static TextTable summary(Ballistic path, Outcome.Figures figures) {
+    private static TextTable summary(Ballistic path, Outcome outcome) {
+        Outcome.Figures figures = requireNonNull(outcome.figures());
         String from = " km from the " + Bodies.name(path.transition.reference.pair.secondary) + "'s centre";
         TextTable table = new TextTable(
                 "Span",
@@ -65,15 +67,16 @@ final class TrajectoryReport {
                         : words(figures.period(), DAY, 4, " days"));
         table.add("Periapsis", words(figures.periapsis(), 1, 0, from));
         table.add("Apoapsis", words(figures.apoapsis(), 1, 0, " km"));
-        table.add("Departure", fixed(figures.departure(), 2) + " of the three-body orbit's size");
+        table.add("Altitude", "at least " + fixed(figures.altitude(), 0) + " km");
+        table.add("Departure", fixed(outcome.departure(), 2) + " of the three-body orbit's size");
         table.add(
                 "Eclipses",
-                !path.transition.model.has(Mass.SUN)
+                Double.isNaN(figures.eclipses())
                         ? "not looked for, since the model has no Sun"
                         : figures.eclipses() == 0
                                 ? "none"
-                                : figures.eclipses() + ", the longest " + fixed(figures.longestEclipse() / 60, 1)
-                                        + " min");
+                                : fixed(figures.eclipses(), 0) + ", the longest "
+                                        + fixed(figures.longestEclipse() / 60, 1) + " min");
         return table;
     }
 

@@ -13,7 +13,6 @@ import org.matrizant.continuation.internal.transition.GapSolver;
 import org.matrizant.continuation.internal.transition.Primaries;
 import org.matrizant.coordinator.work.structure.Member;
 import org.matrizant.coordinator.work.structure.Stored;
-import org.matrizant.coordinator.work.trajectory.Carried;
 import org.matrizant.coordinator.work.trajectory.Course;
 import org.matrizant.coordinator.work.trajectory.Excerpt;
 import org.matrizant.coordinator.work.trajectory.Nodes;
@@ -130,8 +129,6 @@ final class TransitionCommand implements Action {
                 title,
                 new Stored.Part<>(task, result.checkpoint(), result.items()::stream));
         outputs.write(done, source.selection.orbits.units, streams);
-        streams.out().flush();
-        Carried.of(done).flatMap(one -> one.warnings().stream()).forEach(streams.err()::println);
         return Main.DONE;
     }
 

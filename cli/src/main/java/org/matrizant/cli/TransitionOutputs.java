@@ -71,7 +71,8 @@ final class TransitionOutputs {
     @Option(
             names = "--origin",
             paramLabel = "O",
-            description = "primary, secondary, or for tables and plots barycenter (default: the center).")
+            description =
+                    "primary, secondary, or for tables and plots barycenter (default: the center, and in plots the secondary).")
     @Nullable
     Origin origin;
 
@@ -170,5 +171,7 @@ final class TransitionOutputs {
         } else {
             TrajectoryReport.write(one, streams.out());
         }
+        streams.out().flush();
+        one.warnings(ofFlight.origin()).forEach(streams.err()::println);
     }
 }

@@ -14,7 +14,7 @@ final class ViewpointOptions {
             names = "--origin",
             paramLabel = "O",
             description =
-                    "What positions are measured from: barycenter (the default), primary or secondary. A trajectory's default is its center.")
+                    "What positions are measured from: barycenter (the default), primary or secondary. A trajectory's default is its center, and in plots the secondary.")
     @Nullable
     Origin origin;
 

@@ -18,7 +18,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 final class CircularKernel {
     static final double EARTH = 398600.435507;
     static final double MOON = 4902.800118;
-    static final double SUN = 132712440041.279419;
+    static final double SUN = 132712440041.27942;
     static final double MU = MOON / (EARTH + MOON);
     static final double LENGTH = 384_400;
     static final double TIME = Math.sqrt(LENGTH * LENGTH * LENGTH / (EARTH + MOON));

@@ -57,7 +57,7 @@ class TrajectoriesTest {
                   - {name: dro, until: {period: ..11d}}
                 trajectories:
                   - {name: "%s", family: halo-l2-south, at: {period: 6.5624d}, epoch: 2025-01-01T00:00:00, revolutions: 5, kernel: gone.bsp}
-                  - {name: many, family: dro, at: {period: [8d, 10d]}, epoch: {from: 2025-02-01, to: 2025-02-06, step: 2d}, duration: 25d, kernel: gone.bsp, center: earth, bodies: sun=0, id: -5}
+                  - {name: many, family: dro, at: {period: [8d, 10d]}, epoch: {from: 2025-02-01, to: 2025-02-06, step: 2d}, duration: 25d, kernel: gone.bsp, center: earth, bodies: {sun: 0}, id: -5}
                   - {name: some, family: dro, at: {period: [1d, 10d]}, epoch: [2025-01-01Z], revolutions: 3, kernel: gone.bsp, max-departure: 0.002}
                   - {name: long, family: dro, at: {jacobi: 3}, epoch: 2025-01-01, revolutions: 300, kernel: gone.bsp}
                 """.formatted(NAME));
@@ -124,6 +124,9 @@ class TrajectoriesTest {
                         row.get("member") + " " + row.get("epoch_tdb").substring(5, 10) + " " + row.get("revolutions"))
                 .containsExactly("1 02-01 4", "1 02-03 4", "1 02-05 4", "2 02-01 3", "2 02-03 3", "2 02-05 3");
         assertThat(summary).allMatch(row -> row.get("status").equals("ballistic") && number(row, "gap_km") <= 1e-6);
+        // Its model has no Sun, which is not the same as having no eclipses.
+        assertThat(summary).allMatch(row -> row.get("eclipses").isEmpty());
+        assertThat(command("export --trajectory many --table eclipses").err()).contains("no Sun");
         assertThat(computed.rows("--trajectory many --table revolutions --where index=4"))
                 .hasSize(3);
 
@@ -157,7 +160,8 @@ class TrajectoriesTest {
     @CsvSource({
         "--frame rotating, mean distance",
         "--frame inertial --view 3d, first revolution",
-        "--view characteristic, departure"
+        "--view characteristic, departure",
+        "--view characteristic --y index --where index=0, >0.4<"
     })
     void plotsShowThem(String options, String words) throws IOException {
         Path file = folder.resolve("t.svg");
@@ -239,7 +243,7 @@ class TrajectoriesTest {
             value = {
                 "epoch: 2025-01-01, revolutions: 2 | 'kernel' is missing, which names an SPK file. Get JPL",
                 "epoch: 2025-01-01, revolutions: 2, kernel: sent.yaml | this is no SPK kernel",
-                "epoch: 2025-01-01, revolutions: 200, kernel: k.bsp | and the trajectory runs from 2025-01-01",
+                "epoch: 2025-01-01, revolutions: 200, kernel: k.bsp | to 2026-02-02T00:00:00 TDB, and the trajectory runs from 2025-01-01",
                 "epoch: [2025-01-01, 2027-01-01], revolutions: 2, kernel: k.bsp | the epoch is 2027-01-01",
                 "epoch: 2025-13-01, revolutions: 2, kernel: k.bsp | is no epoch",
                 "epoch: {from: 2025-01-01, to: 2025-02-01, step: 3}, revolutions: 2, kernel: k.bsp | has its unit",

@@ -369,6 +369,35 @@ class TransitionTest {
                 .toArray());
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        DRO + " --duration 40d, 4",
+        DRO + " --duration 41d --phase 0.93, 5",
+        NRHO + " --revolutions 3 --phase periapsis, 3",
+        "--system earth-moon-384400 --family butterfly-north --until period=..13d --at period=12d --revolutions 2 --phase 0.4, 2"
+    })
+    void theRevolutionsMissNoExtremeAndCountNoneTwice(String options, int count) {
+        List<Map<String, String>> turns =
+                transition(options + " --table revolutions").rows();
+        var distances = transition(options + " --samples 20000 --columns state").rows().stream()
+                .mapToDouble(row -> vector(row, "", "_km").getNorm())
+                .summaryStatistics();
+
+        assertThat(turns).hasSize(count);
+        assertThat(turns.stream()
+                        .mapToDouble(row -> number(row, "periapsis_km"))
+                        .min()
+                        .orElseThrow())
+                .isBetween(distances.getMin() - 5, distances.getMin() + 1e-6);
+        assertThat(turns.stream()
+                        .mapToDouble(row -> number(row, "apoapsis_km"))
+                        .max()
+                        .orElseThrow())
+                .isBetween(distances.getMax() - 1e-6, distances.getMax() + 1);
+        assertThat(turns).extracting(row -> row.get("apoapsis_km")).doesNotHaveDuplicates();
+        assertThat(turns).extracting(row -> row.get("periapsis_km")).doesNotHaveDuplicates();
+    }
+
     @Test
     void aFailureSaysWhyAndLeavesTheOldFile() throws IOException {
         Path file = Files.writeString(folder.resolve("old.oem"), "old");

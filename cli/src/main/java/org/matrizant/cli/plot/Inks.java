@@ -30,7 +30,10 @@ final class Inks {
             Ink ink = switch (curve.role()) {
                 case UNSTABLE -> new Ink(new Color(WARM[i % WARM.length]), stroke(i / WARM.length));
                 case STABLE -> new Ink(new Color(COOL[i % COOL.length]), stroke(i / COOL.length));
-                case ORBIT, CROSSING -> new Ink(Color.BLACK, Scene.MEMBER);
+                // A trajectory may lie so close to its three-body orbit that a full line would hide it.
+                case ORBIT ->
+                    new Ink(Color.BLACK, counts.containsKey(Curve.Role.BALLISTIC) ? Chart.DASHED : Scene.MEMBER);
+                case CROSSING -> new Ink(Color.BLACK, Scene.MEMBER);
                 case STRAND, CIRCLE, BALLISTIC -> new Ink(Palette.distinct(i), Scene.MEMBER);
             };
             if (curve.dots()) {

@@ -158,7 +158,7 @@ public final class StructurePlot {
     /** One column of the export against another; null for the usual ones. */
     public Figure characteristic(@Nullable String across, @Nullable String up) {
         if (picked.stream().map(one -> one.task().kind()).distinct().count() > 1) {
-            throw new BadInput("--view characteristic shows either connections, tori or trajectories");
+            throw new BadInput("--view characteristic shows either connections or tori, or else trajectories");
         }
         ResultPlot plot = new ResultPlot(picked, this::name, across, up);
         if (plot.isEmpty()) {

@@ -28,6 +28,15 @@ final class Ticks extends NumberAxis {
         setAutoRangeMinimumSize(Double.MIN_NORMAL);
     }
 
+    /** Values that are all zero have no scale of their own. */
+    @Override
+    protected void autoAdjustRange() {
+        super.autoAdjustRange();
+        if (getRange().getLength() < 4 * Double.MIN_NORMAL && getRange().contains(0)) {
+            setRange(new org.jfree.data.Range(-1, 1), false, false);
+        }
+    }
+
     /** For an axis of this length in points, whose labels stand side by side or else above each other. */
     static List<Tick> of(Range range, double length, boolean sideBySide) {
         double span = range.max() - range.min();

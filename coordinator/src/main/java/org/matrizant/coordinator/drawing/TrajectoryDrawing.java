@@ -70,11 +70,15 @@ final class TrajectoryDrawing {
                                 rotating ? pulsating(path.normalised(time)) : inertial(path, path.at(time), time))
                         .toList());
         if (!rotating) {
-            add(Curve.Role.ORBIT, one.member().family() + ", first revolution", -1, firstRevolution(path, times));
+            add(
+                    Curve.Role.ORBIT,
+                    one.member().family() + " (three-body), first revolution",
+                    -1,
+                    firstRevolution(path, times));
         } else if (drawn.add(one.member())) {
             add(
                     Curve.Role.ORBIT,
-                    one.member().family(),
+                    one.member().family() + " (three-body)",
                     -1,
                     path.transition.reference.toDraw(POINTS_OF_AN_ORBIT).stream()
                             .map(sample -> pulsating(sample.state()))

@@ -1,4 +1,4 @@
-/** What plots and the explorer show of manifolds, connections and tori. */
+/** What plots and the explorer show of manifolds, connections, tori and trajectories. */
 @NullMarked
 package org.matrizant.coordinator.drawing;
 

@@ -188,7 +188,7 @@ final class Listings {
                 request,
                 "trajectory." + format.ending(),
                 format == FlightFormat.SPK ? ContentTypes.APPLICATION_OCTET_STREAM : ContentTypes.TEXT_PLAIN_UTF8,
-                one.warnings(),
+                one.warnings(export.viewpoint().origin()),
                 out -> {
                     try {
                         content.write(out);

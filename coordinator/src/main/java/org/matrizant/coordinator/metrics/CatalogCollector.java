@@ -60,7 +60,7 @@ public final class CatalogCollector extends Collector {
         }
         GaugeMetricFamily tasks = new GaugeMetricFamily(
                 "matrizant_task_parts",
-                "Parts of manifolds, connections and tori in the catalog.",
+                "Parts of manifolds, connections, tori and trajectories in the catalog.",
                 List.of("kind", "state"));
         for (Section<?, ?, ?> kind : Section.all()) {
             for (TaskStore.State state : TaskStore.State.values()) {

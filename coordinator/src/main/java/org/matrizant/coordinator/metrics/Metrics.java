@@ -61,7 +61,8 @@ public final class Metrics {
         orbits = Counter.build("matrizant_orbits_stored_total", "Orbits committed by this process.")
                 .register(registry);
         results = Counter.build(
-                        "matrizant_task_results_total", "Stored trajectories of manifolds, connections and tori.")
+                        "matrizant_task_results_total",
+                        "Stored results of manifolds, connections, tori and trajectories.")
                 .labelNames("kind")
                 .register(registry);
         Section.all().forEach(kind -> results.labels(kind.name()));

@@ -27,7 +27,7 @@ public final class Bodies {
 
     /** DE440's (Park and others 2021). */
     private static final List<Known> KNOWN = List.of(
-            new Known("Sun", Mass.SUN, 132712440041.279419),
+            new Known("Sun", Mass.SUN, 132712440041.27942),
             new Known("Earth", Mass.EARTH, 398600.435507),
             new Known("Moon", Mass.MOON, 4902.800118),
             new Known("Mercury", 1, 22031.868551),

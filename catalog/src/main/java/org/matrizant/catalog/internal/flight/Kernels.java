@@ -27,6 +27,9 @@ public final class Kernels implements AutoCloseable {
     public static final String WHERE = "Get JPL's de440s.bsp (31 MB, for 1849 to 2150) from"
             + " https://naif.jpl.nasa.gov/pub/naif/generic_kernels/spk/planets/de440s.bsp";
 
+    /** More than de440s has, in some 100 MB. */
+    private static final int MOST_YEARS = 400;
+
     private static final int LISTED = 16;
 
     private final List<String> names = new ArrayList<>();
@@ -96,7 +99,26 @@ public final class Kernels implements AutoCloseable {
      * @throws BadInput when a body or a time is lacking, or a record is damaged
      */
     public Ephemeris excerpt(List<Integer> bodies, Collection<Span> spans) {
+        require(bodies, spans);
+        if (Ephemeris.joined(spans).stream()
+                        .mapToDouble(span -> span.to() - span.from())
+                        .sum()
+                > MOST_YEARS * 365.25 * Epochs.DAY) {
+            throw new BadInput("at most " + MOST_YEARS + " years of a kernel are read for one set of trajectories");
+        }
         return explained(spans, () -> new Ephemeris(segments).excerpt(bodies, spans));
+    }
+
+    /** Refuses spans that they do not cover, by their directories alone. */
+    public void require(List<Integer> bodies, Collection<Span> spans) {
+        Ephemeris all = new Ephemeris(segments);
+        for (Span span : spans) {
+            explained(List.of(span), () -> {
+                double reached = all.reach(bodies, span);
+                // From there on it throws the gap.
+                return reached < span.to() ? all.reach(bodies, new Span(reached, span.to())) : reached;
+            });
+        }
     }
 
     /** The part of each span, from its start, over which they place some bodies. */
@@ -133,7 +155,7 @@ public final class Kernels implements AutoCloseable {
                     + (known.size() > LISTED ? " and " + (known.size() - LISTED) + " more" : "") + ". " + WHERE;
         }
         Span asked = spans.stream()
-                .filter(span -> span.from() <= gap.time && gap.time < span.to())
+                .filter(span -> span.from() <= gap.time && gap.time <= span.to())
                 .findFirst()
                 .orElseThrow();
         return "it has " + Bodies.name(gap.body) + " from "

@@ -51,7 +51,7 @@ final class SpkReader {
      */
     static List<Segment> segments(Source source) {
         ByteBuffer head = source.read(0, (int) Math.min(Daf.RECORD, source.size()));
-        String text = new String(head.array(), ISO_8859_1);
+        String text = ISO_8859_1.decode(head.duplicate()).toString();
         if (!text.startsWith("DAF/SPK") && !text.startsWith("NAIF/DAF")) {
             throw new BadInput(source.name() + ": this is no SPK kernel" + other(text) + ". " + Kernels.WHERE);
         }

@@ -29,23 +29,30 @@ public record Revolution(double passage, double period, double periapsis, double
     static List<Revolution> of(Ballistic path, Apsides apsides) {
         Transition transition = path.transition;
         Reference reference = transition.reference;
-        double half = transition.period() / 2;
         double toPeriapsis = reference.reduced(reference.apsis(true) - transition.phase) * transition.timeUnit();
         double toApoapsis = reference.reduced(reference.apsis(false) - transition.phase) * transition.timeUnit();
         double[] passages = IntStream.rangeClosed(0, transition.revolutions)
                 .mapToDouble(turn -> passage(path, apsides, due(path, turn, toPeriapsis)))
                 .toArray();
+        // Each apsis is sought between the other kind's on either side of it. The first and the last reach to the ends.
+        double rise = reference.reduced(reference.apsis(false) - reference.apsis(true)) * transition.timeUnit();
+        double[] tops = bounds(path, toPeriapsis + rise - transition.period());
+        double[] bottoms = bounds(path, (toApoapsis == 0 ? transition.period() : toApoapsis) - rise);
         return IntStream.range(0, transition.revolutions)
-                .mapToObj(turn -> {
-                    double low = due(path, turn, toPeriapsis);
-                    double high = due(path, toApoapsis == 0 ? turn + 1 : turn, toApoapsis);
-                    return new Revolution(
-                            passages[turn],
-                            passages[turn + 1] - passages[turn],
-                            apsides.least(low - half, low + half),
-                            apsides.greatest(high - half, high + half));
-                })
+                .mapToObj(turn -> new Revolution(
+                        passages[turn],
+                        passages[turn + 1] - passages[turn],
+                        apsides.least(tops[turn], tops[turn + 1]),
+                        apsides.greatest(bottoms[turn], bottoms[turn + 1])))
                 .toList();
+    }
+
+    private static double[] bounds(Ballistic path, double after) {
+        int last = path.transition.revolutions;
+        return IntStream.rangeClosed(0, last)
+                .mapToDouble(
+                        turn -> turn == 0 ? path.span.from() : turn == last ? path.span.to() : due(path, turn, after))
+                .toArray();
     }
 
     private static double due(Ballistic path, int turn, double after) {

@@ -41,7 +41,6 @@ final class Shooting {
         }
     }
 
-    private final Transition transition;
     private final PointMasses model;
     private final Legs legs;
     private final int secondary;
@@ -53,7 +52,6 @@ final class Shooting {
     private final List<State> spins = new ArrayList<>();
 
     Shooting(Transition transition, Legs legs) {
-        this.transition = transition;
         this.legs = legs;
         model = transition.model;
         secondary = transition.reference.pair.secondary;

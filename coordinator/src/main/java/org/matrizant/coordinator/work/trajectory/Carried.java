@@ -113,12 +113,14 @@ public final class Carried {
         return lines;
     }
 
-    /** What the user of a whole one should know, a sentence each. */
-    public List<String> warnings() {
-        return outcome().stream()
-                .flatMap(outcome -> outcome.remarks().stream())
-                .map(remark -> "Warning: " + remark + ".")
-                .toList();
+    /** What the user of a whole one should know, a sentence each, when its states are from an origin. */
+    public List<String> warnings(Origin origin) {
+        List<String> remarks = new ArrayList<>(outcome().map(Outcome::remarks).orElse(List.of()));
+        if (origin != Origin.BARYCENTER && body(course().pair(), origin) != course().centre()) {
+            remarks.add("it was flown about the " + Bodies.name(course().centre())
+                    + ", so point masses about this origin do not follow it exactly");
+        }
+        return remarks.stream().map(remark -> "Warning: " + remark + ".").toList();
     }
 
     /** Why it is not whole. */
@@ -142,7 +144,8 @@ public final class Carried {
                 Math.max(course().id(), -Integer.MAX_VALUE + one.count()) - index(),
                 body(course().pair(), viewpoint.origin()),
                 path(),
-                Stream.concat(provenance().stream(), warnings().stream()).toList());
+                Stream.concat(provenance().stream(), warnings(viewpoint.origin()).stream())
+                        .toList());
     }
 
     /** Refuses a viewpoint that the files of flight tools cannot state. */

@@ -7,6 +7,7 @@ import org.matrizant.catalog.export.internal.Condition;
 import org.matrizant.catalog.export.internal.Viewpoint;
 import org.matrizant.catalog.export.internal.Wording;
 import org.matrizant.catalog.input.BadInput;
+import org.matrizant.catalog.input.Names;
 import org.matrizant.catalog.input.internal.Amount;
 import org.matrizant.catalog.input.internal.Dimension;
 import org.matrizant.catalog.input.internal.Interval;
@@ -47,14 +48,18 @@ public record Course(
     /** More than a century of an NRHO, in some hundred MB. */
     private static final int MOST_LEGS = 30_000;
 
+    /** Relative, how far an exact member's period may be from the one that was asked for. */
+    private static final double ROUNDING = 1e-9;
+
     /** Reads a length of time, which has its unit. */
     public static double duration(String text) {
         String years = text.strip().replaceFirst("(?i)\\s*(y|yr|years?)$", "");
         if (!years.equals(text.strip())) {
             return Amount.size(years, Dimension.NONE) * 365.25 * 86_400;
         }
-        if (!Amount.parse(text).isPhysical()) {
-            throw new BadInput("a duration has its unit, as in 180d or 5y");
+        if (!text.strip().matches("(?is).*[^a-z](s|sec|seconds|min|minutes|h|hrs?|hours?|d|days?)")) {
+            throw new BadInput("a duration has its unit, y, d, h, min or s, as in 180d, and " + Names.quote(text)
+                    + " has none of them");
         }
         return Amount.size(text, Dimension.TIME);
     }
@@ -73,7 +78,9 @@ public record Course(
                 ? revolutions
                 : (int) Math.min(
                         MOST_REVOLUTIONS + 1,
-                        Math.ceil(duration / (period * pair.scale().time())));
+                        Math.ceil((1 - ROUNDING)
+                                * duration
+                                / (period * pair.scale().time())));
     }
 
     /** The time that an orbit of this period needs. */
@@ -83,7 +90,7 @@ public record Course(
 
     /** In s, no less than any orbit up to this period needs. */
     double longest(double period) {
-        return 1 + duration + Math.max(1, revolutions) * period * pair.scale().time() * (1 + 1e-9);
+        return 1 + duration + Math.max(1, revolutions) * period * pair.scale().time() * (1 + ROUNDING);
     }
 
     /** The longest normalised period that some conditions allow, if they bound it. */

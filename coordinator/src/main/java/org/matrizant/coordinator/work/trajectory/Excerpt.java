@@ -21,6 +21,9 @@ import org.matrizant.dynamics.internal.ephemeris.Ephemeris;
 public record Excerpt(String name, String data) {
     private static final int LONGEST_NAME = 200;
 
+    /** Of its text: 160 years of the Sun, the Earth and the Moon, and less than the longest that JSON is read back at. */
+    private static final int MOST_STORED = 16 << 20;
+
     /** Cuts one. */
     public static Excerpt of(String name, Kernels kernels, List<Integer> bodies, Collection<Ephemeris.Span> spans) {
         return new Excerpt(name, Base64.getEncoder().encodeToString(Kernels.bytes(kernels.excerpt(bodies, spans))));
@@ -30,7 +33,12 @@ public record Excerpt(String name, String data) {
     static Excerpt read(Value kernel, List<Integer> bodies, Function<Kernels, List<Ephemeris.Span>> spans) {
         try (Kernels kernels = new Kernels()) {
             String name = kernel.isText() || kernel.isList() ? files(kernel, kernels) : inline(kernel, kernels);
-            return kernel.checking(() -> of(name, kernels, bodies, spans.apply(kernels)));
+            Excerpt excerpt = kernel.checking(() -> of(name, kernels, bodies, spans.apply(kernels)));
+            if (excerpt.data.length() > MOST_STORED) {
+                throw kernel.refusal("more than " + (MOST_STORED >> 20)
+                        + " MiB of it would be stored; ask for fewer years or bodies");
+            }
+            return excerpt;
         }
     }
 

@@ -15,15 +15,20 @@ import org.matrizant.continuation.internal.transition.Gaps;
 import org.matrizant.continuation.internal.transition.Revolution;
 import org.matrizant.continuation.internal.transition.Transition;
 import org.matrizant.continuation.orbit.Labelled;
+import org.matrizant.dynamics.internal.ephemeris.Mass;
 
 /**
  * What has become of one trajectory.
  *
  * @param remarks why there is none, or what its user should know
+ * @param departure against the three-body orbit's size; NaN while gaps are left
  * @param figures null unless it is ballistic
  */
 public record Outcome(
-        Status status, List<String> remarks, @Nullable Figures figures) {
+        Status status,
+        List<String> remarks,
+        double departure,
+        @Nullable Figures figures) {
     /** From this departure on the user is told. An NRHO's is 0.11. */
     private static final double NOTABLE = 0.2;
 
@@ -61,19 +66,18 @@ public record Outcome(
      * In km and s.
      *
      * @param altitude the least above the Earth or the Moon
-     * @param departure against the three-body orbit's size
+     * @param eclipses their number; NaN in a model without the Sun
      */
     public record Figures(
             Spread period,
             Spread periapsis,
             Spread apoapsis,
             double altitude,
-            double departure,
-            int eclipses,
+            double eclipses,
             double longestEclipse) {}
 
     static Outcome unconverged(String reason) {
-        return new Outcome(Status.UNCONVERGED, List.of(reason), null);
+        return new Outcome(Status.UNCONVERGED, List.of(reason), Double.NaN, null);
     }
 
     /** Judges the front at which the search is over. */
@@ -92,11 +96,12 @@ public record Outcome(
         String departs =
                 "it departs from the three-body orbit by " + Wording.figures(departure, 2) + " of that one's size";
         if (departure > maxDeparture) {
-            return strayed(departs + ", and max-departure allows " + Wording.figures(maxDeparture, 3));
+            return strayed(departure, departs + ", and max-departure allows " + Wording.figures(maxDeparture, 3));
         }
         double delay = path.greatestDelay() / transition.period();
         if (delay > Math.max(SLIP, maxDeparture)) {
             return strayed(
+                    departure,
                     "it gets " + Wording.figures(delay, 2) + " of a period ahead of the three-body orbit or behind it");
         }
         List<String> remarks = new ArrayList<>();
@@ -108,10 +113,12 @@ public record Outcome(
                 .forEach(body -> remarks.add("it passes " + Wording.figures(-findings.altitude(body), 4)
                         + " km below the surface of the " + Bodies.name(body) + ", and cannot be flown"));
         List<Revolution> revolutions = findings.revolutions();
+        boolean lit = transition.model.has(Mass.SUN);
         List<Eclipse> eclipses = findings.eclipses();
         return new Outcome(
                 Status.BALLISTIC,
                 remarks,
+                departure,
                 new Figures(
                         Spread.of(revolutions, Revolution::period),
                         Spread.of(revolutions, Revolution::periapsis),
@@ -120,19 +127,19 @@ public record Outcome(
                                 .mapToDouble(findings::altitude)
                                 .min()
                                 .orElseThrow(),
-                        departure,
-                        eclipses.size(),
+                        lit ? eclipses.size() : Double.NaN,
                         eclipses.stream()
                                 .mapToDouble(one -> one.end() - one.start())
                                 .max()
-                                .orElse(0)));
+                                .orElse(lit ? 0 : Double.NaN)));
     }
 
-    private static Outcome strayed(String how) {
+    private static Outcome strayed(double departure, String how) {
         return new Outcome(
                 Status.STRAYED,
                 List.of("it has strayed: its gaps close, but " + how
                         + "; fewer revolutions, another epoch or a neighbouring orbit may stay closer"),
+                departure,
                 null);
     }
 

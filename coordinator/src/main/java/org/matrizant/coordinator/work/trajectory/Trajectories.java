@@ -33,6 +33,7 @@ import org.matrizant.coordinator.work.structure.Stored;
 import org.matrizant.coordinator.work.structure.Structure;
 import org.matrizant.coordinator.work.trajectory.TrajectoryTables.Table;
 import org.matrizant.dynamics.internal.ephemeris.Ephemeris;
+import org.matrizant.dynamics.internal.ephemeris.Mass;
 import org.matrizant.dynamics.internal.ephemeris.TaylorLegs;
 import org.matrizant.dynamics.model.SystemDefinition;
 import org.matrizant.protocol.work.Budget;
@@ -290,6 +291,10 @@ public final class Trajectories extends Structure<TrajectoryTask, Standing, Node
         }
         if (detail.samples() > 0 && table(detail) != Table.STATES) {
             throw new BadInput("samples go with the table of states");
+        }
+        if (table(detail) == Table.ECLIPSES
+                && !task.definition().course().bodies().contains(Mass.SUN)) {
+            throw new BadInput("its model has no Sun, so its eclipses are not known");
         }
         return task.results() * detail.samples();
     }

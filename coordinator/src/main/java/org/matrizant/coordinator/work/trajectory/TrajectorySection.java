@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.matrizant.catalog.export.internal.Viewpoint;
 import org.matrizant.catalog.internal.flight.Bodies;
 import org.matrizant.catalog.internal.flight.Epochs;
@@ -53,14 +54,6 @@ final class TrajectorySection {
         double longest = period.isPresent()
                 ? course.longest(period.getAsDouble())
                 : Math.max(course.duration(), Math.min(MOST_ASSUMED, course.longest(ASSUMED_PERIOD)));
-        Excerpt excerpt = Excerpt.read(
-                kernel,
-                course.bodies(),
-                kernels -> kernels.covered(
-                        course.bodies(),
-                        epochs.stream()
-                                .map(epoch -> new Ephemeris.Span(epoch, epoch + longest))
-                                .toList()));
         // Where the time that it takes is known already, a kernel that is too short is refused now.
         double shortest = Math.max(
                 course.duration(),
@@ -69,13 +62,25 @@ final class TrajectorySection {
                                 * course.revolutions()
                                 * course.pair().scale().time()
                         : 0);
-        kernel.checking(() -> excerpt.open()
-                .excerpt(
-                        course.bodies(),
-                        epochs.stream()
-                                .map(epoch -> new Ephemeris.Span(epoch, epoch + shortest))
-                                .toList()));
+        Excerpt excerpt = Excerpt.read(kernel, course.bodies(), kernels -> {
+            kernels.require(course.bodies(), spans(epochs, shortest));
+            return kernels.covered(course.bodies(), spans(epochs, longest));
+        });
         return new TrajectoryTask(course, members, epochs, excerpt, null, course.doubts(system));
+    }
+
+    private static List<Ephemeris.Span> spans(List<Double> epochs, double length) {
+        return epochs.stream()
+                .map(epoch -> new Ephemeris.Span(epoch, epoch + length))
+                .toList();
+    }
+
+    /** A list, in which a body with its GM is {@code name=GM} or {@code {name: GM}}. */
+    private static Stream<String> bodies(Value value) {
+        return value.list().stream()
+                .flatMap(body -> body.isText()
+                        ? Stream.of(body.text())
+                        : body.keys().values().values().stream().map(gm -> gm.key() + "=" + gm.text()));
     }
 
     private static Course course(Value.Keys keys, SystemDefinition system) {
@@ -86,10 +91,8 @@ final class TrajectorySection {
         }
         int centre = parsed(keys, "center", text -> Bodies.centre(text, pair)).orElse(pair.secondary);
         Value bodies = keys.get("bodies").orElse(item);
-        List<String> more = keys.get("bodies").stream()
-                .flatMap(list -> list.list().stream())
-                .map(Value::text)
-                .toList();
+        List<String> more =
+                keys.get("bodies").stream().flatMap(TrajectorySection::bodies).toList();
         Viewpoint.Point phase = parsed(keys, "phase", text -> {
                     Viewpoint.Point point = Viewpoint.Point.parse(text);
                     var unused = point.time(1, system);

@@ -97,9 +97,9 @@ final class TrajectoryTables {
                                         spread("apoapsis", Dimension.LENGTH),
                                         Stream.of(
                                                 real("altitude", Dimension.LENGTH),
-                                                real("departure", Dimension.NONE),
                                                 real("eclipses", Dimension.NONE),
                                                 real("longest_eclipse", Dimension.TIME),
+                                                real("departure", Dimension.NONE),
                                                 whole("iterations"),
                                                 real("gap", Dimension.LENGTH),
                                                 real("velocity_gap", Dimension.SPEED),
@@ -191,21 +191,18 @@ final class TrajectoryTables {
                 one.course().revolutions(own.member().orbit().period()));
         Outcome.Figures figures = one.outcome().map(Outcome::figures).orElse(null);
         if (figures == null) {
-            Object[] blanks = new Object[13];
+            Object[] blanks = new Object[12];
             Arrays.fill(blanks, Double.NaN);
             lines.add(blanks);
         } else {
             spread(figures.period(), scale.time());
             spread(figures.periapsis(), scale.length());
             spread(figures.apoapsis(), scale.length());
-            lines.add(
-                    figures.altitude() / scale.length(),
-                    figures.departure(),
-                    (double) figures.eclipses(),
-                    figures.longestEclipse() / scale.time());
+            lines.add(figures.altitude() / scale.length(), figures.eclipses(), figures.longestEclipse() / scale.time());
         }
         Optional<GapSolver.Search> search = one.search();
         lines.add(
+                        one.outcome().map(Outcome::departure).orElse(Double.NaN),
                         search.map(GapSolver.Search::shots).orElse(0),
                         search.map(last -> last.gaps().position() / scale.length())
                                 .orElse(Double.NaN),
