@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.matrizant.catalog.Catalog;
 import org.matrizant.catalog.input.BadInput;
+import org.matrizant.catalog.internal.flight.Kernels;
 import org.matrizant.cli.node.Endpoint;
 import org.matrizant.cli.node.WebServer;
 import org.matrizant.coordinator.campaign.CampaignFile;
@@ -31,6 +33,7 @@ import org.matrizant.coordinator.work.trajectory.Nodes;
 import org.matrizant.coordinator.work.trajectory.Standing;
 import org.matrizant.coordinator.work.trajectory.Trajectories;
 import org.matrizant.coordinator.work.trajectory.TrajectoryTask;
+import org.matrizant.dynamics.internal.ephemeris.Ephemeris.Span;
 import org.matrizant.protocol.Roster;
 import org.matrizant.protocol.work.Budget;
 import org.matrizant.protocol.work.Progress;
@@ -235,6 +238,21 @@ class TrajectoriesTest {
         assertThat((long) sent.length()).isLessThan(Files.size(kernel) / 3);
         assertThatThrownBy(() -> CampaignFile.parse("body", Files.readString(file), null))
                 .hasMessageContaining("a server reads no files");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"dro, 13, 15", "resonant-1-4, 33, 40"})
+    void withNoPeriodGivenTheSpanIsThatOfTheFamilysLongest(String family, double least, double most)
+            throws IOException {
+        Path file = campaign("  - {name: a, family: " + family
+                + ", at: {jacobi: 3}, epoch: 2025-01-01, revolutions: 1, kernel: k.bsp}");
+        String data = CampaignFile.selfContained(file).replaceFirst("(?s).*!!binary \"([^\"]*).*", "$1");
+
+        Span span = new Kernels()
+                .add("sent", Base64.getDecoder().decode(data))
+                .covered(List.of(301, 399, 10), List.of(new Span(CircularKernel.EPOCH, 2 * CircularKernel.EPOCH)))
+                .get(0);
+        assertThat((span.to() - span.from()) / CircularKernel.TIME).isBetween(least, most);
     }
 
     @ParameterizedTest

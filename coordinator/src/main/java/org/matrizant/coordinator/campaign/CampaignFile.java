@@ -115,7 +115,7 @@ public final class CampaignFile {
             throw new BadInput(
                     file + ": with its tables and kernels written into it, it is larger than a server's limit of "
                             + (MAX_BYTES >> 20)
-                            + " MiB; keep fewer rows in the tables, or fewer years and bodies in one campaign");
+                            + " MiB; keep fewer rows in the tables, and of trajectories bound the period, or put fewer years and bodies in one campaign");
         }
         return text.toString();
     }

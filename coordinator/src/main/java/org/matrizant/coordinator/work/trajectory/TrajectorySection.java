@@ -4,14 +4,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.matrizant.catalog.export.internal.Viewpoint;
 import org.matrizant.catalog.internal.flight.Bodies;
 import org.matrizant.catalog.internal.flight.Epochs;
 import org.matrizant.catalog.internal.flight.Kernels;
+import org.matrizant.continuation.Family;
 import org.matrizant.continuation.internal.transition.Primaries;
 import org.matrizant.continuation.internal.transition.Transition;
+import org.matrizant.continuation.orbit.Quantity;
+import org.matrizant.continuation.start.BuiltIn;
 import org.matrizant.coordinator.campaign.Section;
 import org.matrizant.coordinator.campaign.Value;
 import org.matrizant.coordinator.work.structure.Members;
@@ -22,7 +26,7 @@ import org.matrizant.dynamics.model.SystemDefinition;
 final class TrajectorySection {
     private static final int MOST_EPOCHS = 10_000;
 
-    /** The kernel is cut before the periods are known. Few families go beyond four turns of the primaries. */
+    /** The kernel is cut before the periods are known. Few families with no limit of their own go beyond this. */
     private static final double ASSUMED_PERIOD = 8 * Math.PI;
 
     /** In s, the most that is set aside on that assumption: 3 MB of DE440. */
@@ -53,7 +57,12 @@ final class TrajectorySection {
         OptionalDouble period = item.checking(() -> Course.period(members.at(), members.where(), system));
         double longest = period.isPresent()
                 ? course.longest(period.getAsDouble())
-                : Math.max(course.duration(), Math.min(MOST_ASSUMED, course.longest(ASSUMED_PERIOD)));
+                : Math.max(
+                        course.duration(),
+                        Math.min(
+                                MOST_ASSUMED,
+                                course.longest(assumedPeriod(
+                                        members, course.pair().named.definition()))));
         // Where the time that it takes is known already, a kernel that is too short is refused now.
         double shortest = Math.max(
                 course.duration(),
@@ -67,6 +76,21 @@ final class TrajectorySection {
             return kernels.covered(course.bodies(), spans(epochs, longest));
         });
         return new TrajectoryTask(course, members, epochs, excerpt, null, course.doubts(system));
+    }
+
+    /** A built-in family has a limit. */
+    private static double assumedPeriod(Members members, SystemDefinition system) {
+        return members.families().stream()
+                .flatMapToDouble(name -> BuiltIn.named(name).isEmpty()
+                        ? DoubleStream.of(ASSUMED_PERIOD)
+                        : BuiltIn.named(name).stream()
+                                .mapToDouble(builtIn -> Family.of(system, builtIn)
+                                        .reach()
+                                        .range(Quantity.PERIOD)
+                                        .max()))
+                .map(limit -> Double.isFinite(limit) ? limit : ASSUMED_PERIOD)
+                .max()
+                .orElse(ASSUMED_PERIOD);
     }
 
     private static List<Ephemeris.Span> spans(List<Double> epochs, double length) {
