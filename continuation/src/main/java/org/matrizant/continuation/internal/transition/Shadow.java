@@ -18,7 +18,7 @@ import org.matrizant.dynamics.internal.Bracket;
 import org.matrizant.dynamics.internal.ephemeris.Mass;
 import org.matrizant.dynamics.internal.ephemeris.PointMasses;
 
-/** The conical shadow of a sphere, with the bodies where they are at the instant (Montenbruck and Gill 2000, §3.4.2). */
+/** The conical shadow of a sphere, with the bodies where they are at the instant (Montenbruck and Gill 2000). */
 final class Shadow {
     /** The angular radii of the Sun and of the body, and the angle between their centres. */
     private record Discs(double sun, double body, double apart) {
