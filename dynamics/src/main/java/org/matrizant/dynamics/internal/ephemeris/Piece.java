@@ -18,6 +18,7 @@ final class Piece {
     private final double[][] polynomials;
 
     /** A record, with the sign by which it enters a body's position. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Term(int body, int sign, double[] record) {}
 
     /** The one that begins at a time. The first body is the centre. */
