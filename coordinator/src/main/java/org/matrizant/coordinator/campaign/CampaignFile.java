@@ -101,7 +101,7 @@ public final class CampaignFile {
                         () -> start.replace(
                                 text,
                                 "file",
-                                "table: " + TableStart.inline(start.keys().need("file"), file))));
+                                "table: " + TableStart.inline(start.keys().need("file")))));
         for (Section<?, ?, ?> kind : Section.all()) {
             keys.get(kind.name())
                     .ifPresent(value -> kind.selfContained(
@@ -134,7 +134,7 @@ public final class CampaignFile {
         int multiple = highestMultiple(branches);
         Map<String, SystemDefinition> systems =
                 keys.get("sweep").map(sweep -> SweepSection.read(sweep, base)).orElse(Map.of("", base));
-        FamilySection section = new FamilySection(top.file(), systems.size() > 1, new FamilyStart(base, branches));
+        FamilySection section = new FamilySection(systems.size() > 1, new FamilyStart(base, branches));
         Map<String, NamedFamily> families = new LinkedHashMap<>();
         IdentityHashMap<Node, List<NamedFamily>> tabled = new IdentityHashMap<>();
         TaskSections tasks = new TaskSections(keys, branches.depth() > 0 || keys.has("search"));

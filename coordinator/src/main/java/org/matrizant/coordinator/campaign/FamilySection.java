@@ -1,9 +1,7 @@
 package org.matrizant.coordinator.campaign;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.matrizant.catalog.NamedFamily;
 import org.matrizant.continuation.Family;
 import org.matrizant.continuation.orbit.Labelled;
@@ -17,19 +15,16 @@ import org.matrizant.dynamics.model.SystemDefinition;
 
 /** Reads the items of {@code families}. */
 final class FamilySection {
-    private final TableStart tables;
     private final FamilyStart others;
     private final boolean swept;
 
     /**
      * Prepares to read.
      *
-     * @param file the campaign's, beside which tables are looked for
      * @param swept whether the campaign has several systems, of which only some need have a family
      */
-    FamilySection(@Nullable Path file, boolean swept, FamilyStart others) {
+    FamilySection(boolean swept, FamilyStart others) {
         this.others = others;
-        this.tables = new TableStart(file);
         this.swept = swept;
     }
 
@@ -66,7 +61,7 @@ final class FamilySection {
                 throw start.refusal(
                         "a table has no times, which a forced system needs; give each orbit as {state, period, time}");
             }
-            return tables.families(name, start, system);
+            return TableStart.families(name, start, system);
         }
         if (start.keys().has("family")) {
             return others.families(name, start, system, earlier);

@@ -32,26 +32,27 @@ final class TableStart {
     /** Of a longer table, so many rows are taken, evenly spread. */
     private static final int MOST_ROWS = 200;
 
-    private final @Nullable Path campaign;
-
-    TableStart(@Nullable Path campaign) {
-        this.campaign = campaign;
-    }
+    private TableStart() {}
 
     /** The table that {@code file} names, as a value of {@code table}. */
-    static String inline(Value file, Path campaign) {
-        byte[] bytes = bytes(file, campaign);
+    static String inline(Value file) {
+        byte[] bytes = bytes(file);
         return OrbitTable.isBinary(bytes)
                 ? "!!binary \"" + Base64.getEncoder().encodeToString(bytes) + "\""
                 : Yaml.quoted(file.checking(() -> TextFile.decodeAny(file.text(), bytes)));
     }
 
-    private static byte[] bytes(Value file, Path campaign) {
+    private static byte[] bytes(Value file) {
+        Path campaign = file.file();
+        if (campaign == null) {
+            throw file.refusal(
+                    "a server reads no files; 'matrizant submit' sends them along, or write the text under 'table'");
+        }
         return file.checking(() -> TextFile.bytes(campaign.resolveSibling(file.text()), OrbitTable.MAX_BYTES));
     }
 
     /** The first row starts the family with this name. A later one starts another, unless it lies on one before it. */
-    List<NamedFamily> families(String name, Value start, SystemDefinition system) {
+    static List<NamedFamily> families(String name, Value start, SystemDefinition system) {
         String source = start.keys().has("file") ? "file" : "table";
         Value.Keys keys = start.keys(
                 source,
@@ -131,7 +132,7 @@ final class TableStart {
         return value.list().stream().map(Value::text).collect(Collectors.joining(","));
     }
 
-    private OrbitTable table(Value given, boolean isFile, SystemDefinition system, TableOptions options) {
+    private static OrbitTable table(Value given, boolean isFile, SystemDefinition system, TableOptions options) {
         if (!isFile) {
             Optional<byte[]> bytes = given.binary();
             String text = given.verbatim();
@@ -139,11 +140,7 @@ final class TableStart {
                     ? OrbitTable.read("its data", bytes.get(), system, options)
                     : OrbitTable.read("its text", text, system, options));
         }
-        if (campaign == null) {
-            throw given.refusal(
-                    "a server reads no files; 'matrizant submit' sends them along, or write the text under 'table'");
-        }
-        byte[] bytes = bytes(given, campaign);
+        byte[] bytes = bytes(given);
         return given.checking(() -> OrbitTable.read(given.text(), bytes, system, options));
     }
 

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -161,20 +162,23 @@ public record Value(
         text.replace(from, aliased ? alias.end() : text.offsetByCodePoints(0, end), replacement);
     }
 
-    public String name() {
+    /** What a parser that knows nothing of files makes of its text. */
+    public <T> T parsed(Function<String, T> parse) {
         String text = text();
-        return checking(() -> Names.checked(text));
+        return checking(() -> parse.apply(text));
+    }
+
+    public String name() {
+        return parsed(Names::checked);
     }
 
     public double number() {
-        String text = text();
-        return checking(() -> Numbers.parse(text));
+        return parsed(Numbers::parse);
     }
 
     /** A number that may carry a unit, in the system's normalised ones. */
     public double amount(Dimension dimension, SystemDefinition system) {
-        String text = text();
-        return checking(() -> Amount.parse(text).normalised(dimension, system));
+        return parsed(text -> Amount.parse(text).normalised(dimension, system));
     }
 
     /** The same within a range of normalised values. */
@@ -184,8 +188,7 @@ public record Value(
 
     /** A length above zero, in km unless it says otherwise. */
     double kilometres() {
-        String text = text();
-        return checking(() -> Amount.size(text, Dimension.LENGTH));
+        return parsed(text -> Amount.size(text, Dimension.LENGTH));
     }
 
     public double number(double least, double most) {
@@ -212,8 +215,7 @@ public record Value(
     }
 
     public int integer(int least, int most) {
-        String text = text();
-        return checking(() -> Numbers.whole(text, least, most));
+        return parsed(text -> Numbers.whole(text, least, most));
     }
 
     public boolean flag() {
@@ -225,8 +227,7 @@ public record Value(
     }
 
     public <T> T oneOf(String what, Map<String, T> known) {
-        String text = text();
-        return checking(() -> Names.pick(what, text, known));
+        return parsed(text -> Names.pick(what, text, known));
     }
 
     /** The items of a list; a lone value is a list of one. */

@@ -138,12 +138,7 @@ final class TrajectorySection {
     }
 
     private static <T> Optional<T> parsed(Value.Keys keys, String key, Function<String, T> parse) {
-        return keys.get(key).map(value -> parsed(value, parse));
-    }
-
-    private static <T> T parsed(Value value, Function<String, T> parse) {
-        String text = value.text();
-        return value.checking(() -> parse.apply(text));
+        return keys.get(key).map(value -> value.parsed(parse));
     }
 
     /** One, a list, or a range with both its ends. */
@@ -153,13 +148,13 @@ final class TrajectorySection {
                 throw value.refusal("expected 1 to " + MOST_EPOCHS + " epochs");
             }
             return value.list().stream()
-                    .map(one -> parsed(one, Epochs::parse))
+                    .map(one -> one.parsed(Epochs::parse))
                     .distinct()
                     .toList();
         }
         Value.Keys keys = value.keys("from", "to", "step", "count");
-        double from = parsed(keys.need("from"), Epochs::parse);
-        double to = parsed(keys.need("to"), Epochs::parse);
+        double from = keys.need("from").parsed(Epochs::parse);
+        double to = keys.need("to").parsed(Epochs::parse);
         if (to <= from) {
             throw keys.need("to").refusal("must lie after 'from'");
         }
