@@ -113,13 +113,20 @@ final class Arguments {
         return given.stream().findFirst();
     }
 
+    Viewpoint viewpoint() {
+        return new Viewpoint(
+                get("origin", Origin::parse).orElse(Viewpoint.STORED.origin()),
+                choice("frame", Viewpoint.STORED.frame()),
+                get("phase", Viewpoint.Point::parse).orElse(Viewpoint.STORED.phase()));
+    }
+
     /** What is given of the origin, the frame and the units. */
     Structure.Preferences preferences() {
-        Request request = request();
+        Viewpoint given = viewpoint();
         return new Structure.Preferences(
-                all("origin").isEmpty() ? null : request.viewpoint().origin(),
-                all("frame").isEmpty() ? null : request.viewpoint().frame(),
-                all("units").isEmpty() ? null : request.units());
+                all("origin").isEmpty() ? null : given.origin(),
+                all("frame").isEmpty() ? null : given.frame(),
+                all("units").isEmpty() ? null : choice("units", Units.NORMALISED));
     }
 
     /** What the parameters that its route knows ask for. */
@@ -137,10 +144,7 @@ final class Arguments {
                 get("system", Presets::systemOrHill).orElse(null),
                 where,
                 all("at").stream().map(Condition::parse).toList(),
-                new Viewpoint(
-                        get("origin", Origin::parse).orElse(Viewpoint.STORED.origin()),
-                        choice("frame", Viewpoint.STORED.frame()),
-                        get("phase", Viewpoint.Point::parse).orElse(Viewpoint.STORED.phase())),
+                viewpoint(),
                 words("columns"),
                 Fields.Group.of(flag("matrizant"), flag("multipliers"), flag("eigenvectors")),
                 integer("samples", 1, Export.MAX_SAMPLES).orElse(0));

@@ -25,6 +25,7 @@ import org.matrizant.catalog.export.Format;
 import org.matrizant.catalog.export.Line;
 import org.matrizant.catalog.export.internal.Answer;
 import org.matrizant.catalog.export.internal.Query;
+import org.matrizant.catalog.export.internal.Request;
 import org.matrizant.catalog.export.internal.Sheet;
 import org.matrizant.catalog.export.internal.Tables;
 import org.matrizant.catalog.input.BadInput;
@@ -138,31 +139,21 @@ final class Listings {
                 "cuts",
                 "table");
         Structure<?, ?, ?> kind = arguments.structure().orElse(null);
+        Request asked = arguments.request();
         Structure.Detail detail = new Structure.Detail(
-                arguments.request().samples(),
-                arguments.flag("cuts"),
-                arguments.text("table").orElse(""));
+                asked.samples(), arguments.flag("cuts"), arguments.text("table").orElse(""));
         Optional<FlightFormat> flight = arguments.text("format").flatMap(FlightFormat::of);
         if (kind instanceof Trajectories && flight.isPresent()) {
             return flight(
                     request,
                     flight.get(),
                     FlightExport.of(
-                            catalog.get(),
-                            arguments.need(kind.singular()),
-                            arguments.request(),
-                            arguments.preferences(),
-                            detail));
+                            catalog.get(), arguments.need(kind.singular()), asked, arguments.preferences(), detail));
         }
         Format format = arguments.choice("format", Format.CSV);
         if (kind != null) {
             StructureExport export = StructureExport.of(
-                    kind,
-                    catalog.get(),
-                    arguments.need(kind.singular()),
-                    arguments.request(),
-                    arguments.preferences(),
-                    detail);
+                    kind, catalog.get(), arguments.need(kind.singular()), asked, arguments.preferences(), detail);
             return download(
                     request,
                     kind.name(),
@@ -174,7 +165,7 @@ final class Listings {
         if (detail.cuts() || !detail.table().isEmpty()) {
             throw new BadInput(detail.cuts() ? "cuts goes with manifold" : "table goes with trajectory");
         }
-        Tables tables = new Tables(Query.of(catalog.get(), arguments.request()), format);
+        Tables tables = new Tables(Query.of(catalog.get(), asked), format);
         Answer answer = new Answer(tables.query(), missed -> {
             throw new IllegalStateException(missed);
         });

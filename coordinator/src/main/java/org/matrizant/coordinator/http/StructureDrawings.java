@@ -21,11 +21,9 @@ import org.matrizant.catalog.export.internal.Caption;
 import org.matrizant.catalog.export.internal.Condition;
 import org.matrizant.catalog.export.internal.Request;
 import org.matrizant.catalog.export.internal.Sheet;
-import org.matrizant.catalog.export.internal.Viewpoint;
 import org.matrizant.catalog.input.BadInput;
 import org.matrizant.catalog.input.Names;
 import org.matrizant.catalog.input.internal.Dimension;
-import org.matrizant.catalog.input.internal.Origin;
 import org.matrizant.coordinator.drawing.Curve;
 import org.matrizant.coordinator.drawing.Drawing;
 import org.matrizant.coordinator.drawing.Picked;
@@ -127,10 +125,7 @@ final class StructureDrawings {
                         null,
                         index.map(StructureDrawings::only).orElse(List.of()),
                         List.of(),
-                        new Viewpoint(
-                                arguments.get("origin", Origin::parse).orElse(Viewpoint.STORED.origin()),
-                                arguments.choice("frame", Viewpoint.STORED.frame()),
-                                Viewpoint.STORED.phase())));
+                        arguments.viewpoint()));
         if (named.size() > 1) {
             throw new BadInput("a sweep has " + named.size() + " of that name; give one, such as "
                     + Names.quote(named.get(0).task().name()));
