@@ -39,7 +39,7 @@ public record Picked(@Nullable Catalog catalog, Stored<?, ?, ?> task, Request re
     }
 
     @SuppressWarnings("unchecked") // the kind fixes the types
-    public <D extends Structure.Asked, C, I> Stored<D, C, I> as(Structure<D, C, I> kind) {
+    <D extends Structure.Asked, C, I> Stored<D, C, I> as(Structure<D, C, I> kind) {
         if (!kind.equals(task.kind())) {
             throw new IllegalArgumentException(task.words() + " is no " + kind.singular());
         }

@@ -126,11 +126,6 @@ public record Members(List<String> families, List<Condition> at, List<Condition>
                         where,
                         at,
                         Viewpoint.STORED));
-        return find(query, notes);
-    }
-
-    /** Those that a query of these families finds. */
-    public List<Member> find(Query query, Consumer<String> notes) {
         List<String> missed = new ArrayList<>();
         Answer answer = new Answer(query, missed::add);
         List<Query.Match> found =

@@ -259,11 +259,7 @@ public final class Trajectories extends Structure<TrajectoryTask, Standing, Node
     /** As in its flight files. */
     @Override
     public Preferences usual(TrajectoryTask task) {
-        return usual(task.course());
-    }
-
-    /** The same before there is a task. */
-    public static Preferences usual(Course course) {
+        Course course = task.course();
         return new Preferences(
                 course.centre() == course.pair().primary ? Origin.PRIMARY : Origin.SECONDARY,
                 Viewpoint.Axes.INERTIAL,
