@@ -3,6 +3,7 @@ package org.matrizant.cli;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.matrizant.catalog.Units;
 import org.matrizant.catalog.export.Format;
 import org.matrizant.catalog.export.internal.Condition;
@@ -55,6 +56,15 @@ final class Converters {
                 throw new CommandLine.TypeConversionException(e.getMessage());
             }
         };
+    }
+
+    /** Reads what an option gave, and names the option in a refusal. */
+    static <T> T reading(String option, Supplier<T> read) {
+        try {
+            return read.get();
+        } catch (BadInput e) {
+            throw new BadInput(option + ": " + e.getMessage());
+        }
     }
 
     /** Checks a whole number that an option gave. */

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.catalog.export.internal.Viewpoint;
 import org.matrizant.catalog.input.BadInput;
@@ -69,7 +68,7 @@ final class CourseOptions {
     int id = Course.USUAL_ID;
 
     double epoch() {
-        return of("--epoch", () -> Epochs.parse(epoch));
+        return Converters.reading("--epoch", () -> Epochs.parse(epoch));
     }
 
     /** With no centre given, one that is asked for as the origin serves. */
@@ -83,26 +82,18 @@ final class CourseOptions {
         String named = centre;
         String time = duration;
         int body = named != null
-                ? of("--center", () -> Bodies.centre(named, pair))
+                ? Converters.reading("--center", () -> Bodies.centre(named, pair))
                 : origin == Origin.PRIMARY ? Mass.EARTH : pair.secondary;
         return new Course(
                 pair,
-                of(
+                Converters.reading(
                         "--bodies",
                         () -> Bodies.masses(
                                 bodies, pair, body, note -> streams.err().println("matrizant: --bodies: " + note))),
                 revolutions == null ? 0 : Converters.within("--revolutions", revolutions, 1, Course.MOST_REVOLUTIONS),
-                time == null ? 0 : of("--duration", () -> Course.duration(time)),
+                time == null ? 0 : Converters.reading("--duration", () -> Course.duration(time)),
                 requireNonNullElse(phase, Course.USUAL_PHASE),
                 maxDeparture,
                 Converters.within("--id", id, -Integer.MAX_VALUE, -1));
-    }
-
-    private static <T> T of(String option, Supplier<T> read) {
-        try {
-            return read.get();
-        } catch (BadInput e) {
-            throw new BadInput(option + ": " + e.getMessage());
-        }
     }
 }

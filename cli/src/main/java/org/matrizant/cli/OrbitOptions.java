@@ -14,7 +14,6 @@ import org.matrizant.catalog.Units;
 import org.matrizant.catalog.export.internal.Condition;
 import org.matrizant.catalog.export.internal.Request;
 import org.matrizant.catalog.export.internal.Viewpoint;
-import org.matrizant.catalog.input.BadInput;
 import org.matrizant.continuation.orbit.Kind;
 import org.matrizant.continuation.orbit.Quantity;
 import org.matrizant.dynamics.model.SystemDefinition;
@@ -93,10 +92,7 @@ final class OrbitOptions {
     }
 
     private static Optional<Condition> range(Quantity quantity, @Nullable String text) {
-        try {
-            return Optional.ofNullable(text).map(range -> Condition.range(quantity, range));
-        } catch (BadInput e) {
-            throw new BadInput("--" + quantity.label() + ": " + e.getMessage());
-        }
+        return Optional.ofNullable(text)
+                .map(range -> Converters.reading("--" + quantity.label(), () -> Condition.range(quantity, range)));
     }
 }

@@ -3,7 +3,6 @@ package org.matrizant.cli;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.catalog.Units;
-import org.matrizant.catalog.input.BadInput;
 import org.matrizant.catalog.input.internal.Frame;
 import org.matrizant.catalog.input.internal.Origin;
 import org.matrizant.catalog.input.internal.TableOptions;
@@ -67,17 +66,13 @@ final class ReadingOptions {
                 origin,
                 frame,
                 units,
-                lengthUnit == null ? null : measure("--length-unit", lengthUnit, TableOptions::length),
-                timeUnit == null ? null : measure("--time-unit", timeUnit, TableOptions::time),
+                measure("--length-unit", lengthUnit, TableOptions::length),
+                measure("--time-unit", timeUnit, TableOptions::time),
                 allowMismatch,
                 TableOptions.Spelling.FLAGS);
     }
 
-    private static Double measure(String option, String text, Function<String, Double> parse) {
-        try {
-            return parse.apply(text);
-        } catch (BadInput e) {
-            throw new BadInput(option + ": " + e.getMessage());
-        }
+    private static @Nullable Double measure(String option, @Nullable String text, Function<String, Double> parse) {
+        return text == null ? null : Converters.reading(option, () -> parse.apply(text));
     }
 }
