@@ -77,9 +77,9 @@ final class Piece {
         }
     }
 
-    /** A derivative of a body's position, at the time {@code base + offset}. */
-    State derivative(int body, int order, double base, double offset) {
-        double u = ((base - middle) + offset) / radius;
+    /** A derivative of a body's position. */
+    State derivative(int body, int order, double time) {
+        double u = (time - middle) / radius;
         return State.of(3, axis -> {
             double[] polynomial = polynomials[3 * body + axis];
             double sum = 0;

@@ -58,7 +58,7 @@ public final class PointMasses {
     /** A body's position from the centre, or for a higher order its velocity or acceleration. */
     public State derivative(int body, int order, double time) {
         int place = bodies.indexOf(body);
-        return place == 0 ? State.zero(3) : pieces.get(pieceAfter(time)).derivative(place - 1, order, time, 0);
+        return place == 0 ? State.zero(3) : pieces.get(pieceAfter(time)).derivative(place - 1, order, time);
     }
 
     /** A body's position and velocity from the centre. */
@@ -72,7 +72,7 @@ public final class PointMasses {
         State pull = r.times(-masses.get(0).gm() / cubed(r));
         Piece piece = pieces.get(pieceAfter(time));
         for (int i = 1; i < masses.size(); i++) {
-            State b = piece.derivative(i - 1, 0, time, 0);
+            State b = piece.derivative(i - 1, 0, time);
             State d = r.minus(b);
             double gm = masses.get(i).gm();
             pull = pull.plus(-gm / cubed(d), d).plus(-gm / cubed(b), b);
