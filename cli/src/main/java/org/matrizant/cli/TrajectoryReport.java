@@ -17,12 +17,9 @@ import org.matrizant.coordinator.work.trajectory.Outcome;
 
 /** A ballistic trajectory, for people: its revolutions, its eclipses, and last what sums it up. */
 final class TrajectoryReport {
-    private static final double DAY = 86_400;
-
     private TrajectoryReport() {}
 
-    static void write(Carried one, Writer out) throws IOException {
-        Ballistic path = one.path();
+    static void write(Carried one, Ballistic path, Writer out) throws IOException {
         Findings findings = new Findings(path);
         TextTable turns = new TextTable("REVOLUTION", "PASSAGE (TDB)", "PERIOD (d)", "PERIAPSIS (km)", "APOAPSIS (km)");
         int number = 0;
@@ -30,7 +27,7 @@ final class TrajectoryReport {
             turns.add(
                     ++number,
                     Double.isNaN(turn.passage()) ? "-" : Epochs.words(turn.passage()),
-                    fixed(turn.period() / DAY, 4),
+                    fixed(turn.period() / Epochs.DAY, 4),
                     fixed(turn.periapsis(), 1),
                     fixed(turn.apoapsis(), 1));
         }
@@ -59,12 +56,12 @@ final class TrajectoryReport {
         TextTable table = new TextTable(
                 "Span",
                 Epochs.words(path.span.from()) + " to " + Epochs.words(path.span.to()) + " TDB, "
-                        + fixed((path.span.to() - path.span.from()) / DAY, 2) + " days");
+                        + fixed((path.span.to() - path.span.from()) / Epochs.DAY, 2) + " days");
         table.add(
                 "Period",
                 Double.isNaN(figures.period().mean())
                         ? "needs two passages"
-                        : words(figures.period(), DAY, 4, " days"));
+                        : words(figures.period(), Epochs.DAY, 4, " days"));
         table.add("Periapsis", words(figures.periapsis(), 1, 0, from));
         table.add("Apoapsis", words(figures.apoapsis(), 1, 0, " km"));
         table.add("Altitude", "at least " + fixed(figures.altitude(), 0) + " km");

@@ -20,6 +20,7 @@ import org.matrizant.catalog.export.internal.Viewpoint;
 import org.matrizant.catalog.input.BadInput;
 import org.matrizant.catalog.input.Names;
 import org.matrizant.catalog.input.internal.Origin;
+import org.matrizant.catalog.internal.flight.Flight;
 import org.matrizant.catalog.internal.flight.FlightFormat;
 import org.matrizant.cli.plot.Figure;
 import org.matrizant.cli.plot.OrbitPlot;
@@ -148,6 +149,7 @@ final class TransitionOutputs {
         Viewpoint ofFlight = new Structure.Preferences(origin == Origin.BARYCENTER ? null : origin, null, null)
                 .applyTo(ALL, usual)
                 .viewpoint();
+        Flight flown = one.flight(ofFlight);
         Map<Path, OutputFile.Content> contents = new LinkedHashMap<>();
         for (Path file : files) {
             if (isPlot(file)) {
@@ -159,7 +161,7 @@ final class TransitionOutputs {
                         .as(OutputFile.ending(file));
                 contents.put(file, out -> out.write(bytes));
             }
-            flight(file).ifPresent(format -> contents.put(file, format.of(one.flight(ofFlight))::write));
+            flight(file).ifPresent(format -> contents.put(file, format.of(flown)::write));
             table(file).ifPresent(format -> contents.put(file, out -> sheet.write(format, out)));
         }
         for (Map.Entry<Path, OutputFile.Content> content : contents.entrySet()) {
@@ -169,7 +171,7 @@ final class TransitionOutputs {
         if (isTableAsked() && files.stream().allMatch(file -> table(file).isEmpty())) {
             sheet.write(Format.CSV, streams.out());
         } else {
-            TrajectoryReport.write(one, streams.out());
+            TrajectoryReport.write(one, flown.path(), streams.out());
         }
         streams.out().flush();
         one.warnings(ofFlight.origin()).forEach(streams.err()::println);

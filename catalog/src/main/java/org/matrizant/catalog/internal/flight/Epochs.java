@@ -19,7 +19,7 @@ public final class Epochs {
     /** Noon of 2000-01-01, in seconds after 1970 on a calendar with no leap seconds. */
     static final long J2000 = 946_728_000;
 
-    static final int DAY = 86_400;
+    public static final int DAY = 86_400;
 
     private static final String SCALE = "\\s*(?<scale>TDB|ET|TT|TAI|UTC|Z|(?<hours>[-+]\\d\\d):?(?<minutes>\\d\\d))?";
     private static final Pattern CALENDAR = Pattern.compile(

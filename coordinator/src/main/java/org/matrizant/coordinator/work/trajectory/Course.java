@@ -11,6 +11,7 @@ import org.matrizant.catalog.input.Names;
 import org.matrizant.catalog.input.internal.Amount;
 import org.matrizant.catalog.input.internal.Dimension;
 import org.matrizant.catalog.input.internal.Interval;
+import org.matrizant.catalog.internal.flight.Epochs;
 import org.matrizant.catalog.internal.flight.Kernels;
 import org.matrizant.continuation.internal.tolerance.TransitionTolerances;
 import org.matrizant.continuation.internal.transition.Primaries;
@@ -55,7 +56,7 @@ public record Course(
     public static double duration(String text) {
         String years = text.strip().replaceFirst("(?i)\\s*(y|yr|years?)$", "");
         if (!years.equals(text.strip())) {
-            return Amount.size(years, Dimension.NONE) * 365.25 * 86_400;
+            return Amount.size(years, Dimension.NONE) * 365.25 * Epochs.DAY;
         }
         if (!text.strip().matches("(?is).*[^a-z](s|sec|seconds|min|minutes|h|hrs?|hours?|d|days?)")) {
             throw new BadInput("a duration has its unit, y, d, h, min or s, as in 180d, and " + Names.quote(text)

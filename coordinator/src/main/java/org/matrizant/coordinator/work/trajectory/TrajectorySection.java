@@ -30,7 +30,7 @@ final class TrajectorySection {
     private static final double ASSUMED_PERIOD = 8 * Math.PI;
 
     /** In s, the most that is set aside on that assumption: 3 MB of DE440. */
-    private static final double MOST_ASSUMED = 40 * 365.25 * 86_400;
+    private static final double MOST_ASSUMED = 40 * 365.25 * Epochs.DAY;
 
     private TrajectorySection() {}
 

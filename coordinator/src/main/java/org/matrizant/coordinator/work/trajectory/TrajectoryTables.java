@@ -40,7 +40,6 @@ final class TrajectoryTables {
     }
 
     private static final double J2000 = 2_451_545;
-    private static final double DAY = 86_400;
 
     private final Carried one;
     private final Lines lines;
@@ -187,7 +186,7 @@ final class TrajectoryTables {
                 own.member().family(),
                 own.member().orbit().jacobi(),
                 Epochs.text(own.epoch()),
-                J2000 + own.epoch() / DAY,
+                J2000 + own.epoch() / Epochs.DAY,
                 one.course().revolutions(own.member().orbit().period()));
         Outcome.Figures figures = one.outcome().map(Outcome::figures).orElse(null);
         if (figures == null) {
