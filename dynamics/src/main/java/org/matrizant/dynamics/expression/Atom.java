@@ -19,7 +19,7 @@ public sealed interface Atom extends Comparable<Atom> {
 
     @Override
     default int compareTo(Atom other) {
-        return text().compareTo(other.text());
+        return this == other ? 0 : text().compareTo(other.text());
     }
 
     /** A variable or a parameter. */

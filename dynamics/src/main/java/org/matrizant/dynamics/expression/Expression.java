@@ -2,12 +2,14 @@ package org.matrizant.dynamics.expression;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
+import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,11 +22,15 @@ public final class Expression {
     public static final Expression ONE = of(1);
 
     private final List<Term> terms;
-    private final String text;
+
+    // A chart's equations hold the same sums many times over, with texts of many thousand letters, so these are kept.
+    // Threads that race to fill them find equal values.
+    private volatile @Nullable String text;
+    private volatile @Nullable Term grouped;
+    private final Map<String, Expression> derivatives = new ConcurrentHashMap<>();
 
     private Expression(List<Term> terms) {
         this.terms = terms;
-        this.text = terms.isEmpty() ? "0" : terms.stream().map(Term::toString).collect(Collectors.joining(" + "));
     }
 
     public static Expression of(double number) {
@@ -36,6 +42,10 @@ public final class Expression {
     }
 
     public static Expression sum(Collection<Term> terms) {
+        if (terms.size() == 1) {
+            Term only = terms.iterator().next();
+            return new Expression(only.coefficient() == 0 ? List.of() : List.of(only));
+        }
         SortedMap<String, Term> collected = new TreeMap<>();
         for (Term term : terms) {
             collected.merge(term.monomial(), term, (a, b) -> new Term(a.coefficient() + b.coefficient(), a.powers()));
@@ -80,10 +90,14 @@ public final class Expression {
     }
 
     public Expression times(Expression other) {
-        if (equals(ONE) || other.equals(ONE)) {
-            return equals(ONE) ? other : this;
+        if (isOne() || other.isOne()) {
+            return isOne() ? other : this;
         }
         return sum(List.of(asTerm().times(other.asTerm())));
+    }
+
+    private boolean isOne() {
+        return number().orElse(0) == 1;
     }
 
     public Expression dividedBy(Expression other) {
@@ -125,52 +139,85 @@ public final class Expression {
 
     /** The partial derivative by a variable or a parameter. */
     public Expression derivative(String symbol) {
+        Expression known = derivatives.get(symbol);
+        if (known != null) {
+            return known;
+        }
         List<Term> parts = new ArrayList<>();
         for (Term term : terms) {
-            term.powers().forEach((atom, exponent) -> {
-                Expression inner = atom.derivative(symbol);
+            for (Map.Entry<Atom, Double> power : term.powers().entrySet()) {
+                Expression inner = power.getKey().derivative(symbol);
                 if (!inner.terms.isEmpty()) {
-                    parts.add(term.times(exponent).times(atom, -1).times(inner.asTerm()));
+                    parts.add(term.times(power.getValue())
+                            .times(power.getKey(), -1)
+                            .times(inner.asTerm()));
                 }
-            });
+            }
         }
-        return sum(parts);
+        Expression derivative = sum(parts);
+        derivatives.put(symbol, derivative);
+        return derivative;
     }
 
     /** This with expressions in place of some symbols. */
     public Expression substitute(Map<String, Expression> values) {
+        return substitute(values, new IdentityHashMap<>());
+    }
+
+    private Expression substitute(Map<String, Expression> values, IdentityHashMap<Expression, Expression> done) {
+        Expression known = done.get(this);
+        if (known != null) {
+            return known;
+        }
         List<Term> parts = new ArrayList<>();
         for (Term term : terms) {
             Expression product = of(term.coefficient());
             for (Map.Entry<Atom, Double> power : term.powers().entrySet()) {
-                Expression base = power.getKey().substitute(values);
+                Expression base = power.getKey() instanceof Atom.Group group
+                        ? group.inside().substitute(values, done)
+                        : power.getKey().substitute(values);
                 product = product.times(power.getValue() == 1 ? base : base.pow(power.getValue()));
             }
             parts.addAll(product.terms);
         }
-        return sum(parts);
+        Expression result = sum(parts);
+        done.put(this, result);
+        return result;
     }
 
     private Term asTerm() {
-        return switch (terms.size()) {
-            case 0 -> Term.of(0);
-            case 1 -> terms.get(0);
-            default -> Term.of(1).times(new Atom.Group(this), 1);
-        };
+        if (terms.size() < 2) {
+            return terms.isEmpty() ? Term.of(0) : terms.get(0);
+        }
+        Term group = grouped;
+        if (group == null) {
+            group = Term.of(1).times(new Atom.Group(this), 1);
+            grouped = group;
+        }
+        return group;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Expression expression && text.equals(expression.text);
+        return other instanceof Expression expression && toString().equals(expression.toString());
     }
 
     @Override
     public int hashCode() {
-        return text.hashCode();
+        return toString().hashCode();
     }
 
     @Override
     public String toString() {
-        return text;
+        String known = text;
+        if (known == null) {
+            StringJoiner sum = new StringJoiner(" + ").setEmptyValue("0");
+            for (Term term : terms) {
+                sum.add(term.toString());
+            }
+            known = sum.toString();
+            text = known;
+        }
+        return known;
     }
 }

@@ -3,8 +3,8 @@ package org.matrizant.dynamics.expression;
 import java.util.Collections;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /**
  * A number times a product of powers.
@@ -27,24 +27,31 @@ public record Term(double coefficient, SortedMap<Atom, Double> powers) {
     /** This times {@code atom} to the power {@code exponent}. */
     public Term times(Atom atom, double exponent) {
         SortedMap<Atom, Double> product = new TreeMap<>(powers);
-        product.merge(atom, exponent, Double::sum);
-        product.remove(atom, 0.0);
+        multiply(product, atom, exponent);
         return new Term(coefficient, product);
     }
 
     Term times(Term other) {
-        Term product = times(other.coefficient);
+        SortedMap<Atom, Double> product = new TreeMap<>(powers);
         for (Map.Entry<Atom, Double> power : other.powers.entrySet()) {
-            product = product.times(power.getKey(), power.getValue());
+            multiply(product, power.getKey(), power.getValue());
         }
-        return product;
+        return new Term(coefficient * other.coefficient, product);
+    }
+
+    private static void multiply(SortedMap<Atom, Double> powers, Atom atom, double exponent) {
+        powers.merge(atom, exponent, Double::sum);
+        powers.remove(atom, 0.0);
     }
 
     /** The text of the powers alone: like terms share it. */
     String monomial() {
-        return powers.entrySet().stream()
-                .map(power -> power.getKey().text() + (power.getValue() == 1 ? "" : "^" + power.getValue()))
-                .collect(Collectors.joining("*"));
+        StringJoiner product = new StringJoiner("*");
+        for (Map.Entry<Atom, Double> power : powers.entrySet()) {
+            String base = power.getKey().text();
+            product.add(power.getValue() == 1 ? base : base + "^" + power.getValue());
+        }
+        return product.toString();
     }
 
     @Override
