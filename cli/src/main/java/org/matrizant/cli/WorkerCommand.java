@@ -7,6 +7,7 @@ import org.matrizant.cli.node.Node;
 import org.matrizant.cli.node.Remoting;
 import org.matrizant.cli.node.WebServer;
 import org.matrizant.cli.node.WorkerRole;
+import org.matrizant.dynamics.taylor.Kernel;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,6 +34,7 @@ final class WorkerCommand implements Action {
             throw new BadInput("a worker needs --seed HOST:PORT, the address of a coordinator");
         }
         FusedMultiplyAdd.require("this worker does not join, since it would hold up each family that it took");
+        Kernel.expectMuchWork();
         Logging.forNode(options.logStyle);
         CollectorRegistry registry = new CollectorRegistry();
         Node node = new Node(remoting, new WorkerRole(compute.apply(), registry));

@@ -11,13 +11,13 @@ public final class Batch {
     private final double[] work;
     private final List<Series> lanes;
 
-    Batch(Plan plan, Routines routines, int width, int order, List<Double> parameters) {
-        this.plan = plan;
-        this.routines = routines;
+    Batch(Kernel.Program program, int width, int order, List<Double> parameters) {
+        plan = program.plan();
+        routines = program.routines();
         this.order = order;
         work = WorkArray.of(plan.size(order), width);
         lanes = IntStream.range(0, width)
-                .mapToObj(lane -> new Series(plan, routines, order, parameters, work, width, lane))
+                .mapToObj(lane -> new Series(null, program, order, parameters, work, width, lane))
                 .toList();
     }
 

@@ -98,9 +98,7 @@ final class CoefficientWriter {
         } else if (node instanceof Node.Input input) {
             code.load(row, plan.input(input.index()));
         } else if (node instanceof Node.Linear linear) {
-            List<Node.Summand> moving = linear.summands().stream()
-                    .filter(s -> graph.varies(s.series()))
-                    .toList();
+            List<Node.Summand> moving = graph.moving(linear);
             sum(moving, moving.size() - 1);
         } else if (node instanceof Node.Product product) {
             // a₀bₖ + aₖb₀ + inner

@@ -3,67 +3,40 @@ package org.matrizant.dynamics.taylor;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Equations compiled to code that expands their flow in Taylor series. Safe to share between threads. */
+/**
+ * Equations made ready to expand their flow in Taylor series. They are interpreted at first, and compiled once they have
+ * been used enough to repay that; the bits are the same. Safe to share between threads.
+ */
 public final class Kernel {
     private static final int KEPT = 64;
 
-    private record Key(Equations equations, Variations variations, Lanes lanes, boolean batched) {}
+    private static volatile boolean busy;
+
+    record Key(Equations equations, Variations variations, Lanes lanes, boolean batched) {}
+
+    /** Routines, and the layout on which they work. */
+    record Program(Plan plan, Routines routines) {}
 
     /** Parameters are read at run time, so one class, compiled once by the JIT, serves every mass ratio. */
-    private static final Map<Key, Kernel> COMPILED = new LinkedHashMap<>(KEPT, 0.75f, true);
+    private static final Map<Key, Kernel> KNOWN = new LinkedHashMap<>(KEPT, 0.75f, true);
 
-    private final Plan plan;
-    private final Routines routines;
-
+    private final Interpreter interpreter;
+    private final Lanes lanes;
     private final int orbits;
+    private volatile @Nullable Program compiled;
 
-    private Kernel(Key key) {
-        // A batch runs the scalar twin's operations, each on a vector of orbits.
-        orbits = key.batched() ? key.lanes().width() : 1;
-        plan = new Plan(
-                key.equations(),
-                key.variations(),
-                key.batched() ? 1 : key.lanes().width());
-        Assembly assembly = new Assembly(key.lanes(), orbits);
-        Assembly.Subroutine values = ValueWriter.write(assembly, plan.graph, plan.values);
-        Assembly.Subroutine head = CoefficientWriter.writeHead(assembly, plan);
-        Assembly.Subroutine innerSums = InnerSumWriter.write(assembly, plan);
-        Assembly.Subroutine coefficients = CoefficientWriter.write(assembly, plan);
-        Assembly.Subroutine variations = VariationWriter.writeRecurrence(assembly, plan);
-        Assembly.Subroutine horner = VariationWriter.writeSum(assembly, plan);
-        assembly.implement("expand", code -> {
-            int k = code.integer(0);
-            int previous = code.integer(0);
-            values.call(code, k);
-            head.call(code, k);
-            code.increase(k, 1);
-            // The variations, one order behind, fill the time that the coefficients wait for their inner sums.
-            // Those of a batch come afterwards, since the two do not fit the first cache together.
-            Runnable nextVariations = () -> {
-                variations.call(code, previous);
-                code.increase(previous, 1);
-            };
-            int order = code.argument();
-            code.whileLess(k, order, () -> {
-                innerSums.call(code, k);
-                if (!assembly.isBatched()) {
-                    nextVariations.run();
-                }
-                coefficients.call(code, k);
-                code.increase(k, 1);
-            });
-            code.whileLess(previous, order, nextVariations);
-        });
-        assembly.implement("sum", code -> horner.call(code, code.argument()));
-        if (assembly.isBatched()) {
-            Assembly.Subroutine increments = IncrementWriter.write(assembly, plan);
-            assembly.implement("increments", code -> increments.call(code, code.argument()));
-        }
-        routines = assembly.load();
+    /** Threads may lose each other's counts, which only puts off the compiling. */
+    private int interpreted;
+
+    Kernel(Key key) {
+        lanes = key.lanes();
+        orbits = key.batched() ? lanes.width() : 1;
+        interpreter = new Interpreter(new Plan(key.equations(), key.variations()));
     }
 
-    /** Compiles the equations, or returns the kernel that was compiled for equal ones. */
+    /** The kernel of some equations. Equal ones share it. */
     public static Kernel of(Equations equations, Variations variations, Lanes lanes) {
         return of(new Key(equations, variations, lanes, false));
     }
@@ -74,27 +47,65 @@ public final class Kernel {
     }
 
     private static Kernel of(Key key) {
-        synchronized (COMPILED) {
-            Kernel kernel = COMPILED.computeIfAbsent(key, Kernel::new);
-            if (COMPILED.size() > KEPT) {
-                COMPILED.remove(COMPILED.keySet().iterator().next());
+        synchronized (KNOWN) {
+            Kernel kernel = KNOWN.computeIfAbsent(key, Kernel::new);
+            if (KNOWN.size() > KEPT) {
+                KNOWN.remove(KNOWN.keySet().iterator().next());
             }
             return kernel;
         }
     }
 
+    /** Compiles it now, for a caller who knows that there is much to do. */
+    public Kernel compile() {
+        program();
+        return this;
+    }
+
+    private synchronized Program program() {
+        Program program = compiled;
+        if (program == null) {
+            Plan plan = interpreter.plan.widened(orbits > 1 ? 1 : lanes.width());
+            program = new Program(plan, KernelWriter.write(plan, lanes, orbits));
+            compiled = program;
+        }
+        return program;
+    }
+
+    /** Counts an expansion that is to be interpreted, or returns the code that is to do it instead. */
+    @Nullable
+    Program successor() {
+        return ++interpreted > patience() ? program() : compiled;
+    }
+
+    /**
+     * The expansions whose interpreting costs what a class does until it is warm: 0.6 s for the restricted problem's 21
+     * products, and 3 s for a chart's 430. In a long run a small kernel is sure to repay that, and a chart is not.
+     */
+    private int patience() {
+        return busy ? 100 * convolutions() : 50_000 + 1_000_000 / Math.max(10, convolutions());
+    }
+
+    /** Says that this process will compute for more than a few seconds, so that its kernels are compiled sooner. */
+    public static void expectMuchWork() {
+        busy = true;
+    }
+
     /** The products of series in one order, which set the cost of a step. */
     public int convolutions() {
-        return plan.convolutions.lanes().size();
+        return interpreter.plan.convolutions.lanes().size();
     }
 
     /** Room for the series of one orbit, to be used by one thread. */
     public Series series(int order, List<Double> parameters) {
-        return new Series(plan, routines, order, parameters, WorkArray.of(plan.size(order), orbits), orbits, 0);
+        boolean interprets = compiled == null && orbits == 1 && interpreter.serves();
+        Program program = interprets ? new Program(interpreter.plan, interpreter.routines(order)) : program();
+        double[] work = WorkArray.of(program.plan().size(order), orbits);
+        return new Series(interprets ? this : null, program, order, parameters, work, orbits, 0);
     }
 
     /** Room for those of as many orbits as the kernel takes at once. */
     public Batch batch(int order, List<Double> parameters) {
-        return new Batch(plan, routines, orbits, order, parameters);
+        return new Batch(program(), orbits, order, parameters);
     }
 }

@@ -19,7 +19,7 @@ final class Plan {
 
     final SeriesGraph graph;
     final List<Integer> rates;
-    final List<Entry> jacobian = new ArrayList<>();
+    final List<Entry> jacobian;
     final Convolutions convolutions;
     final ValueSlots values;
     final int dimension;
@@ -37,7 +37,7 @@ final class Plan {
     final int stride;
 
     /** The varying nodes of the Jacobian, each with its place among them. */
-    final Map<Integer, Integer> kept = new LinkedHashMap<>();
+    final Map<Integer, Integer> kept;
 
     private record Operand(int node, boolean weighted) {}
 
@@ -52,11 +52,12 @@ final class Plan {
     /** The place of each input among the parameters. */
     final int[] inputs;
 
-    Plan(Equations given, Variations variations, int width) {
+    /** One with no lanes side by side. */
+    Plan(Equations given, Variations variations) {
         Equations equations = given.suspended();
         clock = given.time() == null ? -1 : given.parameters().indexOf(given.time());
         List<String> variables = equations.variables();
-        this.width = width;
+        width = 1;
         dimension = variables.size();
         graph = new SeriesGraph(variables, equations.parameters(), equations.inputs());
         inputs = equations.inputs().stream()
@@ -67,6 +68,8 @@ final class Plan {
                 .toList();
         List<String> by = variations.symbols(equations);
         columns = by.size();
+        jacobian = new ArrayList<>();
+        kept = new LinkedHashMap<>();
         for (int row = 0; row < dimension; row++) {
             for (int column = 0; column < columns; column++) {
                 if (column == given.dimension() && clock >= 0) {
@@ -84,14 +87,41 @@ final class Plan {
         }
         convolutions = new Convolutions(graph);
         values = new ValueSlots(dimension, equations.parameters().size(), graph.size());
-        paddedLanes = padded(convolutions.lanes().size());
-        paddedColumns = padded(columns);
-        for (Convolutions.Lane lane : width == 1 ? convolutions.lanes() : List.<Convolutions.Lane>of()) {
+        paddedLanes = convolutions.lanes().size();
+        paddedColumns = columns;
+        for (Convolutions.Lane lane : convolutions.lanes()) {
             operands.putIfAbsent(new Operand(lane.left(), lane.weighted()), operands.size());
             operands.putIfAbsent(new Operand(lane.right(), false), operands.size());
         }
-        operandSlots = width == 1 ? operands.size() : 2 * paddedLanes;
-        stride = operandSlots + dimension * paddedColumns + padded(dimension + kept.size() + inputs.length);
+        operandSlots = operands.size();
+        stride = slotsOfAnOrder();
+    }
+
+    private Plan(Plan narrow, int width) {
+        this.width = width;
+        graph = narrow.graph;
+        rates = narrow.rates;
+        jacobian = narrow.jacobian;
+        convolutions = narrow.convolutions;
+        values = narrow.values;
+        dimension = narrow.dimension;
+        columns = narrow.columns;
+        kept = narrow.kept;
+        clock = narrow.clock;
+        inputs = narrow.inputs;
+        paddedLanes = padded(convolutions.lanes().size());
+        paddedColumns = padded(columns);
+        operandSlots = 2 * paddedLanes;
+        stride = slotsOfAnOrder();
+    }
+
+    /** The same series, laid out for vectors of this many lanes. */
+    Plan widened(int lanes) {
+        return lanes == 1 ? this : new Plan(this, lanes);
+    }
+
+    private int slotsOfAnOrder() {
+        return operandSlots + dimension * paddedColumns + padded(dimension + kept.size() + inputs.length);
     }
 
     private int padded(int count) {

@@ -1,6 +1,7 @@
 package org.matrizant.dynamics.taylor;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.matrizant.dynamics.Matrizant;
 import org.matrizant.dynamics.State;
 
@@ -9,19 +10,22 @@ import org.matrizant.dynamics.State;
  * doubles, so that rounding does not add up from step to step. Only the methods that return objects allocate.
  */
 public final class Series {
-    private final Plan plan;
-    private final Routines routines;
+    /** The kernel for as long as it is interpreted. Its compiled code brings another layout. */
+    private @Nullable Kernel interpreted;
+
+    private Plan plan;
+    private Routines routines;
     private final int highestOrder;
     private final int dimension;
-    private final double[] work;
+    private double[] work;
 
     /** The orbits that share the array, and this one's place among them. Outside a {@link Batch} these are 1 and 0. */
     private final int pitch;
 
     private final int lane;
-    private final int stride;
+    private int stride;
     /** The places in the array of the state's first coefficient, of the state and of its remainder. */
-    private final int head;
+    private int head;
 
     private final int origin;
     private final int remainder;
@@ -32,12 +36,20 @@ public final class Series {
 
     private int order;
 
-    Series(Plan plan, Routines routines, int order, List<Double> parameters, double[] work, int pitch, int lane) {
+    Series(
+            @Nullable Kernel interpreted,
+            Kernel.Program program,
+            int order,
+            List<Double> parameters,
+            double[] work,
+            int pitch,
+            int lane) {
+        plan = program.plan();
         if (order < 2 || parameters.size() != plan.values.parameters()) {
             throw new IllegalArgumentException("a series needs an order of 2 or more, and a value for each parameter");
         }
-        this.plan = plan;
-        this.routines = routines;
+        this.interpreted = interpreted;
+        routines = program.routines();
         this.order = order;
         this.work = work;
         this.lane = lane;
@@ -50,9 +62,38 @@ public final class Series {
         origin = at(plan.values.state(0));
         remainder = at(plan.values.remainder(0));
         setParameters(parameters);
+        markParameter();
+    }
+
+    private void markParameter() {
         if (plan.columns > plan.dimension) {
             work[at(plan.parameterMask() + plan.dimension)] = 1;
         }
+    }
+
+    /** Carries the origin, its variations and the inputs over to compiled code. */
+    private void moveTo(Kernel.Program program) {
+        Plan next = program.plan();
+        double[] moved = WorkArray.of(next.size(highestOrder), 1);
+        System.arraycopy(work, 0, moved, 0, at(plan.values.size()));
+        for (int row = 0; row < plan.dimension; row++) {
+            System.arraycopy(work, at(plan.variations(row)), moved, at(next.variations(row)), plan.columns);
+        }
+        for (int k = 1; k < highestOrder; k++) {
+            System.arraycopy(
+                    work,
+                    at(plan.input(0)) + k * stride,
+                    moved,
+                    at(next.input(0)) + k * next.stride,
+                    plan.inputs.length);
+        }
+        interpreted = null;
+        plan = next;
+        routines = program.routines();
+        work = moved;
+        stride = next.stride;
+        head = at(next.state(0));
+        markParameter();
     }
 
     private int at(int slot) {
@@ -111,6 +152,10 @@ public final class Series {
 
     /** Computes the coefficients about the origin. */
     public void expand() {
+        Kernel.Program successor = interpreted == null ? null : interpreted.successor();
+        if (successor != null) {
+            moveTo(successor);
+        }
         routines.expand(work, order);
         incrementTime = Double.NaN;
     }

@@ -27,7 +27,9 @@ final class SeriesGraph {
     private final List<Node> nodes = new ArrayList<>();
     private final List<Boolean> varying = new ArrayList<>();
     private final Map<Node, Integer> places = new HashMap<>();
-    private final Map<Atom, Integer> atoms = new HashMap<>();
+    /** By their text, whose hash is kept. */
+    private final Map<String, Integer> atoms = new HashMap<>();
+
     private final Map<Node.Power, Integer> powers = new HashMap<>();
     private final Map<Integer, Integer> slopes = new HashMap<>();
     private final int one;
@@ -59,6 +61,20 @@ final class SeriesGraph {
         return node(place) instanceof Node.Literal literal && literal.value() == value;
     }
 
+    boolean isVariable(int place) {
+        return place < variables.size();
+    }
+
+    /** The summands that change in time. */
+    List<Node.Summand> moving(Node.Linear linear) {
+        return linear.summands().stream().filter(s -> varies(s.series())).toList();
+    }
+
+    /** Whether a sum is one of variables and constants alone, such as x − 1 + μ. */
+    boolean isOffset(Node.Linear linear) {
+        return moving(linear).stream().allMatch(s -> isVariable(s.series()));
+    }
+
     /** The slope of a varying {@link Node.Composite}. It may come later in the graph: only its past is needed. */
     int slope(int place) {
         return requireNonNull(slopes.get(place));
@@ -67,8 +83,7 @@ final class SeriesGraph {
     /** The first node with the same coefficients from order 1 on: x for x + μ. */
     int tail(int place) {
         if (node(place) instanceof Node.Linear linear) {
-            List<Node.Summand> moving =
-                    linear.summands().stream().filter(s -> varies(s.series())).toList();
+            List<Node.Summand> moving = moving(linear);
             if (moving.size() == 1 && moving.get(0).factor() == one) {
                 return tail(moving.get(0).series());
             }
@@ -188,7 +203,7 @@ final class SeriesGraph {
     }
 
     private int lower(Atom atom) {
-        Integer known = atoms.get(atom);
+        Integer known = atoms.get(atom.text());
         if (known != null) {
             return known;
         }
@@ -203,13 +218,13 @@ final class SeriesGraph {
                     atom, new Node.Entire(lower(entire.argument()), entire.function(), entire.order()), entire::slope);
         }
         int result = atom instanceof Atom.Group group ? lower(group.inside()) : symbol(atom.text());
-        atoms.put(atom, result);
+        atoms.put(atom.text(), result);
         return result;
     }
 
     private int composite(Atom atom, Node.Composite node, Supplier<Expression> slope) {
         int result = place(node);
-        atoms.put(atom, result); // before the slope, which may lead back here: sin, cos, sin
+        atoms.put(atom.text(), result); // before the slope, which may lead back here: sin, cos, sin
         if (varies(result)) {
             slopes.put(result, lower(slope.get()));
         }

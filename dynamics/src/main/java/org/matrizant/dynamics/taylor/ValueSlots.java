@@ -17,6 +17,14 @@ record ValueSlots(int dimension, int parameters, int nodes) {
         return 2 * dimension + i;
     }
 
+    /** The slot whose value a variable, a parameter or an input has. */
+    int source(Node node) {
+        if (node instanceof Node.Variable variable) {
+            return state(variable.index());
+        }
+        return parameter(node instanceof Node.Input input ? input.parameter() : ((Node.Parameter) node).index());
+    }
+
     int value(int node) {
         return parameter(parameters) + node;
     }

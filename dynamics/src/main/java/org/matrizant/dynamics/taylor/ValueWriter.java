@@ -89,12 +89,6 @@ final class ValueWriter {
         Node node = graph.node(place);
         if (node instanceof Node.Literal literal) {
             code.number(literal.value());
-        } else if (node instanceof Node.Parameter parameter) {
-            code.load(Code.ABSOLUTE, slots.parameter(parameter.index()));
-        } else if (node instanceof Node.Input input) {
-            code.load(Code.ABSOLUTE, slots.parameter(input.parameter()));
-        } else if (node instanceof Node.Variable variable) {
-            code.load(Code.ABSOLUTE, slots.state(variable.index()));
         } else if (node instanceof Node.Linear linear) {
             linear(linear);
         } else if (node instanceof Node.Product product) {
@@ -109,12 +103,14 @@ final class ValueWriter {
             power(power);
         } else if (node instanceof Node.Composite composite) {
             push(composite.argument());
+        } else {
+            code.load(Code.ABSOLUTE, slots.source(node));
         }
     }
 
     private void linear(Node.Linear linear) {
         List<Node.Summand> summands = linear.summands();
-        if (summands.stream().allMatch(s -> !graph.varies(s.series()) || isVariable(s))) {
+        if (graph.isOffset(linear)) {
             compensated(summands);
             return;
         }
@@ -142,7 +138,7 @@ final class ValueWriter {
             code.multiply();
             twoSum(sum, code.keep());
             code.add();
-            if (isVariable(summand)) {
+            if (graph.isVariable(summand.series())) {
                 push(summand.factor());
                 code.load(Code.ABSOLUTE, slots.remainder(summand.series()));
                 code.multiply();
@@ -172,9 +168,5 @@ final class ValueWriter {
         code.get(b);
         code.subtract();
         return code.keep();
-    }
-
-    private boolean isVariable(Node.Summand summand) {
-        return graph.node(summand.series()) instanceof Node.Variable;
     }
 }

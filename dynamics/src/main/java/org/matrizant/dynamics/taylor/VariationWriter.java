@@ -14,7 +14,7 @@ import org.objectweb.asm.commons.GeneratorAdapter;
 /** Generates Φₖ₊₁ = Σ Jⱼ Φₖ₋ⱼ / (k + 1) and the sum of that series, with the columns of Φ as lanes. */
 final class VariationWriter {
     /** Enough independent sums to hide the latency of a multiply-add, and few enough for AVX2's registers. */
-    private static final int ACCUMULATORS = 9;
+    static final int ACCUMULATORS = 9;
 
     private static final int CONSTANTS_PER_METHOD = 36;
 

@@ -23,6 +23,7 @@ import org.matrizant.dynamics.propagation.Precision;
 import org.matrizant.dynamics.propagation.Propagator;
 import org.matrizant.dynamics.propagation.Regularization;
 import org.matrizant.dynamics.propagation.Step;
+import org.matrizant.dynamics.taylor.Kernel;
 import org.matrizant.dynamics.taylor.Lanes;
 import org.matrizant.dynamics.taylor.Variations;
 
@@ -66,6 +67,7 @@ class ForcedModelTest {
                 .propagate(starts, 2);
 
         for (Lanes lanes : List.of(Lanes.SCALAR, Lanes.preferred())) {
+            Kernel.of(model.equations(), Variations.MATRIZANT, lanes).compile();
             Propagator single =
                     new Propagator(model, Variations.MATRIZANT, Precision.FULL, lanes, Regularization.NEAR_BODIES);
             assertThat(batched)

@@ -20,6 +20,7 @@ import org.matrizant.dynamics.model.Model;
 import org.matrizant.dynamics.model.NamedSystem;
 import org.matrizant.dynamics.model.RestrictedProblem;
 import org.matrizant.dynamics.taylor.Equations;
+import org.matrizant.dynamics.taylor.Kernel;
 import org.matrizant.dynamics.taylor.Lanes;
 import org.matrizant.dynamics.taylor.Variations;
 
@@ -29,6 +30,7 @@ class PropagatorTest {
     private static final State NRHO = State.of(1.0221, 0, -0.1821, 0, -0.1033, 0);
 
     private static Propagator propagator(Model model, Variations variations, Lanes lanes) {
+        Kernel.of(model.equations(), variations, lanes).compile();
         return new Propagator(model, variations, Precision.FULL, lanes, Regularization.NONE);
     }
 
