@@ -125,27 +125,9 @@ public final class Database implements AutoCloseable {
             if (!current) {
                 migrate(false);
             }
-            return read(sql -> {
-                try {
-                    dialect.beginWriting(sql, synced);
-                    T result = work.run(sql);
-                    sql.execute("COMMIT");
-                    return result;
-                } catch (SQLException | RuntimeException e) {
-                    rollBack(sql, e);
-                    throw e;
-                }
-            });
+            return read(sql -> sql.transaction(synced, work));
         } finally {
             writer.release();
-        }
-    }
-
-    private static void rollBack(Sql sql, Exception cause) {
-        try {
-            sql.execute("ROLLBACK");
-        } catch (SQLException e) {
-            cause.addSuppressed(e); // the database has rolled back by itself, or is gone
         }
     }
 

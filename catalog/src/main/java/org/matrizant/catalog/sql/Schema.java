@@ -10,7 +10,8 @@ final class Schema {
     /** The number of the last migration. */
     static final int VERSION = 2;
 
-    private static final String HISTORY = "matrizant_schema_history";
+    static final String HISTORY = "matrizant_schema_history";
+    static final String MIGRATIONS = "org/matrizant/catalog/migration";
     private static final int ATTEMPTS = 4;
 
     /** What each format has added. The tables site and runner are not among them: they tell of processes, which a copy has not. */
@@ -43,7 +44,12 @@ final class Schema {
             }
             try {
                 dialect.prepare(sql);
-                migrate(dialect, format);
+                // A file whose making Flyway left half done has a history, and is Flyway's to finish.
+                if (found == 0 && attempt == 1 && dialect instanceof Sqlite) {
+                    NewFile.fill(sql, dialect, format);
+                } else {
+                    migrate(dialect, format);
+                }
             } catch (SQLException e) {
                 // Another process may be making the same catalog.
                 if (attempt >= ATTEMPTS) {
@@ -84,13 +90,13 @@ final class Schema {
         return version;
     }
 
-    private static void migrate(Dialect dialect, int format) throws SQLException {
+    static void migrate(Dialect dialect, int format) throws SQLException {
         try {
             Flyway.configure(Schema.class.getClassLoader())
                     .dataSource(dialect.source())
                     .target(String.valueOf(format))
                     .table(HISTORY)
-                    .locations("classpath:org/matrizant/catalog/migration")
+                    .locations("classpath:" + MIGRATIONS)
                     .failOnMissingLocations(true)
                     .placeholders(dialect.types())
                     .load()

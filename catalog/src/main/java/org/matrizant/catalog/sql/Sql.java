@@ -111,6 +111,23 @@ public final class Sql {
         return dialect.clock();
     }
 
+    /** Runs work as one writing transaction. */
+    <T> T transaction(boolean synced, Database.Work<T> work) throws SQLException {
+        try {
+            dialect.beginWriting(this, synced);
+            T result = work.run(this);
+            execute("COMMIT");
+            return result;
+        } catch (SQLException | RuntimeException failure) {
+            try {
+                execute("ROLLBACK");
+            } catch (SQLException e) {
+                failure.addSuppressed(e); // the database has rolled back by itself, or is gone
+            }
+            throw failure;
+        }
+    }
+
     Connection connection() {
         return connection;
     }
