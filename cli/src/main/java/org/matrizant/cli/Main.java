@@ -62,6 +62,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        // No option has these types, and picocli would load them all.
+        System.setProperty("picocli.converters.excludes", "java\\.(time|sql)\\..*");
         Writer out = new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8);
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
         System.exit(run(new Streams(new BufferedWriter(out, 1 << 16), err, System.getenv()), arguments));

@@ -22,7 +22,7 @@ public final class LocalNode implements AutoCloseable {
     public LocalNode(int threads) {
         system = CompletableFuture.supplyAsync(
                 () -> {
-                    ActorSystem<Void> actors = Actors.local();
+                    ActorSystem<Void> actors = Actors.bare();
                     actors.systemActorOf(Worker.create(threads), "worker", Props.empty());
                     return actors;
                 },
