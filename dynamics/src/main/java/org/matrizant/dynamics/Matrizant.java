@@ -21,7 +21,7 @@ public final class Matrizant {
         if (dimension * dimension != entries.length) {
             throw new IllegalArgumentException(entries.length + " entries do not make a square matrix");
         }
-        return new Matrizant(dimension, entries.clone());
+        return new Matrizant(dimension, Arrays.copyOf(entries, entries.length));
     }
 
     /** An entry by its place. */
@@ -41,7 +41,11 @@ public final class Matrizant {
     }
 
     public static Matrizant identity(int dimension) {
-        return of(dimension, (row, column) -> row == column ? 1 : 0);
+        double[] entries = new double[dimension * dimension];
+        for (int i = 0; i < entries.length; i += dimension + 1) {
+            entries[i] = 1;
+        }
+        return new Matrizant(dimension, entries);
     }
 
     public int dimension() {
@@ -53,7 +57,11 @@ public final class Matrizant {
     }
 
     public State column(int column) {
-        return State.of(dimension, row -> get(row, column));
+        double[] components = new double[dimension];
+        for (int row = 0; row < dimension; row++) {
+            components[row] = get(row, column);
+        }
+        return new State(components);
     }
 
     /** Carries a variation at the start to the end. */
@@ -64,7 +72,7 @@ public final class Matrizant {
                 image[row] += get(row, column) * variation.get(column);
             }
         }
-        return State.of(image);
+        return new State(image);
     }
 
     /** The matrizant of the arc {@code earlier} followed by this one. */
@@ -104,7 +112,7 @@ public final class Matrizant {
 
     /** The entries, row after row. */
     public double[] toArray() {
-        return entries.clone();
+        return Arrays.copyOf(entries, entries.length);
     }
 
     public RealMatrix toMatrix() {

@@ -24,11 +24,19 @@ public record Reflection(int mask) {
 
     /** The nearest state that this reflection leaves in place. */
     public State fixedPart(State state) {
-        return State.of(state.dimension(), i -> flips(i) ? 0 : state.get(i));
+        return without(state, mask);
     }
 
     public State flippedPart(State state) {
-        return State.of(state.dimension(), i -> flips(i) ? state.get(i) : 0);
+        return without(state, ~mask);
+    }
+
+    private static State without(State state, int mask) {
+        double[] components = state.toArray();
+        for (int i = 0; i < components.length; i++) {
+            components[i] = (mask >>> i & 1) == 1 ? 0 : components[i];
+        }
+        return new State(components);
     }
 
     /** The reflection whose fixed set is the intersection of the two fixed sets. */
@@ -47,7 +55,14 @@ public record Reflection(int mask) {
 
     /** The product RΦ. */
     public Matrizant apply(Matrizant matrizant) {
-        return Matrizant.of(matrizant.dimension(), (row, column) -> sign(row) * matrizant.get(row, column));
+        int n = matrizant.dimension();
+        double[] entries = matrizant.toArray();
+        for (int row = 0; row < n; row++) {
+            for (int column = 0; column < n && flips(row); column++) {
+                entries[row * n + column] *= -1;
+            }
+        }
+        return Matrizant.ofRows(entries);
     }
 
     /** The components that change sign. */

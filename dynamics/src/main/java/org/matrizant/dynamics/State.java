@@ -8,12 +8,13 @@ import org.jspecify.annotations.Nullable;
 public final class State {
     private final double[] components;
 
-    private State(double[] components) {
+    /** Takes the array over. */
+    State(double[] components) {
         this.components = components;
     }
 
     public static State of(double... components) {
-        return new State(components.clone());
+        return new State(Arrays.copyOf(components, components.length));
     }
 
     public static State of(int dimension, IntToDoubleFunction component) {
@@ -42,7 +43,7 @@ public final class State {
     }
 
     public State with(int i, double value) {
-        double[] changed = components.clone();
+        double[] changed = toArray();
         changed[i] = value;
         return new State(changed);
     }
@@ -65,7 +66,11 @@ public final class State {
     }
 
     public State times(double factor) {
-        return zero(components.length).plus(factor, this);
+        double[] product = new double[components.length];
+        for (int i = 0; i < product.length; i++) {
+            product[i] = 0 + factor * components[i]; // never −0
+        }
+        return new State(product);
     }
 
     /** The product, component by component. */
@@ -112,7 +117,8 @@ public final class State {
     }
 
     public double[] toArray() {
-        return components.clone();
+        // Until the optimising compiler has taken it, clone() is a call into the JVM.
+        return Arrays.copyOf(components, components.length);
     }
 
     @Override

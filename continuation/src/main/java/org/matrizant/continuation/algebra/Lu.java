@@ -34,8 +34,9 @@ public final class Lu {
     }
 
     public static Lu of(Matrizant matrix) {
-        double[][] entries = new double[matrix.dimension()][matrix.dimension()];
+        double[][] entries = new double[matrix.dimension()][];
         for (int i = 0; i < entries.length; i++) {
+            entries[i] = new double[entries.length];
             for (int j = 0; j < entries.length; j++) {
                 entries[i][j] = matrix.get(i, j);
             }
@@ -114,10 +115,14 @@ public final class Lu {
 
     /** The product A⁻¹B. */
     public Matrizant solve(Matrizant b) {
-        double[][] solved = new double[a.length][];
-        for (int j = 0; j < a.length; j++) {
-            solved[j] = solve(b.column(j).toArray());
+        int n = a.length;
+        double[] entries = new double[n * n];
+        for (int column = 0; column < n; column++) {
+            double[] solved = solve(b.column(column).toArray());
+            for (int row = 0; row < n; row++) {
+                entries[row * n + column] = solved[row];
+            }
         }
-        return Matrizant.of(a.length, (row, column) -> solved[column][row]);
+        return Matrizant.ofRows(entries);
     }
 }

@@ -40,8 +40,9 @@ public record Landmarks(List<Member> members, boolean joins) {
             return new Landmarks(SpecialPoints.within(solver, previous, whole), false);
         }
         // A family that flattens onto a planar one ends on that orbit, however many times it is run there.
-        boolean flattens =
-                solver.model().symmetry().mirrors().stream().anyMatch(mirror -> flattens(solver, mirror, from, to));
+        boolean tips = changesSign(Indicator.CROSSING, from, to) && changesSign(Indicator.FOLD, from, to);
+        boolean flattens = tips
+                && solver.model().symmetry().mirrors().stream().anyMatch(mirror -> flattens(solver, mirror, from, to));
         Optional<Probes.Probe<Member>> cover =
                 mayJoin(from, to) && !flattens ? Covers.approach(solver, whole.probes()) : Optional.empty();
         if (cover.isPresent()) {
@@ -51,7 +52,7 @@ public record Landmarks(List<Member> members, boolean joins) {
         if (!flattens && isBlurredTip(from, to)) {
             return new Landmarks(List.of(), true);
         }
-        if (changesSign(Indicator.CROSSING, from, to) && changesSign(Indicator.FOLD, from, to)) {
+        if (tips) {
             // A fold at a branch point is the tip of a pitchfork: beyond it lie only the images of these orbits.
             Locator.Zero tip =
                     whole.locate(SpecialPoints.reading(Indicator.CROSSING).value());
@@ -123,9 +124,7 @@ public record Landmarks(List<Member> members, boolean joins) {
         State units = solver.problem().metric(from.station()).state();
         State before = mirror.flippedPart(from.point().state()).over(units);
         State after = mirror.flippedPart(to.point().state()).over(units);
-        return before.dot(after) < -EndTolerances.REVERSAL_COSINE * before.norm() * after.norm()
-                && changesSign(Indicator.CROSSING, from, to)
-                && changesSign(Indicator.FOLD, from, to);
+        return before.dot(after) < -EndTolerances.REVERSAL_COSINE * before.norm() * after.norm();
     }
 
     private static Landmarks upTo(Solver solver, @Nullable Station previous, Member from, Member near, Member last) {
@@ -138,7 +137,10 @@ public record Landmarks(List<Member> members, boolean joins) {
 
     /** With an orbit after the others, unless it is the last of them already. */
     public Landmarks endingWith(Member last) {
-        return !members.isEmpty() && members.get(members.size() - 1).station().equals(last.station())
+        if (members.isEmpty()) {
+            return new Landmarks(List.of(last), joins);
+        }
+        return members.get(members.size() - 1).station().equals(last.station())
                 ? this
                 : new Landmarks(Stream.concat(members.stream(), Stream.of(last)).toList(), joins);
     }

@@ -36,7 +36,11 @@ final class Probes<T> {
     }
 
     List<T> points() {
-        return all.stream().map(Probe::point).toList();
+        List<T> points = new ArrayList<>();
+        for (Probe<T> probe : all) {
+            points.add(probe.point());
+        }
+        return points;
     }
 
     T first() {

@@ -55,7 +55,9 @@ final class SpecialPoints {
                     : List.of();
         }
         if (Math.min(from.extent(), to.extent()) >= EventTolerances.LEAST_EXTENT) {
-            IntStream.range(0, from.readings().dimension()).forEach(i -> search.watch(i, previous));
+            for (int i = 0; i < from.readings().dimension(); i++) {
+                search.watch(i, previous);
+            }
             search.found.addAll(Collisions.within(solver, locator));
         }
         StabilityChanges.along(search.probes.points()).forEach(search::account);
@@ -93,9 +95,10 @@ final class SpecialPoints {
                 ? null
                 : new Dip.Value(
                         locator.place(previous.point()), previous.readings().get(i));
-        return Zeros.of(locator.probes(), reading(i), before).stream()
-                .filter(root -> !root.touch() || i >= Indicator.FIRST.size())
-                .toList();
+        List<Zeros.Root> roots = Zeros.of(locator.probes(), reading(i), before);
+        return roots.isEmpty() || i >= Indicator.FIRST.size()
+                ? roots
+                : roots.stream().filter(root -> !root.touch()).toList();
     }
 
     private void watch(int i, @Nullable Station previous) {

@@ -1,8 +1,8 @@
 package org.matrizant.continuation.event;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.hipparchus.util.FastMath;
 import org.matrizant.continuation.internal.Multipliers;
 import org.matrizant.continuation.internal.tolerance.EventTolerances;
@@ -31,11 +31,17 @@ final class StabilityChanges {
                 changes[m] |= own[m] > 0 != first[m] > 0;
             }
         }
-        return IntStream.range(0, first.length)
-                .filter(m -> changes[m])
-                .mapToObj(m -> new TestFunction<Member>(
-                        member -> excess(member.orbit(), m), member -> noise(member.orbit(), m)))
-                .toList();
+        List<TestFunction<Member>> functions = new ArrayList<>();
+        for (int m = 0; m < first.length; m++) {
+            if (changes[m]) {
+                functions.add(function(m));
+            }
+        }
+        return functions;
+    }
+
+    private static TestFunction<Member> function(int m) {
+        return new TestFunction<>(member -> excess(member.orbit(), m), member -> noise(member.orbit(), m));
     }
 
     /** Whether a function changes sign by more than rounding explains. */

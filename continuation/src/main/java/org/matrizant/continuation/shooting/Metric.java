@@ -1,5 +1,6 @@
 package org.matrizant.continuation.shooting;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.model.Body;
@@ -36,7 +37,10 @@ public record Metric(State state, double period, double parameter, double nodeWe
             square += x.get(i) * x.get(i);
         }
         double speed = Math.max(length, Math.sqrt(square));
-        return State.of(n, i -> i < n / 2 ? length : speed);
+        double[] units = new double[n];
+        Arrays.fill(units, 0, n / 2, length);
+        Arrays.fill(units, n / 2, n, speed);
+        return State.of(units);
     }
 
     public State scaled(State vector) {

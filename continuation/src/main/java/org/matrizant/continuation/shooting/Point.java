@@ -1,6 +1,5 @@
 package org.matrizant.continuation.shooting;
 
-import java.util.Arrays;
 import java.util.List;
 import org.matrizant.continuation.orbit.Orbit;
 import org.matrizant.dynamics.State;
@@ -38,7 +37,9 @@ public record Point(State state, double period, double parameter, List<State> no
 
     public Point plus(double factor, Point other) {
         State[] sums = new State[nodes.size()];
-        Arrays.setAll(sums, i -> nodes.get(i).plus(factor, other.nodes.get(i)));
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] = nodes.get(i).plus(factor, other.nodes.get(i));
+        }
         return new Point(
                 state.plus(factor, other.state),
                 period + factor * other.period,
@@ -53,7 +54,9 @@ public record Point(State state, double period, double parameter, List<State> no
 
     public Point times(double factor) {
         State[] products = new State[nodes.size()];
-        Arrays.setAll(products, i -> nodes.get(i).times(factor));
+        for (int i = 0; i < products.length; i++) {
+            products[i] = nodes.get(i).times(factor);
+        }
         return new Point(state.times(factor), period * factor, parameter * factor, List.of(products), second * factor);
     }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -20,6 +21,11 @@ public final class Equilibria {
     /** Sign changes are looked for at this many points to a power of ten in the distance from a body. */
     private static final int PER_DECADE = 40;
 
+    private static final int KEPT = 1024;
+
+    /** Each family of a system asks again, and the search costs as much as several orbits. */
+    private static final Map<Model, SortedMap<String, State>> KNOWN = new ConcurrentHashMap<>();
+
     private Equilibria() {}
 
     /**
@@ -28,6 +34,21 @@ public final class Equilibria {
      * third beside one (L1b, L1c), or add pairs off the plane: L6 above L7, and L8 above L9.
      */
     public static SortedMap<String, State> of(Model model) {
+        if (model.bodies().size() != 2) {
+            return find(model);
+        }
+        SortedMap<String, State> points = KNOWN.get(model);
+        if (points == null) {
+            points = find(model);
+            if (KNOWN.size() >= KEPT) {
+                KNOWN.clear();
+            }
+            KNOWN.put(model, points);
+        }
+        return new TreeMap<>(points);
+    }
+
+    private static SortedMap<String, State> find(Model model) {
         if (model.isForced() && !model.bodies().isEmpty()) {
             // Those of the circular problem, which it perturbs.
             return of(new SystemDefinition.Restricted(model.parameter("mu"), model.dimension() == 4).model());

@@ -131,7 +131,7 @@ public record Model(Dynamics dynamics, List<Double> parameters, List<Body> bodie
 
     public State jacobiGradient(State state) {
         State all = dynamics.integralAndGradient.at(state, parameters);
-        return State.of(dimension(), i -> all.get(i + 1));
+        return State.of(Arrays.copyOfRange(all.toArray(), 1, 1 + dimension()));
     }
 
     /** The body with mass that lies nearest to a state. */

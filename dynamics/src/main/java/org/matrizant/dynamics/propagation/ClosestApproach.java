@@ -15,7 +15,7 @@ public final class ClosestApproach {
         centre = body.position().toArray();
         radialRate = Event.apsis(body);
         nearest = new double[2 * centre.length];
-        probe = nearest.clone();
+        probe = new double[nearest.length];
     }
 
     /** Looks at a step, whose first and last states the caller has at hand. */
@@ -46,8 +46,12 @@ public final class ClosestApproach {
     /** r × v, which reverses when a family passes through a collision. */
     public State angularMomentum() {
         int n = centre.length;
-        State r = State.of(3, i -> i < n ? nearest[i] - centre[i] : 0);
-        State v = State.of(3, i -> i < n ? nearest[n + i] : 0);
-        return State.of(3, i -> r.get((i + 1) % 3) * v.get((i + 2) % 3) - r.get((i + 2) % 3) * v.get((i + 1) % 3));
+        double[] r = new double[3];
+        double[] v = new double[3];
+        for (int i = 0; i < Math.min(3, n); i++) {
+            r[i] = nearest[i] - centre[i];
+            v[i] = nearest[n + i];
+        }
+        return State.of(r[1] * v[2] - r[2] * v[1], r[2] * v[0] - r[0] * v[2], r[0] * v[1] - r[1] * v[0]);
     }
 }

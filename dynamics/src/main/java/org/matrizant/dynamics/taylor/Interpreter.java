@@ -26,7 +26,7 @@ final class Interpreter {
     /** The routines of one orbit, for one thread. */
     Routines routines(int highestOrder) {
         SeriesTable.Room room = coefficients.room(highestOrder);
-        double[] spare = variations.room();
+
         return new Routines() {
             @Override
             public void evaluate(double[] work, int unused) {
@@ -37,7 +37,7 @@ final class Interpreter {
             public void expand(double[] work, int order) {
                 values.evaluate(work);
                 coefficients.expand(work, room, order);
-                variations.expand(work, spare, order);
+                variations.expand(work, order);
             }
 
             @Override

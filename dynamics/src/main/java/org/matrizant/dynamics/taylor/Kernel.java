@@ -79,11 +79,11 @@ public final class Kernel {
     }
 
     /**
-     * The expansions whose interpreting costs what a class does until it is warm: 0.6 s for the restricted problem's 21
-     * products, and 3 s for a chart's 430. In a long run a small kernel is sure to repay that, and a chart is not.
+     * A class costs from 0.3 s to 1 s until it is warm, which about 25,000 expansions repay, and one family seldom takes
+     * so many. In a long run the restricted problem's kernel, of 21 products, is sure to, and a chart's, of 430, less so.
      */
     private int patience() {
-        return busy ? 100 * convolutions() : 50_000 + 1_000_000 / Math.max(10, convolutions());
+        return busy ? 10 * convolutions() : 25_000;
     }
 
     /** Says that this process will compute for more than a few seconds, so that its kernels are compiled sooner. */
@@ -100,7 +100,7 @@ public final class Kernel {
     public Series series(int order, List<Double> parameters) {
         boolean interprets = compiled == null && orbits == 1 && interpreter.serves();
         Program program = interprets ? new Program(interpreter.plan, interpreter.routines(order)) : program();
-        double[] work = WorkArray.of(program.plan().size(order), orbits);
+        double[] work = WorkArray.of(program.plan().size(order) + VariationTable.BLOCK, orbits);
         return new Series(interprets ? this : null, program, order, parameters, work, orbits, 0);
     }
 

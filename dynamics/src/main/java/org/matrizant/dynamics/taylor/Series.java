@@ -24,10 +24,16 @@ public final class Series {
 
     private final int lane;
     private int stride;
-    /** The places in the array of the state's first coefficient, of the state and of its remainder. */
+    /** The places in the array of the state's first coefficient, of that of the variations, of their sum and of its time. */
     private int head;
 
+    private int variations;
+    private int summed;
+    private int summedTime;
+
+    /** Those of the state and of its remainder. */
     private final int origin;
+
     private final int remainder;
     private final double[] increment;
 
@@ -54,18 +60,23 @@ public final class Series {
         this.work = work;
         this.lane = lane;
         this.pitch = pitch;
-        stride = plan.stride * pitch;
+
         highestOrder = order;
         dimension = plan.clock < 0 ? plan.dimension : plan.dimension - 1;
         increment = new double[dimension];
-        head = at(plan.state(0));
+
         origin = at(plan.values.state(0));
         remainder = at(plan.values.remainder(0));
         setParameters(parameters);
-        markParameter();
+        followPlan();
     }
 
-    private void markParameter() {
+    private void followPlan() {
+        stride = plan.stride * pitch;
+        head = at(plan.state(0));
+        variations = at(plan.variations(0));
+        summed = at(plan.summed(0));
+        summedTime = at(plan.time());
         if (plan.columns > plan.dimension) {
             work[at(plan.parameterMask() + plan.dimension)] = 1;
         }
@@ -91,9 +102,7 @@ public final class Series {
         plan = next;
         routines = program.routines();
         work = moved;
-        stride = next.stride;
-        head = at(next.state(0));
-        markParameter();
+        followPlan();
     }
 
     private int at(int slot) {
@@ -144,7 +153,7 @@ public final class Series {
             work[origin + i * pitch] = state.get(i);
             work[remainder + i * pitch] = 0;
             for (int column = 0; column < plan.paddedColumns; column++) {
-                work[at(plan.variations(i) + column)] = column == i ? 1 : 0;
+                work[variations + (i * plan.paddedColumns + column) * pitch] = column == i ? 1 : 0;
             }
         }
         incrementTime = Double.NaN;
@@ -202,15 +211,22 @@ public final class Series {
 
     private double matrizantNorm(int k) {
         double sum = 0;
-        for (int row = 0, from = at(plan.variations(0)) + k * stride;
-                row < dimension;
-                row++, from += plan.paddedColumns * pitch) {
+        for (int row = 0, from = variations + k * stride; row < dimension; row++, from += plan.paddedColumns * pitch) {
             sum += magnitudes(from);
         }
         return sum;
     }
 
     private double magnitudes(int from) {
+        if (dimension == 6 && pitch == 1) {
+            // The usual case, in which the loop would cost more than the sum.
+            return Math.abs(work[from])
+                    + Math.abs(work[from + 1])
+                    + Math.abs(work[from + 2])
+                    + Math.abs(work[from + 3])
+                    + Math.abs(work[from + 4])
+                    + Math.abs(work[from + 5]);
+        }
         double sum = 0;
         for (int i = 0; i < dimension; i++) {
             sum += Math.abs(work[from + i * pitch]);
@@ -275,7 +291,7 @@ public final class Series {
         double[] entries = new double[dimension * dimension];
         for (int row = 0; row < dimension; row++) {
             for (int column = 0; column < dimension; column++) {
-                entries[row * dimension + column] = work[at(plan.summed(row) + column)];
+                entries[row * dimension + column] = work[summed + (row * plan.paddedColumns + column) * pitch];
             }
         }
         return Matrizant.ofRows(entries);
@@ -291,7 +307,7 @@ public final class Series {
         if (plan.columns < needed) {
             throw new IllegalStateException("the kernel was compiled without these variations");
         }
-        work[at(plan.time())] = dt;
+        work[summedTime] = dt;
         routines.sum(work, order);
     }
 
@@ -311,7 +327,7 @@ public final class Series {
     public void advanceVariations(double dt) {
         if (plan.columns > 0) {
             sumVariations(dt, dimension);
-            System.arraycopy(work, at(plan.summed(0)), work, at(plan.variations(0)), dimension * plan.paddedColumns);
+            System.arraycopy(work, summed, work, variations, dimension * plan.paddedColumns);
         }
     }
 }

@@ -4,8 +4,8 @@ import java.util.Arrays;
 
 /** The variations read off a table, with the operations of {@link VariationWriter} in their order. Safe to share between threads. */
 final class VariationTable {
-    /** The columns that one loop takes: those of an orbit in space. What lies beyond the last is read in vain. */
-    private static final int BLOCK = 6;
+    /** The columns that one loop takes: as many as hide the wait for a multiply-add. What lies beyond the last is read in vain. */
+    static final int BLOCK = 8;
 
     /** For each row of the Jacobian, pairs of the places of an entry and of the row of Φ that it multiplies. */
     private final int[][] constant;
@@ -55,30 +55,19 @@ final class VariationTable {
         return Arrays.stream(varying).allMatch(pairs -> pairs.length / 2 <= VariationWriter.ACCUMULATORS);
     }
 
-    /** Room for a block that a row does not fill. */
-    double[] room() {
-        return new double[BLOCK];
-    }
-
-    void expand(double[] work, double[] spare, int order) {
+    void expand(double[] work, int order) {
         for (int k = 0; k < order; k++) {
             double scale = 1.0 / (k + 1);
             for (int row = 0; row < forcing.length; row++) {
-                int to = first + (k + 1) * stride + row * columns;
-                int column = 0;
-                for (; column + BLOCK <= columns; column += BLOCK) {
-                    next(work, row, column, k, scale, work, to + column);
-                }
-                if (column < columns) {
-                    next(work, row, column, k, scale, spare, 0);
-                    System.arraycopy(spare, 0, work, to + column, columns - column);
+                for (int column = 0; column < columns; column += BLOCK) {
+                    next(work, row, column, k, scale);
                 }
             }
         }
     }
 
     /** A block of one row of Φₖ₊₁. */
-    private void next(double[] work, int row, int column, int k, double scale, double[] result, int to) {
+    private void next(double[] work, int row, int column, int k, double scale) {
         int top = k * stride;
         double t0 = 0;
         double t1 = 0;
@@ -86,16 +75,20 @@ final class VariationTable {
         double t3 = 0;
         double t4 = 0;
         double t5 = 0;
+        double t6 = 0;
+        double t7 = 0;
         int[] pairs = constant[row];
         for (int i = 0; i != pairs.length; i += 2) {
             double factor = work[pairs[i]];
             int at = top + pairs[i + 1] + column;
             t0 = Math.fma(factor, work[at], t0);
-            t5 = Math.fma(factor, work[at + 5], t5);
+            t7 = Math.fma(factor, work[at + 7], t7);
             t1 = Math.fma(factor, work[at + 1], t1);
             t2 = Math.fma(factor, work[at + 2], t2);
             t3 = Math.fma(factor, work[at + 3], t3);
             t4 = Math.fma(factor, work[at + 4], t4);
+            t5 = Math.fma(factor, work[at + 5], t5);
+            t6 = Math.fma(factor, work[at + 6], t6);
         }
         if (k < forcedOrders[row]) {
             double factor = work[top + forcing[row]];
@@ -106,6 +99,8 @@ final class VariationTable {
             t3 = Math.fma(factor, own == 3 ? 1 : 0, t3);
             t4 = Math.fma(factor, own == 4 ? 1 : 0, t4);
             t5 = Math.fma(factor, own == 5 ? 1 : 0, t5);
+            t6 = Math.fma(factor, own == 6 ? 1 : 0, t6);
+            t7 = Math.fma(factor, own == 7 ? 1 : 0, t7);
         }
         pairs = varying[row];
         for (int i = 0; i != pairs.length; i += 2) {
@@ -115,16 +110,20 @@ final class VariationTable {
             double s3 = 0;
             double s4 = 0;
             double s5 = 0;
+            double s6 = 0;
+            double s7 = 0;
             for (int entry = pairs[i], j = entry + top, at = pairs[i + 1] + column;
                     j >= entry;
                     j -= stride, at += stride) {
                 double factor = work[j];
                 s0 = Math.fma(factor, work[at], s0);
-                s5 = Math.fma(factor, work[at + 5], s5);
+                s7 = Math.fma(factor, work[at + 7], s7);
                 s1 = Math.fma(factor, work[at + 1], s1);
                 s2 = Math.fma(factor, work[at + 2], s2);
                 s3 = Math.fma(factor, work[at + 3], s3);
                 s4 = Math.fma(factor, work[at + 4], s4);
+                s5 = Math.fma(factor, work[at + 5], s5);
+                s6 = Math.fma(factor, work[at + 6], s6);
             }
             t0 += s0;
             t1 += s1;
@@ -132,13 +131,25 @@ final class VariationTable {
             t3 += s3;
             t4 += s4;
             t5 += s5;
+            t6 += s6;
+            t7 += s7;
         }
-        result[to] = t0 * scale;
-        result[to + 1] = t1 * scale;
-        result[to + 2] = t2 * scale;
-        result[to + 3] = t3 * scale;
-        result[to + 4] = t4 * scale;
-        result[to + 5] = t5 * scale;
+        int to = first + top + stride + row * columns + column;
+        int left = columns - column;
+        work[to] = t0 * scale;
+        store(work, to, 1, left, t1 * scale);
+        store(work, to, 2, left, t2 * scale);
+        store(work, to, 3, left, t3 * scale);
+        store(work, to, 4, left, t4 * scale);
+        store(work, to, 5, left, t5 * scale);
+        store(work, to, 6, left, t6 * scale);
+        store(work, to, 7, left, t7 * scale);
+    }
+
+    private static void store(double[] work, int block, int column, int columns, double value) {
+        if (column < columns) {
+            work[block + column] = value;
+        }
     }
 
     /** Horner's rule on all entries side by side. */

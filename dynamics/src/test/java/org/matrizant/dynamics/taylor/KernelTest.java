@@ -121,6 +121,11 @@ class KernelTest {
     }
 
     @Test
+    void theSmallestEquation() {
+        assertSameBits(Equations.parse(List.of("x"), List.of(), "-x"), Variations.MATRIZANT, List.of());
+    }
+
+    @Test
     void builtInEquationsAndCharts() {
         Model spatial = RestrictedProblem.spatial(0.1);
         Model planar = RestrictedProblem.planar(0.1);

@@ -2,7 +2,9 @@ package org.matrizant.continuation.internal.arc;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.matrizant.dynamics.State;
+import org.matrizant.dynamics.model.Body;
 import org.matrizant.dynamics.model.Model;
 import org.matrizant.dynamics.propagation.ClosestApproach;
 import org.matrizant.dynamics.propagation.Observer;
@@ -20,7 +22,9 @@ public final class ArcObserver implements Observer {
     private double extent;
 
     public ArcObserver(Model model, State origin, State units) {
-        model.bodies().forEach(body -> approaches.add(new ClosestApproach(body)));
+        for (Body body : model.bodies()) {
+            approaches.add(new ClosestApproach(body));
+        }
         this.origin = origin;
         this.units = units;
         first = origin.toArray();
@@ -66,11 +70,19 @@ public final class ArcObserver implements Observer {
 
     /** The least from each body. */
     public List<Double> distances() {
-        return approaches.stream().map(ClosestApproach::distance).toList();
+        return ofEach(ClosestApproach::distance);
     }
 
     /** As {@link Station#spins()}. */
     public List<State> spins() {
-        return approaches.stream().map(ClosestApproach::angularMomentum).toList();
+        return ofEach(ClosestApproach::angularMomentum);
+    }
+
+    private <T> List<T> ofEach(Function<ClosestApproach, T> reading) {
+        List<T> readings = new ArrayList<>();
+        for (ClosestApproach approach : approaches) {
+            readings.add(reading.apply(approach));
+        }
+        return List.copyOf(readings);
     }
 }

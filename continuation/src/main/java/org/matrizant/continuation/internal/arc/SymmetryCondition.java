@@ -42,7 +42,7 @@ public record SymmetryCondition(
         int n = model.dimension();
         State end = arrival.state();
         boolean apsidal = body != Layout.NO_BODY;
-        State eta = State.of(n, i -> i < n / 2 ? end.get(i) : 0);
+        State eta = new Reflection((1 << n / 2) - 1).flippedPart(end);
         double xi = end.minus(eta).norm();
         State units = apsidal ? apsidalUnits(model.bodies().get(body), eta.norm(), xi, n) : Metric.units(model, end);
         State flow = reversor.flippedPart(arrival.flow().over(units));
@@ -73,13 +73,23 @@ public record SymmetryCondition(
         return new SymmetryCondition(
                 arrival,
                 reversor,
-                Matrizant.of(n, (i, j) -> columns[j].get(i)),
+                ofColumns(columns, n),
                 columns[n],
                 heading.times(weight * due / period),
                 defect,
                 heading,
                 normal,
                 apsidal ? eta.norm() * xi * xi : Double.NaN);
+    }
+
+    private static Matrizant ofColumns(State[] columns, int n) {
+        double[] entries = new double[n * n];
+        for (int column = 0; column < n; column++) {
+            for (int row = 0; row < n; row++) {
+                entries[row * n + column] = columns[column].get(row);
+            }
+        }
+        return Matrizant.ofRows(entries);
     }
 
     /** For ξ = 1/v, its size a tenth of a Hill radius out. */

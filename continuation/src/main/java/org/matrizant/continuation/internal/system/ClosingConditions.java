@@ -1,7 +1,7 @@
 package org.matrizant.continuation.internal.system;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.matrizant.continuation.internal.arc.LocalUnits;
 import org.matrizant.continuation.internal.arc.Shooter;
@@ -12,6 +12,7 @@ import org.matrizant.continuation.internal.tolerance.CorrectorTolerances;
 import org.matrizant.continuation.orbit.Closure;
 import org.matrizant.continuation.orbit.Convergence;
 import org.matrizant.continuation.shooting.Guess;
+import org.matrizant.continuation.shooting.Indicator;
 import org.matrizant.continuation.shooting.Layout;
 import org.matrizant.continuation.shooting.Member;
 import org.matrizant.continuation.shooting.Metric;
@@ -43,6 +44,13 @@ final class ClosingConditions implements Evaluation {
         Point point = shot.guess().point();
         inside = closure.plane().kept(model.dimension());
         boolean slack = closure instanceof Closure.Cyclic && model.hasIntegral();
+        List<State> units = new ArrayList<>();
+        for (int i = 0; i <= point.nodes().size(); i++) {
+            units.add(
+                    i == 0 && !LocalUnits.areOwn(layout)
+                            ? metric.state()
+                            : LocalUnits.widths(layout, model, point.node(i)));
+        }
         jacobian = new Jacobian(
                 point,
                 metric,
@@ -51,11 +59,7 @@ final class ClosingConditions implements Evaluation {
                         ? closure.pinned().and(Reflection.of(cyclic.held()))
                         : closure.pinned(),
                 closure.plane(),
-                IntStream.rangeClosed(0, point.nodes().size())
-                        .mapToObj(i -> i == 0 && !LocalUnits.areOwn(layout)
-                                ? metric.state()
-                                : LocalUnits.widths(layout, model, point.node(i)))
-                        .toList(),
+                units,
                 slack ? 1 + model.furtherIntegralCount() : 0);
         symmetry(shot.lead(), 0);
         for (int leg = 0; leg < shot.legs().size(); leg++) {
@@ -180,15 +184,21 @@ final class ClosingConditions implements Evaluation {
                 && !solver.problem().parameter().isUnknown()
                 && metric.norm(step) < CorrectorTolerances.POLISHING_STEP;
         TestFunctions functions = new TestFunctions(solver.problem(), whole, metric, solution, monodromy);
-        List<TestValue> values =
-                solver.indicators(guess.closure()).stream().map(functions::read).toList();
+        List<Indicator> indicators = solver.indicators(guess.closure());
+        double[] readings = new double[indicators.size()];
+        double[] noise = new double[readings.length];
+        for (int i = 0; i < readings.length; i++) {
+            TestValue value = functions.read(indicators.get(i));
+            readings[i] = value.value();
+            noise[i] = value.noise();
+        }
         Station station = new Station(
                 guess.closure(),
                 guess.layout(),
                 polishes ? guess.point().plus(1, step) : guess.point(),
                 solution.tangent(),
-                State.of(values.size(), i -> values.get(i).value()),
-                State.of(values.size(), i -> values.get(i).noise()),
+                State.of(readings),
+                State.of(noise),
                 shot.observer().extent(),
                 shot.observer().spins(),
                 monodromy.suitsItsMesh(),

@@ -82,7 +82,7 @@ public final class Jacobian {
             int slacks) {
         this.at = at;
         this.metric = metric;
-        this.units = units.toArray(State[]::new);
+        this.units = units.toArray(new State[units.size()]);
         free = pinned.kept(at.state().dimension());
         inside = plane.kept(at.state().dimension());
         parameters = parameter.isUnknown() ? 1 : 0;
@@ -245,7 +245,9 @@ public final class Jacobian {
 
     private double[][] square() {
         double[][] square = new double[columns][];
-        Arrays.setAll(square, r -> r < rows.size() ? Arrays.copyOf(rows.get(r), columns) : new double[columns]);
+        for (int r = 0; r < columns; r++) {
+            square[r] = r < rows.size() ? Arrays.copyOf(rows.get(r), columns) : new double[columns];
+        }
         return square;
     }
 
@@ -268,32 +270,42 @@ public final class Jacobian {
 
     /** The step that meets the conditions and, within a family, moves by {@code shift} along {@code direction}. */
     public Solution solve(Point direction, double shift) {
-        double[][] square = square();
         double[] defect = new double[columns];
         double[] along = new double[columns];
-        Arrays.setAll(defect, r -> r < rows.size() ? rows.get(r)[columns] : shift);
-        if (freedom() == 1) {
-            border(square[columns - 1], direction);
-            along[columns - 1] = 1;
-        }
-        // Rows of about unit length keep the determinant a tame function along the family.
-        for (int r = 0; r < rows.size(); r++) {
-            double length = Math.sqrt(1 + State.of(square[r]).dot(State.of(square[r])));
-            defect[r] /= length;
-            for (int c = 0; c < columns; c++) {
-                square[r][c] /= length;
-            }
-        }
-        double[][] kept = Arrays.stream(square).map(double[]::clone).toArray(double[][]::new);
-        Lu lu = new Lu(square);
+        along[columns - 1] = freedom() == 1 ? 1 : 0;
+        Lu lu = new Lu(tamed(direction, shift, defect));
         Point tangent = point(lu.solve(along));
         double stretch = freedom() == 1 ? metric.norm(tangent) : 1;
         return new Solution(
-                point(lu.leastPivot() < CorrectorTolerances.WEAK_PIVOT ? aboveNoise(kept, defect) : lu.solve(defect)),
+                point(
+                        lu.leastPivot() < CorrectorTolerances.WEAK_PIVOT
+                                ? aboveNoise(tamed(direction, shift, defect), defect)
+                                : lu.solve(defect)),
                 Double.isFinite(stretch) ? metric.unit(tangent) : direction,
                 Double.isFinite(stretch) ? lu.determinant() * stretch : 0,
                 lu.determinantError(1),
                 1 / lu.leastPivot());
+    }
+
+    /**
+     * The bordered matrix, with its right-hand side written into {@code defect}. Rows of about unit length keep the
+     * determinant a tame function along the family.
+     */
+    private double[][] tamed(Point direction, double shift, double[] defect) {
+        double[][] square = square();
+        Arrays.fill(defect, shift);
+        if (freedom() == 1) {
+            border(square[columns - 1], direction);
+        }
+        for (int r = 0; r < rows.size(); r++) {
+            State row = State.of(square[r]);
+            double length = Math.sqrt(1 + row.dot(row));
+            defect[r] = rows.get(r)[columns] / length;
+            for (int c = 0; c < columns; c++) {
+                square[r][c] /= length;
+            }
+        }
+        return square;
     }
 
     /**
@@ -314,20 +326,24 @@ public final class Jacobian {
 
     /** The change that a vector of unknowns stands for. */
     public Point point(double[] scaled) {
-        State[] nodes = new State[units.length];
-        for (int node = 0; node < nodes.length; node++) {
-            double[] state = new double[at.state().dimension()];
-            int[] components = components(node);
-            for (int c = 0; c < components.length; c++) {
-                state[components[c]] = scaled[first(node) + c] * units[node].get(components[c]);
-            }
-            nodes[node] = State.of(state);
+        State[] further = new State[units.length - 1];
+        for (int i = 0; i < further.length; i++) {
+            further[i] = node(i + 1, scaled);
         }
         return new Point(
-                nodes[0],
+                node(0, scaled),
                 scaled[periodColumn] * metric.period(),
                 parameters > 0 ? scaled[periodColumn + 1] * metric.parameter() : 0,
-                Arrays.asList(nodes).subList(1, nodes.length),
+                List.of(further),
                 parameters > 1 ? scaled[periodColumn + 2] * metric.second() : 0);
+    }
+
+    private State node(int node, double[] scaled) {
+        double[] state = new double[at.state().dimension()];
+        int[] components = components(node);
+        for (int c = 0; c < components.length; c++) {
+            state[components[c]] = scaled[first(node) + c] * units[node].get(components[c]);
+        }
+        return State.of(state);
     }
 }

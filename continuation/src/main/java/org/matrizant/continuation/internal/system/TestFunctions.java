@@ -181,7 +181,10 @@ final class TestFunctions {
         int[] block = indicator.transverse() ? plane.flipped(n) : plane.kept(n);
         boolean integral = shot.model().hasIntegral();
         int size = block.length + (indicator.transverse() ? 0 : integral ? 2 : 1);
-        double[][] matrix = new double[size][size];
+        double[][] matrix = new double[size][];
+        for (int i = 0; i < size; i++) {
+            matrix[i] = new double[size]; // both dimensions at once would be a call into the JVM
+        }
         int row = 0;
         int slack = block.length;
         for (int end = 0; end < 2; end++) {
