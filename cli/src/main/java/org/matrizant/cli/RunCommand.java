@@ -42,7 +42,7 @@ import picocli.CommandLine.Parameters;
         })
 final class RunCommand implements Action {
     /** So many repay the compiling of their kernels. */
-    static final int MANY_FAMILIES = 12;
+    private static final int MANY_FAMILIES = 4;
 
     @Parameters(arity = "0..1", paramLabel = "CAMPAIGN", description = "A campaign file, in YAML or JSON.")
     @Nullable

@@ -26,7 +26,7 @@ class LauncherIT {
 
     /** Small, but with families enough to have its kernel compiled. */
     private static final String SMALL = "{system: earth-moon, families: [{name: dro, until: {orbits: 30}}],"
-            + " sweep: {mu: [0.01, 0.02, 0.03, 0.04, 0.05, 0.06, 0.07, 0.08, 0.09, 0.1, 0.11, 0.12]}}";
+            + " sweep: {mu: [0.01, 0.02, 0.03, 0.04]}}";
 
     @TempDir
     Path folder;
