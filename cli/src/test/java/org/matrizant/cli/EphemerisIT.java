@@ -10,12 +10,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Trajectories in JPL's DE440, held against SciPy, jplephem and NASA's reference for the Gateway. */
+@Tag("external")
 class EphemerisIT {
     private static final Path PLANETS = Launched.SHARED.resolve("reference/kernels/de440s_2025_excerpt.bsp");
     private static final Path DECADES = Launched.SHARED.resolve("reference/kernels/de440s_moon_2000_2030_excerpt.bsp");
