@@ -38,7 +38,6 @@
     <skipped.tags>external</skipped.tags>
     <!-- As the launcher tunes a run. The compiler otherwise costs more than it saves. -->
     <test.flags>-XX:+UseSerialGC -XX:Tier4InvocationThreshold=60000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000 -XX:FreqInlineSize=60 -XX:InlineSmallCode=600 -XX:MaxInlineLevel=6 -XX:C1MaxInlineSize=12 -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,org.matrizant.dynamics.taylor.RoutinesGenerated*::*,0.02</test.flags>
-    <process.forks>1</process.forks>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
   </properties>
 
@@ -355,8 +354,6 @@
       <properties>
         <skipped.tags>none</skipped.tags>
         <strict>true</strict>
-        <!-- The cluster's tests wait on its timeouts for much of their time, so two classes run at once. -->
-        <process.forks>2</process.forks>
       </properties>
       <build>
         <plugins>

@@ -158,9 +158,20 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Most of these tests keep one core busy. -->
+          <forkCount>2</forkCount>
+          <systemPropertyVariables>
+            <test.fork>${surefire.forkNumber}</test.fork>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <forkCount>${process.forks}</forkCount>
+          <!-- The cluster's tests wait on its timeouts for much of their time, so two classes run at once. -->
+          <forkCount>2</forkCount>
           <argLine>${test.flags} -Dtest.fork=${surefire.forkNumber}</argLine>
           <environmentVariables>
             <SE_OFFLINE>true</SE_OFFLINE>
