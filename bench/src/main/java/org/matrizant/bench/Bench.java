@@ -31,8 +31,10 @@ public final class Bench {
         Map<String, Comparison> all = new LinkedHashMap<>();
         all.put("sweep", SweepComparison::run);
         all.put("families", FamilyComparison::run);
+        all.put("orbit", StartComparison::run);
         all.put("dissipative", DissipativeComparison::run);
-        all.put("kernel", bench -> KernelComparison.run());
+        all.put("kernel", bench -> KernelComparison.single());
+        all.put("batch", bench -> KernelComparison.batched());
         all.put("corrector", CorrectorComparison::run);
         all.put("manifolds", StructureComparison::manifolds);
         all.put("tori", StructureComparison::tori);

@@ -1,13 +1,11 @@
 package org.matrizant.bench;
 
-import java.util.Collections;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.matrizant.dynamics.State;
 import org.matrizant.dynamics.model.NamedSystem;
 import org.matrizant.dynamics.model.RestrictedProblem;
 import org.matrizant.dynamics.model.SystemDefinition;
-import org.matrizant.dynamics.propagation.BatchPropagator;
 import org.matrizant.dynamics.propagation.Precision;
 import org.matrizant.dynamics.propagation.Propagator;
 import org.matrizant.dynamics.propagation.Regularization;
@@ -18,7 +16,6 @@ import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -43,12 +40,11 @@ public class KernelBenchmark {
     static final String VECTORS = "--add-modules=jdk.incubator.vector";
 
     /** As the launcher starts a worker. */
-    private static final String ALIGNED = "-XX:ObjectAlignmentInBytes=64";
+    static final String ALIGNED = "-XX:ObjectAlignmentInBytes=64";
 
     /** That of the peer, and of the search's batches. */
-    private static final double TOLERANCE = 1e-13;
+    static final double TOLERANCE = 1e-13;
 
-    private static final int BATCH = 32;
     private static final State LYAPUNOV = State.of(0.8189, 0, 0, 0.1745);
 
     /** The orbits, each with the x at which it ends. */
@@ -82,8 +78,6 @@ public class KernelBenchmark {
     private final Propagator vector = propagator(Lanes.VECTOR);
     private final Propagator scalar = propagator(Lanes.SCALAR);
 
-    private final BatchPropagator full = batch(Precision.FULL);
-    private final BatchPropagator likeThePeer = batch(new Precision(TOLERANCE, Precision.FULL.maxSteps()));
     private final Propagator builtIn = new Propagator(RestrictedProblem.planar(MU));
     private final Propagator typedIn = new Propagator(SystemDefinition.Planar.of(
                     "1",
@@ -94,10 +88,6 @@ public class KernelBenchmark {
     private static Propagator propagator(Lanes lanes) {
         return new Propagator(
                 RestrictedProblem.spatial(MU), Variations.MATRIZANT, Precision.FULL, lanes, Regularization.NONE);
-    }
-
-    private static BatchPropagator batch(Precision precision) {
-        return new BatchPropagator(RestrictedProblem.spatial(MU), Variations.MATRIZANT, precision, Lanes.VECTOR);
     }
 
     @Benchmark
@@ -116,37 +106,9 @@ public class KernelBenchmark {
     }
 
     @Benchmark
-    @OperationsPerInvocation(BATCH)
-    public double batched() {
-        return last(full);
-    }
-
-    @Benchmark
     @Fork(jvmArgs = {VECTORS, ALIGNED})
     public double vectorAligned() {
         return vector();
-    }
-
-    @Benchmark
-    @Fork(jvmArgs = {VECTORS, ALIGNED})
-    @OperationsPerInvocation(BATCH)
-    public double batchedAligned() {
-        return last(full);
-    }
-
-    @Benchmark
-    @Fork(jvmArgs = {VECTORS, ALIGNED})
-    @OperationsPerInvocation(BATCH)
-    public double batchedLikeThePeer() {
-        return last(likeThePeer);
-    }
-
-    private double last(BatchPropagator batch) {
-        return batch.propagate(Collections.nCopies(BATCH, orbit.start()), orbit.time)
-                .get(BATCH - 1)
-                .orElseThrow()
-                .state()
-                .get(0);
     }
 
     @Benchmark

@@ -31,6 +31,12 @@ final class Workbench implements AutoCloseable {
 
     /** In seconds: by the clock, and of all the threads of a process, in user and in system mode. */
     record Cost(double elapsed, double processor) {
+        static Cost median(List<Cost> costs) {
+            return new Cost(
+                    Bench.median(costs.stream().mapToDouble(Cost::elapsed)),
+                    Bench.median(costs.stream().mapToDouble(Cost::processor)));
+        }
+
         Cost plus(Cost other) {
             return new Cost(elapsed + other.elapsed, processor + other.processor);
         }
@@ -89,9 +95,7 @@ final class Workbench implements AutoCloseable {
             Files.deleteIfExists(folder.resolve(CATALOG));
             costs.add(cost(Map.of(), MATRIZANT, "run", campaign, "--catalog", CATALOG));
         }
-        return new Cost(
-                Bench.median(costs.stream().mapToDouble(Cost::elapsed)),
-                Bench.median(costs.stream().mapToDouble(Cost::processor)));
+        return Cost.median(costs);
     }
 
     /** Makes the program {@code name} from the resource {@code name.f90}. */
