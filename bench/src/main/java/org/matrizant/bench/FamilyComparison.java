@@ -27,22 +27,13 @@ final class FamilyComparison {
     /** The Earth's surface, and 1e-3 from the Moon's centre. */
     private static final List<Auto.Stop> BODIES = List.of(Auto.Stop.distance(0, 0.0166), Auto.Stop.distance(1, 0.001));
 
+    private static final int ROUNDS = 7;
+
     private FamilyComparison() {}
 
     static void run(Workbench bench) throws IOException, InterruptedException {
         Auto auto = new Auto(bench);
-        Map<String, Auto.Run> runs = new LinkedHashMap<>();
-        for (int point = 1; point <= 2; point++) {
-            Auto.Run planar = auto.fromMode(MU, point, false, BODIES);
-            runs.put("lyapunov-l" + point, planar);
-            for (String name : List.of("halo-l" + point + "-north", "axial-l" + point)) {
-                runs.put(
-                        name,
-                        auto.fromBranch(
-                                planar, whole(name).trace().orbits().get(0).jacobi(), shortOfItsEnd(name)));
-            }
-            runs.put("vertical-l" + point, auto.fromMode(MU, point, true, shortOfItsEnd("vertical-l" + point)));
-        }
+        Map<String, Auto.Run> runs = byAuto(auto);
         List<ClosureCheck.Claim> theirs = Auto.orbits(runs.values());
         List<Family> families = new ArrayList<>();
         for (double step = Family.DEFAULT_STEP;
@@ -59,11 +50,19 @@ final class FamilyComparison {
                 .toList();
         double warm =
                 Bench.warmSeconds(() -> families.stream().map(Family::trace).toList(), 15);
-        Workbench.Cost whole = process(bench, families);
+        bench.write("eight.yaml", campaign(families));
+        // In turns, since a shared machine changes its speed from one minute to the next.
+        List<Workbench.Cost> ourCosts = new ArrayList<>();
+        List<Workbench.Cost> theirCosts = new ArrayList<>();
+        for (int round = 0; round < ROUNDS; round++) {
+            ourCosts.add(bench.matrizantRun("eight.yaml", 1));
+            theirCosts.add(Auto.cost(byAuto(auto).values()));
+        }
+        Workbench.Cost whole = Workbench.Cost.median(ourCosts);
 
         ClosureCheck check = new ClosureCheck(bench);
         double closure = check.median(ours);
-        Workbench.Cost peer = Auto.cost(runs.values());
+        Workbench.Cost peer = Workbench.Cost.median(theirCosts);
         double share = (double) ours.size() / theirs.size();
         Bench.heading("", "Orbits", "Seconds", "Ratio", "CPU seconds", "Ratio", "Median closure");
         String row = "| %s | %,d | %.1f | %.1f | %.1f | %.1f | %.0e |";
@@ -80,6 +79,22 @@ final class FamilyComparison {
         Bench.print(
                 "| The numerics alone, on one warm thread | %,d | | | %.2f | %.0f | %.0e |",
                 ours.size(), warm, share * peer.processor() / warm, closure);
+    }
+
+    private static Map<String, Auto.Run> byAuto(Auto auto) throws IOException, InterruptedException {
+        Map<String, Auto.Run> runs = new LinkedHashMap<>();
+        for (int point = 1; point <= 2; point++) {
+            Auto.Run planar = auto.fromMode(MU, point, false, BODIES);
+            runs.put("lyapunov-l" + point, planar);
+            for (String name : List.of("halo-l" + point + "-north", "axial-l" + point)) {
+                runs.put(
+                        name,
+                        auto.fromBranch(
+                                planar, whole(name).trace().orbits().get(0).jacobi(), shortOfItsEnd(name)));
+            }
+            runs.put("vertical-l" + point, auto.fromMode(MU, point, true, shortOfItsEnd("vertical-l" + point)));
+        }
+        return runs;
     }
 
     private static Family whole(String name) {
@@ -109,14 +124,10 @@ final class FamilyComparison {
         return family.until(Limits.DEFAULT.withOrbits(orbits.indexOf(nearest) + 1));
     }
 
-    private static Workbench.Cost process(Workbench bench, List<Family> families)
-            throws IOException, InterruptedException {
-        bench.write(
-                "eight.yaml",
-                families.stream()
-                        .map(family -> "- {name: " + ((BuiltIn) family.start()).name() + ", step: " + family.step()
-                                + ", until: {orbits: " + family.limits().orbits() + "}}\n")
-                        .collect(joining("", "system: earth-moon\nfamilies:\n", "")));
-        return bench.matrizantRun("eight.yaml", 5);
+    private static String campaign(List<Family> families) {
+        return families.stream()
+                .map(family -> "- {name: " + ((BuiltIn) family.start()).name() + ", step: " + family.step()
+                        + ", until: {orbits: " + family.limits().orbits() + "}}\n")
+                .collect(joining("", "system: earth-moon\nfamilies:\n", ""));
     }
 }

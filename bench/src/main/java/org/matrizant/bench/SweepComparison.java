@@ -3,6 +3,8 @@ package org.matrizant.bench;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,7 +22,8 @@ final class SweepComparison {
     /** AUTO does one system from the middle of each run of this many. */
     private static final int STRIDE = 10;
 
-    private static final int REPEATS = 3;
+    /** The sweep runs again after this many of AUTO's systems, since a shared machine changes its speed. */
+    private static final int TURN = 2;
 
     // Both programs end a family at these.
     private static final double LYAPUNOV_PERIOD = 5;
@@ -39,15 +42,19 @@ final class SweepComparison {
 
     static void run(Workbench bench) throws IOException, InterruptedException {
         bench.write("sweep.yaml", campaign());
-        Workbench.Cost ourCost = bench.matrizantRun("sweep.yaml", REPEATS);
+        bench.matrizantRun("sweep.yaml", 1);
+        Path traced = Files.move(bench.folder.resolve(Workbench.CATALOG), bench.folder.resolve("traced.db"));
+        List<Workbench.Cost> ourCosts = new ArrayList<>();
         Auto auto = new Auto(bench);
         List<Auto.Run> runs = new ArrayList<>();
         List<ClosureCheck.Claim> ours = new ArrayList<>();
         long stored;
-        try (Catalog catalog =
-                Catalog.open(bench.folder.resolve(Workbench.CATALOG).toString())) {
+        try (Catalog catalog = Catalog.open(traced.toString())) {
             stored = catalog.campaigns().summary("sweep").orbits();
             for (int i = STRIDE / 2; i < SYSTEMS; i += STRIDE) {
+                if (i / STRIDE % TURN == 1) {
+                    ourCosts.add(bench.matrizantRun("sweep.yaml", 1));
+                }
                 double mu = MUS[i];
                 for (int point = 1; point <= 2; point++) {
                     List<Orbit> lyapunov = orbits(catalog, "lyapunov-l" + point, mu);
@@ -69,6 +76,7 @@ final class SweepComparison {
             }
         }
 
+        Workbench.Cost ourCost = Workbench.Cost.median(ourCosts);
         ClosureCheck closure = new ClosureCheck(bench);
         List<ClosureCheck.Claim> theirs = Auto.orbits(runs);
         double theirSeconds = Auto.cost(runs).processor();
