@@ -22,6 +22,17 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>helm/**</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../deploy</directory>
+      <outputDirectory>deploy</outputDirectory>
+      <fileMode>0755</fileMode>
+      <includes>
+        <include>local-cluster</include>
+        <include>local-postgres</include>
+        <include>make-secrets</include>
       </includes>
     </fileSet>
   </fileSets>

@@ -50,6 +50,14 @@ class ArchiveIT {
     }
 
     @Test
+    void itHasTheScriptsAndFilesThatTheManualNames() {
+        assertThat(List.of("local-cluster", "local-postgres", "make-secrets"))
+                .allSatisfy(script ->
+                        assertThat(home.resolve("deploy").resolve(script)).isExecutable());
+        assertThat(home.resolve("helm/matrizant/files/alerts.yaml")).exists();
+    }
+
+    @Test
     void theProgramInTheDocsRunsOnTheLibraryJarsAlone() throws Exception {
         String page = Files.readString(home.resolve("docs/library.md"));
         Function<String, String> block = language -> Pattern.compile("(?s)```" + language + "\n(.*?)```")
