@@ -41,4 +41,10 @@ record EnvironmentDefaults(Map<String, String> environment) implements CommandLi
         // Picocli expands ${...} in a default, unless the dollar is doubled.
         return value == null || value.isBlank() ? null : value.replace("${", "$${");
     }
+
+    /** Picocli asks for it at each start, and the environment may hold secrets. */
+    @Override
+    public String toString() {
+        return "the environment";
+    }
 }

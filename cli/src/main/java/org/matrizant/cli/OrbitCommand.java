@@ -77,6 +77,7 @@ final class OrbitCommand implements Action {
             throw new BadInput(
                     "say which orbit, such as --at perilune=3300km, --at period=6.5624d or --where stability=1");
         }
+        ComputeOptions.expect(campaign);
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
             Query query = new Query(new Traced(campaign.name(), campaign.system(), campaign.families(), pool), request);

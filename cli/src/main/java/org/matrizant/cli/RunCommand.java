@@ -24,7 +24,6 @@ import org.matrizant.continuation.trace.Limits;
 import org.matrizant.coordinator.campaign.CampaignFile;
 import org.matrizant.coordinator.http.FamilyView;
 import org.matrizant.coordinator.work.structure.StructureView;
-import org.matrizant.dynamics.taylor.Kernel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,8 +40,6 @@ import picocli.CommandLine.Parameters;
             "  matrizant run --mu 0.04 --family all --catalog mu.db --http-port 9464"
         })
 final class RunCommand implements Action {
-    /** So many repay the compiling of their kernels. */
-    private static final int MANY_FAMILIES = 4;
 
     @Parameters(arity = "0..1", paramLabel = "CAMPAIGN", description = "A campaign file, in YAML or JSON.")
     @Nullable
@@ -106,10 +103,7 @@ final class RunCommand implements Action {
                             .filter(stored -> stored.system().equals(asked.system()))
                             .map(stored -> joined(stored, asked, streams))
                             .orElse(asked);
-            if (campaign.families().size() >= MANY_FAMILIES
-                    || campaign.branches().depth() > 0) {
-                Kernel.expectMuchWork();
-            }
+            ComputeOptions.expect(campaign);
             catalog.campaigns().submit(campaign);
             if (Set.of(CampaignState.PAUSED, CampaignState.CANCELLED)
                     .contains(catalog.campaigns().summary(campaign.name()).state())) {

@@ -40,6 +40,7 @@ class LauncherIT {
                     StandardCopyOption.COPY_ATTRIBUTES);
             Files.createSymbolicLink(
                     folder.resolve("matrizant.jar"), Launched.HOME.resolve("cli/target/matrizant.jar"));
+            Files.createSymbolicLink(folder.resolve("lib"), Launched.HOME.resolve("cli/target/lib"));
             Files.writeString(folder.resolve("c.yaml"), SMALL);
         }
         List<Object> command = new ArrayList<>(List.of(folder.resolve("matrizant")));
@@ -65,6 +66,31 @@ class LauncherIT {
     @MethodSource("javas")
     void aRunHasVectorLanesAndNoWarning(Object java) throws Exception {
         assertThat(runWithVectors(java).err().lines()).allMatch(line -> line.startsWith("c: "));
+    }
+
+    @ParameterizedTest
+    @MethodSource("javas")
+    void oncePreparedAShortRunMapsItsClassesAndLoadsNoClusterOrMigrations(Object java) throws Exception {
+        launch(Map.of("JAVA_HOME", java.toString()), "prepare").succeeded();
+        Map<String, String> environment = Map.of(
+                "JAVA_HOME",
+                java.toString(),
+                "JAVA_OPTS",
+                "-Xlog:class+load:classes.txt -Djava.io.tmpdir=none",
+                "TMPDIR",
+                "none");
+
+        launch(environment, "run", "--system=earth-moon", "--family=axial-l1").succeeded();
+
+        List<String> loaded = Files.readAllLines(folder.resolve("classes.txt"));
+        assertThat(loaded)
+                .filteredOn(line -> line.contains(" picocli.CommandLine "))
+                .singleElement()
+                .asString()
+                .contains("shared objects file");
+        assertThat(loaded)
+                .filteredOn(line -> line.matches(".* org\\.(flywaydb|apache\\.pekko\\.(cluster|remote|http))\\..*"))
+                .isEmpty();
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.matrizant.dynamics.taylor;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The sums Σ aⱼbₖ₋ⱼ of an interpreted kernel, for one thread. As in {@link InnerSumWriter} each runs from the middle
@@ -12,25 +13,22 @@ abstract sealed class InnerSums {
     private static final int MANY = 96;
 
     /** The nodes on the left and on the right of each lane, and the lanes whose left one is taken times its order. */
-    record Operands(int[] left, int[] right, int[] weighted) {
-        static Operands of(List<Convolutions.Lane> lanes) {
-            int[] left = new int[lanes.size()];
-            int[] right = new int[left.length];
-            int[] weighted = new int[left.length];
-            int count = 0;
-            for (int lane = 0; lane < left.length; lane++) {
-                left[lane] = lanes.get(lane).left();
-                right[lane] = lanes.get(lane).right();
-                if (lanes.get(lane).weighted()) {
-                    weighted[count++] = lane;
-                }
-            }
-            return new Operands(left, right, Arrays.copyOf(weighted, count));
+    static final class Operands {
+        final int[] left;
+        final int[] right;
+        final int[] weighted;
+
+        Operands(List<Convolutions.Lane> lanes) {
+            left = lanes.stream().mapToInt(Convolutions.Lane::left).toArray();
+            right = lanes.stream().mapToInt(Convolutions.Lane::right).toArray();
+            weighted = IntStream.range(0, left.length)
+                    .filter(lane -> lanes.get(lane).weighted())
+                    .toArray();
         }
     }
 
     static InnerSums of(Operands operands, int order) {
-        return operands.left().length < MANY ? new Few(operands, order) : new Many(operands, order);
+        return operands.left.length < MANY ? new Few(operands, order) : new Many(operands, order);
     }
 
     /** Takes order k of the operands from the coefficients of the nodes. */
@@ -49,12 +47,12 @@ abstract sealed class InnerSums {
         private final double[] sums;
 
         Few(Operands operands, int order) {
-            nodes = new int[2 * BLOCK * ((operands.left().length + BLOCK - 1) / BLOCK)];
-            for (int lane = 0; lane < operands.left().length; lane++) {
-                nodes[place(lane)] = operands.left()[lane];
-                nodes[place(lane) + BLOCK] = operands.right()[lane];
+            nodes = new int[2 * BLOCK * ((operands.left.length + BLOCK - 1) / BLOCK)];
+            for (int lane = 0; lane < operands.left.length; lane++) {
+                nodes[place(lane)] = operands.left[lane];
+                nodes[place(lane) + BLOCK] = operands.right[lane];
             }
-            weighted = operands.weighted();
+            weighted = operands.weighted;
             series = new double[nodes.length * order];
             sums = new double[nodes.length / 2];
         }
@@ -126,7 +124,7 @@ abstract sealed class InnerSums {
 
         Many(Operands operands, int order) {
             this.operands = operands;
-            rising = new double[operands.left().length];
+            rising = new double[operands.left.length];
             falling = new double[rising.length];
             left = new double[order][rising.length];
             right = new double[order][rising.length];
@@ -134,9 +132,9 @@ abstract sealed class InnerSums {
 
         @Override
         void feed(double[] coefficients, int k) {
-            gather(coefficients, operands.left(), left[k]);
-            gather(coefficients, operands.right(), right[k]);
-            for (int lane : operands.weighted()) {
+            gather(coefficients, operands.left, left[k]);
+            gather(coefficients, operands.right, right[k]);
+            for (int lane : operands.weighted) {
                 left[k][lane] *= k;
             }
         }

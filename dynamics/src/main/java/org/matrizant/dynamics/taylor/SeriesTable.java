@@ -57,7 +57,7 @@ final class SeriesTable {
                 factors[place] = node instanceof Node.Composite composite ? composite.factor() : 1;
             }
         }
-        operands = InnerSums.Operands.of(plan.convolutions.lanes());
+        operands = new InnerSums.Operands(plan.convolutions.lanes());
         instructions = array(words);
         inputs = array(given);
 

@@ -42,7 +42,7 @@ public record SymmetryCondition(
         int n = model.dimension();
         State end = arrival.state();
         boolean apsidal = body != Layout.NO_BODY;
-        State eta = new Reflection((1 << n / 2) - 1).flippedPart(end);
+        State eta = new Reflection((1 << (n / 2)) - 1).flippedPart(end);
         double xi = end.minus(eta).norm();
         State units = apsidal ? apsidalUnits(model.bodies().get(body), eta.norm(), xi, n) : Metric.units(model, end);
         State flow = reversor.flippedPart(arrival.flow().over(units));
