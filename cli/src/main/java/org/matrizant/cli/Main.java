@@ -62,6 +62,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        // Looking for Groovy, picocli would open every jar.
+        System.setProperty("picocli.disable.closures", "true");
         // No option has these types, and picocli would load them all.
         System.setProperty("picocli.converters.excludes", "java\\.(time|sql)\\..*");
         Writer out = new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8);
