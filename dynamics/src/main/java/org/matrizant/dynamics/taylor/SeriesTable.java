@@ -14,9 +14,10 @@ final class SeriesTable {
     private static final int SUMMAND = 2;
     private static final int QUOTIENT = 3;
     private static final int FUNCTION = 4;
+    private static final int FIRST_TWO_SUMMANDS = 5;
 
-    /** The numbers of an instruction: its operation, its node, two operands, and its lane. */
-    private static final int WORDS = 5;
+    /** The numbers of an instruction: its operation, its node, two operands, and its lane or two more operands. */
+    private static final int WORDS = 6;
 
     /** Order 0 and the present order of each node of one orbit, and its inner sums. */
     static final class Room {
@@ -77,22 +78,33 @@ final class SeriesTable {
         Node node = plan.graph.node(place);
         if (node instanceof Node.Linear linear) {
             List<Integer> words = new ArrayList<>();
-            for (Node.Summand summand : plan.graph.moving(linear)) {
+            List<Node.Summand> moving = plan.graph.moving(linear);
+            Node.Summand head = moving.get(0);
+            Node.Summand second = moving.get(Math.min(1, moving.size() - 1));
+            words.addAll(List.of(
+                    moving.size() > 1 ? FIRST_TWO_SUMMANDS : FIRST_SUMMAND,
+                    place,
+                    head.factor(),
+                    head.series(),
+                    second.factor(),
+                    second.series()));
+            for (int i = 2; i < moving.size(); i++) {
                 words.addAll(List.of(
-                        words.isEmpty() ? FIRST_SUMMAND : SUMMAND, place, summand.factor(), summand.series(), 0));
+                        SUMMAND, place, moving.get(i).factor(), moving.get(i).series(), 0, 0));
             }
             return words;
         }
         int first = node.operands().get(0);
         int lane = plan.convolutions.laneOf(place);
         return node instanceof Node.Composite
-                ? List.of(FUNCTION, place, plan.graph.slope(place), first, lane)
+                ? List.of(FUNCTION, place, plan.graph.slope(place), first, lane, 0)
                 : List.of(
                         node instanceof Node.Product ? PRODUCT : QUOTIENT,
                         place,
                         first,
                         node.operands().get(1),
-                        lane);
+                        lane,
+                        0);
     }
 
     Room room(int order) {
@@ -131,6 +143,8 @@ final class SeriesTable {
             int b = words[i + 3];
             if (operation == PRODUCT) {
                 last = Math.fma(value[a], now[b], Math.fma(value[b], now[a], inner[words[i + 4]]));
+            } else if (operation == FIRST_TWO_SUMMANDS) {
+                last = Math.fma(value[words[i + 4]], now[words[i + 5]], value[a] * now[b]);
             } else if (operation == SUMMAND) {
                 last = Math.fma(value[a], now[b], last);
             } else if (operation == FIRST_SUMMAND) {
