@@ -94,6 +94,20 @@ class LauncherIT {
                 .isEmpty();
     }
 
+    @ParameterizedTest
+    @MethodSource("javas")
+    void theJvmTakesTheFlagsOfOrbitInSilence(Object java) throws Exception {
+        Outcome orbit = launch(
+                Map.of("JAVA_HOME", java.toString()),
+                "orbit",
+                "--system=earth-moon",
+                "--family=axial-l1",
+                "--at=jacobi=3");
+
+        assertThat(orbit.succeeded()).contains("Period");
+        assertThat(orbit.err()).isEmpty();
+    }
+
     @Test
     void withoutTheOptimisingCompilerTheLanesAreScalar() throws Exception {
         launch(
