@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -55,6 +56,34 @@ class ArchiveIT {
                 .allSatisfy(script ->
                         assertThat(home.resolve("deploy").resolve(script)).isExecutable());
         assertThat(home.resolve("helm/matrizant/files/alerts.yaml")).exists();
+    }
+
+    @Test
+    @Tag("external")
+    void itsLocalClusterStopsCleanlyAndLeavesTheCatalogInOneFile() throws Exception {
+        Path cluster = temporary.resolve("cluster");
+        List<Object> command = List.of(
+                home.resolve("deploy/local-cluster"),
+                "--workers",
+                1,
+                "--folder",
+                cluster,
+                "--port",
+                TestCluster.freePort(),
+                "--http-port",
+                TestCluster.freePort());
+        try (Launched nodes = new Launched(temporary, Map.of(), command)) {
+            nodes.awaitErr("The cluster is up");
+            nodes.signal("TERM");
+            nodes.outcome().succeeded();
+        }
+
+        assertThat(cluster.resolve("coordinator-1.log"))
+                .content()
+                .contains("Stopped")
+                .doesNotContain("timed out");
+        assertThat(cluster.resolve("catalog.db")).exists();
+        assertThat(cluster.resolve("catalog.db-wal")).doesNotExist();
     }
 
     @Test

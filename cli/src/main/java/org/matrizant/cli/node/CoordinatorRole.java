@@ -176,6 +176,14 @@ public final class CoordinatorRole implements Role {
         }
     }
 
+    /** Only closing moves SQLite's log into the file, which a user may then copy by itself. */
+    @Override
+    public void end() {
+        if (!catalogAway) {
+            catalog().close();
+        }
+    }
+
     @Override
     public Optional<String> hindrance() {
         return catalogAway ? Optional.of("the catalog does not answer") : Optional.empty();

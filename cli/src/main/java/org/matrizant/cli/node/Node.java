@@ -47,6 +47,7 @@ public final class Node {
             while (stop.getCount() > 0) {
                 live(new Membership(remoting, role.name()));
             }
+            role.end();
             LOG.info("Stopped");
             drained.complete(true);
         } finally {

@@ -17,6 +17,9 @@ public interface Role {
     /** Finishes the work in hand, before the node leaves for good. */
     void drain(Membership membership) throws InterruptedException;
 
+    /** Closes what it holds, once the node has left for good. */
+    default void end() {}
+
     /** Why a node that has joined is still not ready. */
     default Optional<String> hindrance() {
         return Optional.empty();
