@@ -30,6 +30,7 @@ import picocli.CommandLine.Command;
             "  matrizant export --family dro --at jacobi=2.9",
             "  matrizant run --help",
             "",
+            "In an unpacked archive, 'matrizant prepare' shortens each later start.",
             "Exit status: 0 done, 1 something failed, 2 bad input."
         })
 public final class Main {

@@ -136,7 +136,8 @@ final class TransitionCommand implements Action {
         if (search.shots() <= ALL_SHOWN || search.shots() >= shown + 10 || search.isOver()) {
             shown = search.shots();
             streams.err()
-                    .println("Iteration " + shown + ": " + search.gaps().open() + " gaps open, "
+                    .println("Iteration " + shown + ": " + search.gaps().open()
+                            + (search.gaps().open() == 1 ? " gap" : " gaps") + " open, "
                             + Outcome.words(search.gaps()));
         }
     }

@@ -46,7 +46,7 @@ final class UntilOption {
                         family -> streams.err()
                                 .println(
                                         "Warning: " + family
-                                                + ". It has orbits there, and was ended where it moved further away. To pick orbits, use --where."));
+                                                + " and keeps its orbits there; it ends if it moves further away. To pick orbits, use --where."));
     }
 
     /** With these limits for the families that have these names. */

@@ -83,8 +83,12 @@ class LauncherIT {
         launch(environment, "run", "--system=earth-moon", "--family=axial-l1").succeeded();
 
         List<String> loaded = Files.readAllLines(folder.resolve("classes.txt"));
+        // Java 25 shares no class files as old as picocli's.
+        String mapped = java.equals(JAVA) && Runtime.version().feature() == 17
+                ? "picocli.CommandLine"
+                : RunCommand.class.getName();
         assertThat(loaded)
-                .filteredOn(line -> line.contains(" picocli.CommandLine "))
+                .filteredOn(line -> line.contains(" " + mapped + " "))
                 .singleElement()
                 .asString()
                 .contains("shared objects file");
