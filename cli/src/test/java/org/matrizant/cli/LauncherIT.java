@@ -115,11 +115,7 @@ class LauncherIT {
     @Test
     void withoutTheOptimisingCompilerTheLanesAreScalar() throws Exception {
         launch(
-                        Map.of(
-                                "JAVA_HOME",
-                                JAVA,
-                                "JAVA_OPTS",
-                                "-org\\.(flywaydb\\.core\\.internal|apache\\.pekko\\.(cluster|remote|http))\\..*:TieredStopAtLevel=1 -Xlog:class+load:classes.txt"),
+                        Map.of("JAVA_HOME", JAVA, "JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Xlog:class+load:classes.txt"),
                         "run",
                         "c.yaml")
                 .succeeded();
@@ -140,11 +136,7 @@ class LauncherIT {
 
     @Test
     void withoutFmaNothingIsComputedAndNoWorkerJoins() throws Exception {
-        Map<String, String> environment = Map.of(
-                "JAVA_HOME",
-                JAVA,
-                "JAVA_OPTS",
-                "-org\\.(flywaydb\\.core\\.internal|apache\\.pekko\\.(cluster|remote|http))\\..*:-UseFMA");
+        Map<String, String> environment = Map.of("JAVA_HOME", JAVA, "JAVA_OPTS", "-XX:-UseFMA");
 
         Outcome run = launch(environment, "run", "c.yaml");
         Outcome worker = launch(environment, "worker", "--seed", "127.0.0.1:" + TestCluster.freePort());
